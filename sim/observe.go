@@ -1,0 +1,61 @@
+package sim
+
+import (
+	"math/bits"
+
+	"brink/sim/internal/wiring"
+)
+
+// Branching returns λ, the mean number of nodes whose next state would change,
+// noise aside, if one node's present state were flipped. It is below 1 in a
+// subcritical network and above 1 in a supercritical one. It depends on the
+// states, so it fluctuates from trial to trial.
+func (e *Evolution) Branching() float64 {
+	return float64(sensitiveLinks(e.net.graph, e.kernel.States())) / float64(e.net.Nodes())
+}
+
+// NearCritical reports whether λ is within 0.01 of 1, the paper's condition for
+// a snapshot. It costs nothing while K, which bounds λ, is below 0.99.
+func (e *Evolution) NearCritical() bool {
+	graph, nodes := e.net.graph, e.net.Nodes()
+	least, most := nodes-nodes/100, nodes+nodes/100
+	if graph.Links < least {
+		return false
+	}
+	sensitive := sensitiveLinks(graph, e.kernel.States())
+	return least <= sensitive && sensitive <= most
+}
+
+// sensitiveLinks counts the links along which a flip of the source would change
+// the target's next noiseless state.
+func sensitiveLinks(graph *wiring.Graph, states []uint8) int {
+	count := 0
+	for node, inputs := range graph.Inputs {
+		f := graph.Input(node, states)
+		for _, input := range inputs {
+			flipped := f + input.Weight*(1-2*int32(states[input.Node]))
+			if (f > 0) != (flipped > 0) {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// Activity returns the share of nodes that are on.
+func (e *Evolution) Activity() float64 {
+	on := 0
+	for _, state := range e.kernel.States() {
+		on += int(state)
+	}
+	return float64(on) / float64(e.net.Nodes())
+}
+
+// MeanActivity fills dst, one value per node, with the share of the last 64
+// steps in which the node was on. It is meant for display: steps before the
+// start or the resume count as copies of the first.
+func (e *Evolution) MeanActivity(dst []float32) {
+	for node, recent := range e.kernel.Recent() {
+		dst[node] = float32(bits.OnesCount64(recent)) / 64
+	}
+}
