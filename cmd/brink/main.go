@@ -1,0 +1,36 @@
+// Brink shows a neural network wiring itself to criticality, and measures its
+// avalanches. With no command it opens a window; docs/commands.md describes
+// the commands.
+package main
+
+import (
+	"context"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"brink/cmd/internal/console"
+)
+
+// version is set when linking, with -X main.version=.
+var version = "development"
+
+func main() {
+	// The first Ctrl-C asks the command to wrap up, and the second ends it.
+	ctx, restore := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, restore)
+	os.Exit(console.Execute(ctx, newBrink(), os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// newBrink returns the whole command line.
+func newBrink() *cobra.Command {
+	root := newRootCommand()
+	for _, newCommand := range []func() *cobra.Command{
+		// One line for each command.
+	} {
+		root.AddCommand(newCommand())
+	}
+	return root
+}

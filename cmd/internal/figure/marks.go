@@ -1,0 +1,81 @@
+package figure
+
+import (
+	"image/color"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"brink/sim/chart"
+)
+
+// reach returns what a mark covers of the area, and whether it covers any.
+func (p panel) reach(area draw.Canvas, mark chart.Mark) (vg.Rectangle, bool) {
+	box := area.Rectangle
+	switch mark.Kind {
+	case chart.Horizontal:
+		box.Min.Y = area.Y(p.y.share(mark.At))
+		box.Max.Y = box.Min.Y
+		return box, p.y.covers(mark.At)
+	case chart.Vertical:
+		box.Min.X = area.X(p.x.share(mark.At))
+		box.Max.X = box.Min.X
+		return box, p.x.covers(mark.At)
+	}
+	from, to := max(0, p.x.share(mark.At)), min(1, p.x.share(mark.To))
+	box.Min.X, box.Max.X = area.X(from), area.X(to)
+	return box, from <= to
+}
+
+func (p panel) paintMark(area draw.Canvas, mark chart.Mark) {
+	box, visible := p.reach(area, mark)
+	ink := mark.Ink.OnLight()
+	switch {
+	case !visible:
+	case mark.Kind == chart.Band:
+		box.Max.X = max(box.Max.X, box.Min.X+0.5)
+		fill(area, color.NRGBA{R: ink.R, G: ink.G, B: ink.B, A: 0x1c}, box)
+	default:
+		area.StrokeLines(draw.LineStyle{Color: ink, Width: 1.3, Dashes: []vg.Length{3, 3}}, []vg.Point{box.Min, box.Max})
+	}
+}
+
+// labelMarks writes each mark's label beside it, where it hides the least.
+func (p panel) labelMarks(area draw.Canvas, legend vg.Rectangle) {
+	taken := p.crowdOf(area)
+	taken.boxes = append(taken.boxes, legend)
+	for _, mark := range p.Marks {
+		reach, visible := p.reach(area, mark)
+		if !visible || mark.Label == "" {
+			continue
+		}
+		pen := pen{p.pens.note.face, mark.Ink.OnLight()}
+		label := pen.shorten(mark.Label, area.Size().X/2)
+		size := vg.Point{X: pen.width(label) + 10, Y: pen.height(1) + 2}
+		box, hidden := taken.emptiest(size, labelCorners(mark.Kind, reach, size))
+		if hidden > 0 {
+			fill(area, veil(), draw.Crop(within(area, box), 3, -3, 2, -2).Rectangle)
+		}
+		pen.write(area, box.Min.Add(size.Scale(0.5)), centred, label)
+		taken.boxes = append(taken.boxes, box)
+	}
+}
+
+// labelCorners lists places for the lower left corner of a label, best first.
+func labelCorners(kind chart.MarkKind, reach vg.Rectangle, size vg.Point) (corners []vg.Point) {
+	for _, share := range []vg.Length{1, 0, 0.88, 0.12, 0.75, 0.25, 0.5} {
+		along := reach.Min.Add(reach.Size().Sub(size).Scale(share))
+		switch kind {
+		case chart.Horizontal:
+			corners = append(corners, vg.Point{X: along.X, Y: reach.Min.Y}, vg.Point{X: along.X, Y: reach.Min.Y - size.Y})
+		case chart.Vertical:
+			corners = append(corners, vg.Point{X: reach.Min.X, Y: along.Y}, vg.Point{X: reach.Min.X - size.X, Y: along.Y})
+		default:
+			corners = append(corners, vg.Point{X: (reach.Min.X + reach.Max.X - size.X) / 2, Y: along.Y})
+		}
+	}
+	return corners
+}
+
+// veil is the colour behind text that has to lie over something else.
+func veil() color.Color { return color.NRGBA{R: 0xff, G: 0xff, B: 0xff, A: 0xd8} }
