@@ -1,0 +1,150 @@
+package signature
+
+import (
+	"fmt"
+	"math"
+
+	"brink/sim/chart"
+	"brink/sim/stats"
+)
+
+const pointsPerDecade = 8
+
+// Sizes returns the distribution of sizes. It is quick enough for every frame.
+func (v View) Sizes(layers ...Layer) chart.Chart {
+	h := histogram{
+		View: v, symbol: "τ", paper: PaperSize, guideRange: OptionsFor(1024).SizeRange,
+		sample: func(t *stats.Tally) stats.Sample { return t.Sizes(v.Unit) },
+	}
+	if r := v.sizeReport(layers); r != nil {
+		h.fit = &r.Size
+	}
+	return h.chart("Avalanche sizes", v.sizeLabel(), "Share this large or more", layers)
+}
+
+// Durations returns the distribution of durations. It is quick enough for every
+// frame.
+func (v View) Durations(layers ...Layer) chart.Chart {
+	h := histogram{
+		View: v, symbol: "α", paper: PaperDuration, guideRange: OptionsFor(1024).DurationRange,
+		sample: (*stats.Tally).Durations,
+	}
+	if r := subjectReport(layers); r != nil {
+		h.fit = &r.Duration
+	}
+	return h.chart("Avalanche durations", v.durationLabel(), "Share this long or more", layers)
+}
+
+// A histogram is what differs between the panels of sizes and of durations.
+type histogram struct {
+	View
+	symbol     string
+	paper      float64     // the paper's exponent of the density
+	guideRange stats.Range // where the paper's slope is drawn if there is no fit
+	sample     func(*stats.Tally) stats.Sample
+	fit        *Distribution // the subject's, or nil
+}
+
+func (h histogram) chart(title, xLabel, cumulativeLabel string, layers []Layer) chart.Chart {
+	c := chart.Chart{Title: title, Note: h.note(), Series: dots(layers, h.points)}
+	right, _, _ := extent(c.Series)
+	if len(layers) > 0 && layers[0].Tally.Avalanches() > 0 {
+		c.Series = append(c.Series, h.lines(layers[0].Tally)...)
+	}
+	c.Series = append(c.Series, runawayBars(layers, roundUp(math.Max(right, float64(h.guideRange.Max))))...)
+	right, bottom, _ := extent(c.Series)
+	c.X = chart.Axis{Label: xLabel, Log: true, Min: 0.8, Max: roundUp(1.1 * right)}
+	c.Y = chart.Axis{Label: "Share of avalanches", Log: true, Min: 1 / roundUp(1.5/bottom), Max: 2}
+	if h.Cumulative {
+		c.Y.Label = cumulativeLabel
+	}
+	return c
+}
+
+// points returns the distribution as shares of all avalanches, runaways included.
+func (h histogram) points(tally *stats.Tally) (x, y []float64) {
+	if h.Cumulative {
+		x, y = h.sample(tally).Cumulative(pointsPerDecade)
+	} else {
+		x, y = h.sample(tally).Density(pointsPerDecade)
+	}
+	for i := range y {
+		y[i] *= endedShare(tally)
+	}
+	return x, y
+}
+
+func endedShare(tally *stats.Tally) float64 {
+	return 1 - float64(tally.Runaways())/float64(tally.Avalanches())
+}
+
+func (h histogram) note() string {
+	switch {
+	case h.fit == nil:
+		return ""
+	case !h.fit.Known():
+		return h.fit.Verdict
+	case h.Cumulative && h.fit.Cumulative.Known():
+		return fmt.Sprintf("Slope %s - 1 = %s, fitted on %v", h.symbol, h.fit.Cumulative.Text(), h.fit.Cumulative.Range())
+	}
+	return fmt.Sprintf("Exponent %s = %s", h.symbol, h.fit.Summary())
+}
+
+// lines returns the fitted line and, a little above it, the paper's slope.
+// Without a fit, the paper's slope lies where a critical source would.
+func (h histogram) lines(tally *stats.Tally) []chart.Series {
+	sample := h.sample(tally)
+	exponent, r := h.paper, h.guideRange
+	if h.Cumulative {
+		exponent--
+	}
+	height := math.Pow(float64(r.Min), -exponent)
+	var series []chart.Series
+	if line, fitRange, ok := h.fittedLine(sample); ok {
+		line.Factor *= endedShare(tally)
+		series = append(series, fitted(line, fitRange, sample.Largest()))
+		r, height = fitRange, 2.5*line.At(float64(fitRange.Min))
+		if h.Cumulative {
+			height *= 0.6 // the axis spans fewer decades
+		}
+	}
+	if !h.HidePaper {
+		series = append(series, guide(fmt.Sprintf("Paper %.1f", exponent), -exponent, height, r, sample.Largest()))
+	}
+	return series
+}
+
+func (h histogram) fittedLine(sample stats.Sample) (line stats.Line, r stats.Range, ok bool) {
+	if h.fit == nil || !h.fit.Known() || sample.Within(h.fit.Range()).Total() == 0 {
+		return line, r, false
+	}
+	if slope := h.fit.Cumulative; h.Cumulative {
+		if !slope.Known() {
+			return line, r, false
+		}
+		return stats.Line{Slope: -*slope.Exponent, Factor: slope.Factor}, slope.Range(), true
+	}
+	r = h.fit.Range()
+	line = stats.PowerLaw{Range: r, Exponent: *h.fit.Exponent}.Line()
+	line.Factor *= float64(sample.Within(r).Total()) / float64(sample.Total())
+	return line, r, true
+}
+
+// runawayBars returns a bar for each layer that has runaways, as high as their
+// share, side by side to the right of x.
+func runawayBars(layers []Layer, x float64) []chart.Series {
+	var bars []chart.Series
+	label := "Runaways"
+	for _, layer := range layers {
+		if layer.Tally.Runaways() == 0 {
+			continue
+		}
+		x *= 1.4
+		bar := chart.Series{Label: label, Style: chart.Bars, Ink: layer.Ink, X: []float64{x}, Y: []float64{1 - endedShare(layer.Tally)}}
+		if len(layers) == 1 {
+			bar.Ink = chart.Red
+		}
+		bars, label = append(bars, bar), ""
+	}
+	return bars
+}

@@ -1,0 +1,144 @@
+package signature
+
+import (
+	"fmt"
+	"math"
+
+	"brink/sim/stats"
+)
+
+// A Report holds the signatures of one set of avalanches. It is plain data and
+// holds no NaN. A number that the avalanches do not support is nil, and a
+// Verdict beside it says why in a short sentence.
+type Report struct {
+	Avalanches int          `json:"avalanches"` // runaways included
+	Runaways   int          `json:"runaways"`
+	Size       Distribution `json:"size"`
+	Duration   Distribution `json:"duration"`
+	Scaling    Scaling      `json:"scaling"`
+	Collapse   Collapse     `json:"collapse"`
+
+	Sources int        `json:"-"` // the number of tallies that had avalanches
+	Unit    stats.Unit `json:"-"`
+}
+
+// An Estimate is an exponent with its standard error. Either both are nil or
+// neither is.
+type Estimate struct {
+	Exponent *float64 `json:"exponent"`
+	Error    *float64 `json:"error"`
+}
+
+func estimate(exponent, standardError float64) Estimate {
+	return Estimate{&exponent, &standardError}
+}
+
+// Known reports whether there is an exponent.
+func (e Estimate) Known() bool { return e.Exponent != nil }
+
+// Text returns the estimate as "1.49 ± 0.02", or "none". The error is never
+// rounded down to zero.
+func (e Estimate) Text() string {
+	if !e.Known() {
+		return "none"
+	}
+	return fmt.Sprintf("%.2f ± %.2f", *e.Exponent, math.Max(*e.Error, 0.01))
+}
+
+// Bounds are the ends of a fitted range. Max is nil if there is no upper bound.
+type Bounds struct {
+	Min int  `json:"min"`
+	Max *int `json:"max"`
+}
+
+func bounds(r stats.Range) Bounds {
+	if !r.Bounded() {
+		return Bounds{Min: r.Min}
+	}
+	return Bounds{r.Min, &r.Max}
+}
+
+// Range returns the bounds as a range.
+func (b Bounds) Range() stats.Range {
+	if b.Max == nil {
+		return stats.Range{Min: b.Min}
+	}
+	return stats.Range{Min: b.Min, Max: *b.Max}
+}
+
+// A Distribution describes the sizes or the durations. Its exponent is that of
+// the density (1.5, not 0.5), by maximum likelihood.
+type Distribution struct {
+	Estimate
+	Bounds
+	Tail       int    `json:"tail"` // the number of avalanches within the bounds
+	Verdict    string `json:"verdict,omitempty"`
+	Cumulative Slope  `json:"cumulative"` // its exponent is positive for a falling curve
+
+	// BestFit is the most likely exponent even where the verdict is that the law
+	// does not hold, and Departure the factor by which the histogram typically
+	// misses that law. Both are nil if nothing could be fitted.
+	BestFit   *float64 `json:"best_fit"`
+	Departure *float64 `json:"departure"`
+}
+
+// Summary returns the exponent and its range, or the verdict.
+func (d Distribution) Summary() string {
+	if !d.Known() {
+		return d.Verdict
+	}
+	return fmt.Sprintf("%s, fitted on %v", d.Text(), d.Range())
+}
+
+// A Slope is a least-squares line on logarithmic axes.
+type Slope struct {
+	Estimate
+	Bounds
+	Factor float64 `json:"-"` // the line's height at 1
+}
+
+// Scaling describes how mean size grows with duration. Its exponent is 1/σνz,
+// for sizes in the report's unit.
+type Scaling struct {
+	Slope
+	Verdict string   `json:"verdict,omitempty"`
+	Nodes   Estimate `json:"nodes"`  // the exponent for sizes in distinct nodes
+	Spikes  Estimate `json:"spikes"` // and in spikes
+
+	// At criticality the exponent equals Predicted, (α - 1)/(τ - 1). Deviation is
+	// the exponent less the prediction. Both need τ and α to exceed 1.
+	Predicted Estimate `json:"predicted"`
+	Deviation Estimate `json:"deviation"`
+}
+
+// Summary returns the exponent and its prediction, or the verdict.
+func (s Scaling) Summary() string {
+	switch {
+	case !s.Known():
+		return s.Verdict
+	case !s.Predicted.Known():
+		return s.Text() + "; no prediction to compare"
+	}
+	return fmt.Sprintf("%s; τ and α predict %s", s.Text(), s.Predicted.Text())
+}
+
+// Collapse describes how well the mean profiles fall on one shape.
+type Collapse struct {
+	Exponent  *float64 `json:"exponent"`       // the best; it estimates 1/σνz for spikes
+	Error     *float64 `json:"error"`          // its standard error, known for a pool only
+	Spread    *float64 `json:"collapse_error"` // see stats.CollapseError
+	Durations []int    `json:"durations"`      // those asked for that had enough avalanches
+	Verdict   string   `json:"verdict,omitempty"`
+}
+
+// Summary returns the best exponent and its collapse error, or the verdict.
+func (c Collapse) Summary() string {
+	if c.Exponent == nil {
+		return c.Verdict
+	}
+	exponent := fmt.Sprintf("%.2f", *c.Exponent)
+	if c.Error != nil {
+		exponent = Estimate{c.Exponent, c.Error}.Text()
+	}
+	return fmt.Sprintf("%s, collapse error %.0f%%", exponent, 100**c.Spread)
+}

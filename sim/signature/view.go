@@ -1,0 +1,131 @@
+package signature
+
+import (
+	"math"
+
+	"brink/sim/chart"
+	"brink/sim/stats"
+)
+
+// A Layer is one set of avalanches on a panel.
+type Layer struct {
+	Label  string // its name in the legend, if it is to have one
+	Ink    chart.Ink
+	Tally  *stats.Tally // for a pool, stats.Pool of its tallies
+	Report *Report      // nil for no fit; it may lag behind a tally that is still filling
+}
+
+// A View draws the four panels. Each takes any number of layers. The first is
+// the subject: it has filled dots, its fitted line and the note, and is painted
+// last. The others are for comparison.
+type View struct {
+	Unit       stats.Unit // what a size counts; a report in another unit draws no fit
+	Cumulative bool       // show the share at or above each value, not the density
+	HidePaper  bool       // leave out the paper's slopes
+
+	// ShapeExponent rescales the subject's shapes in place of its best exponent,
+	// unless it is 0. At 1 their heights are as measured.
+	ShapeExponent float64
+
+	// SizeLabel and DurationLabel replace the axis labels, which speak of nodes,
+	// spikes and steps, unless they are empty.
+	SizeLabel, DurationLabel string
+}
+
+// Panels returns the four panels in the order of the paper's Figure 3.
+func (v View) Panels(layers ...Layer) [4]chart.Chart {
+	return [4]chart.Chart{v.Sizes(layers...), v.Durations(layers...), v.MeanSizes(layers...), v.Shapes(layers...)}
+}
+
+func (v View) sizeLabel() string {
+	switch {
+	case v.SizeLabel != "":
+		return v.SizeLabel
+	case v.Unit == stats.Spikes:
+		return "Size S (spikes)"
+	}
+	return "Size S (nodes)"
+}
+
+func (v View) durationLabel() string {
+	if v.DurationLabel != "" {
+		return v.DurationLabel
+	}
+	return "Duration T (steps)"
+}
+
+// sizeReport returns the subject's report if its sizes are in the view's unit.
+func (v View) sizeReport(layers []Layer) *Report {
+	if r := subjectReport(layers); r != nil && r.Unit == v.Unit {
+		return r
+	}
+	return nil
+}
+
+func subjectReport(layers []Layer) *Report {
+	if len(layers) == 0 {
+		return nil
+	}
+	return layers[0].Report
+}
+
+// dots returns one series for each layer, the subject's last.
+func dots(layers []Layer, points func(*stats.Tally) (x, y []float64)) []chart.Series {
+	series := make([]chart.Series, len(layers))
+	for i, layer := range layers {
+		s := chart.Series{Label: layer.Label, Style: chart.Rings, Ink: layer.Ink}
+		if i == 0 {
+			s.Style = chart.Points
+		}
+		s.X, s.Y = points(layer.Tally)
+		series[(i+len(layers)-1)%len(layers)] = s
+	}
+	return series
+}
+
+// segment returns the stretch of a line over a range, which ends at largest if
+// it has no upper bound.
+func segment(line stats.Line, r stats.Range, largest int) (x, y []float64) {
+	from, to := float64(r.Min), float64(r.Max)
+	if !r.Bounded() {
+		to = math.Max(float64(largest), from)
+	}
+	return []float64{from, to}, []float64{line.At(from), line.At(to)}
+}
+
+// fitted returns the series of a fitted line.
+func fitted(line stats.Line, r stats.Range, largest int) chart.Series {
+	x, y := segment(line, r, largest)
+	return chart.Series{Label: "Fit", Style: chart.Line, Ink: chart.Strong, X: x, Y: y}
+}
+
+// guide returns the series of a line with the paper's slope that starts at a
+// given height.
+func guide(label string, slope, height float64, r stats.Range, largest int) chart.Series {
+	line := stats.Line{Slope: slope, Factor: height / math.Pow(float64(r.Min), slope)}
+	x, y := segment(line, r, largest)
+	return chart.Series{Label: label, Style: chart.Dashed, Ink: chart.Grey, X: x, Y: y}
+}
+
+// extent returns the smallest box that holds every point and the point (1, 1).
+func extent(series []chart.Series) (right, bottom, top float64) {
+	right, bottom, top = 1, 1, 1
+	for _, s := range series {
+		for i, x := range s.X {
+			right, bottom, top = math.Max(right, x), math.Min(bottom, s.Y[i]), math.Max(top, s.Y[i])
+		}
+	}
+	return right, bottom, top
+}
+
+// roundUp returns the first of 10, 20, 50, 100 and so on that is at least x, so
+// that an axis stays still while a histogram fills.
+func roundUp(x float64) float64 {
+	for decade := 10.0; ; decade *= 10 {
+		for _, step := range [...]float64{1, 2, 5} {
+			if step*decade >= x {
+				return step * decade
+			}
+		}
+	}
+}
