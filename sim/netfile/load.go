@@ -1,0 +1,162 @@
+package netfile
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"brink/sim"
+	"brink/sim/netfile/internal/jsonscan"
+	"brink/sim/scenario"
+)
+
+// A savedRun is the content of a network .json file.
+type savedRun struct {
+	params scenario.Params
+	net    *sim.Network
+	at     sim.Checkpoint
+	names  []string
+}
+
+// A document is the top object of a saved run. Keys may come in any order, and
+// unknown ones are ignored, so that users can annotate a file.
+type document map[string]jsonscan.Value
+
+func load(data []byte, maxNodes int) (saved savedRun, err error) {
+	doc, err := parseDocument(data)
+	if err != nil {
+		return saved, err
+	}
+	if saved.params, err = doc.parameters(maxNodes); err != nil {
+		return saved, err
+	}
+	if saved.net, err = doc.network(saved.params.Nodes, maxNodes); err != nil {
+		return saved, err
+	}
+	if saved.at, err = doc.checkpoint(saved.params.Nodes); err != nil {
+		return saved, err
+	}
+	saved.names, err = doc.names(saved.params.Nodes)
+	return saved, err
+}
+
+// parseDocument returns a document of a known version with every needed key.
+func parseDocument(data []byte) (document, error) {
+	top, err := jsonscan.Parse(data)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := top.Members("the file")
+	if err != nil {
+		return nil, err
+	}
+	if format, ok := doc["format"]; !ok || format.Source() != jsonscan.Quote(formatName) {
+		return nil, fmt.Errorf(`this JSON is not a network saved by Brink, which has "format": %q`, formatName)
+	}
+	if version, ok := doc["version"]; ok {
+		if _, err := version.Int("version", 1, formatVersion); err != nil {
+			return nil, fmt.Errorf("%w; a later version needs a newer Brink", err)
+		}
+	}
+	for _, key := range []string{"version", "parameters", "seed", "rewirings", "time", "thresholds", "states", "links"} {
+		if _, ok := doc[key]; !ok {
+			return nil, fmt.Errorf("the key %q is missing, but every saved network needs it", key)
+		}
+	}
+	return doc, nil
+}
+
+func (doc document) parameters(maxNodes int) (scenario.Params, error) {
+	members, err := doc["parameters"].Members("parameters")
+	if err != nil {
+		return scenario.Params{}, err
+	}
+	members["seed"] = doc["seed"]
+	values := map[string]string{}
+	for name, value := range members {
+		if values[name], err = value.Text(name); err != nil {
+			values[name] = value.Source()
+		}
+	}
+	return scenario.Resolve(values, maxNodes)
+}
+
+func (doc document) network(nodes, maxNodes int) (*sim.Network, error) {
+	var links []sim.Link
+	err := doc["links"].Each("links", func(value jsonscan.Value) error {
+		link, err := readLink(value, nodes)
+		links = append(links, link)
+		return cmp.Or(err, checkLinkCount(len(links), maxNodes))
+	})
+	if err != nil {
+		return nil, err
+	}
+	net, err := sim.NewNetwork(nodes, links)
+	if err != nil {
+		return nil, err
+	}
+	return net, doc.eachNode("thresholds", nodes, func(node int, value jsonscan.Value) error {
+		threshold, err := value.Int("a threshold", 0, sim.MaxNodes)
+		net.SetThreshold(node, int(threshold))
+		return err
+	})
+}
+
+func readLink(value jsonscan.Value, nodes int) (sim.Link, error) {
+	parts := make([]jsonscan.Value, 0, 3)
+	err := value.Each("a link", func(part jsonscan.Value) error {
+		parts = append(parts[:min(len(parts), 3)], part)
+		return nil
+	})
+	if err != nil || len(parts) != 3 {
+		return sim.Link{}, value.Refuse("a link", "[source, target, weight]")
+	}
+	source, badSource := parts[0].Int("a link's source node", 0, int64(nodes-1))
+	target, badTarget := parts[1].Int("a link's target node", 0, int64(nodes-1))
+	weight, badWeight := parts[2].Int("", -1, 1)
+	if badWeight != nil || weight == 0 {
+		badWeight = parts[2].Refuse("a link's weight", "1 or -1")
+	}
+	return sim.Link{Source: int32(source), Target: int32(target), Weight: int8(weight)}, cmp.Or(badSource, badTarget, badWeight)
+}
+
+func (doc document) checkpoint(nodes int) (sim.Checkpoint, error) {
+	rewirings, badRewirings := doc["rewirings"].Int("rewirings", 0, math.MaxInt/2)
+	time, badTime := doc["time"].Int("time", 0, 1<<62)
+	at := sim.Checkpoint{Rewirings: int(rewirings), Time: uint64(time), States: make([]bool, nodes)}
+	badStates := doc.eachNode("states", nodes, func(node int, value jsonscan.Value) error {
+		state, err := value.Int("a state", 0, 1)
+		at.States[node] = state == 1
+		return err
+	})
+	return at, cmp.Or(badRewirings, badTime, badStates)
+}
+
+func (doc document) names(nodes int) ([]string, error) {
+	if _, named := doc["names"]; !named {
+		return nil, nil
+	}
+	names, taken := make([]string, nodes), make(map[string]bool, nodes)
+	return names, doc.eachNode("names", nodes, func(node int, value jsonscan.Value) (err error) {
+		if names[node], err = value.Text("a name"); err == nil && taken[names[node]] {
+			return value.Refuse("a name", "different from every other")
+		}
+		taken[names[node]] = true
+		return err
+	})
+}
+
+// eachNode visits a list that must have one entry for each node.
+func (doc document) eachNode(key string, nodes int, visit func(node int, value jsonscan.Value) error) error {
+	entries := 0
+	err := doc[key].Each(key, func(value jsonscan.Value) error {
+		if entries++; entries > nodes {
+			return nil
+		}
+		return visit(entries-1, value)
+	})
+	if err == nil && entries != nodes {
+		return fmt.Errorf("%s has %d entries, but needs one for each of the %d nodes", key, entries, nodes)
+	}
+	return err
+}

@@ -1,0 +1,80 @@
+package netfile
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strconv"
+
+	"brink/sim/netfile/internal/jsonscan"
+	"brink/sim/scenario"
+)
+
+// What a saved run calls itself.
+const (
+	formatName    = "brink-network"
+	formatVersion = 1
+)
+
+// WriteJSON saves a run, so that [Open] resumes it exactly. names is empty, or
+// has one name for each node.
+func WriteJSON(w io.Writer, run *scenario.Run, names []string) error {
+	net, at, params := run.Evolution().Network(), run.Evolution().Checkpoint(), run.Params()
+	if len(names) != 0 && len(names) != net.Nodes() {
+		panic("netfile: the names do not match the nodes")
+	}
+	out := bufio.NewWriter(w)
+	fmt.Fprintf(out, "{\n  \"format\": %q,\n  \"version\": %d,\n", formatName, formatVersion)
+	writeParameters(out, params)
+	fmt.Fprintf(out, ",\n  \"seed\": %d,\n  \"rewirings\": %d,\n  \"time\": %d", params.Seed, at.Rewirings, at.Time)
+	if len(names) > 0 {
+		writeList(out, "names", len(names), 8, func(node int) string { return jsonscan.Quote(names[node]) })
+	}
+	writeList(out, "thresholds", net.Nodes(), 32, func(node int) string { return strconv.Itoa(net.Threshold(node)) })
+	writeList(out, "states", net.Nodes(), 32, func(node int) string { return bit(at.States[node]) })
+	links := net.Links()
+	writeList(out, "links", len(links), 1, func(i int) string {
+		return fmt.Sprintf("[%d, %d, %d]", links[i].Source, links[i].Target, links[i].Weight)
+	})
+	out.WriteString("\n}\n")
+	return out.Flush()
+}
+
+// writeParameters writes all but the seed, which has a key of its own.
+func writeParameters(out *bufio.Writer, params scenario.Params) {
+	before := "  \"parameters\": {"
+	for _, parameter := range scenario.Parameters() {
+		value := parameter.Get(params)
+		if parameter.Kind == scenario.Choice {
+			value = jsonscan.Quote(value)
+		}
+		if parameter.Name != "seed" {
+			fmt.Fprintf(out, "%s\n    %q: %s", before, parameter.Name, value)
+			before = ","
+		}
+	}
+	out.WriteString("\n  }")
+}
+
+// writeList writes a further member of the top object.
+func writeList(out *bufio.Writer, key string, length, perLine int, element func(int) string) {
+	fmt.Fprintf(out, ",\n  %q: [", key)
+	for i := range length {
+		if i > 0 {
+			out.WriteByte(',')
+		}
+		if i%perLine == 0 {
+			out.WriteString("\n   ")
+		}
+		out.WriteByte(' ')
+		out.WriteString(element(i))
+	}
+	out.WriteString("\n  ]")
+}
+
+func bit(on bool) string {
+	if on {
+		return "1"
+	}
+	return "0"
+}
