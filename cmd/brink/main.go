@@ -28,7 +28,8 @@ func main() {
 func newBrink() *cobra.Command {
 	root := newRootCommand()
 	for _, newCommand := range []func() *cobra.Command{
-		// One line for each command.
+		newEvolveCommand,
+		newAvalanchesCommand,
 	} {
 		root.AddCommand(newCommand())
 	}

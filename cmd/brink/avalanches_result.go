@@ -1,0 +1,67 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"text/tabwriter"
+
+	"brink/cmd/internal/console"
+	"brink/cmd/internal/figure"
+	"brink/sim"
+	"brink/sim/signature"
+	"brink/sim/stats"
+)
+
+// avalanchesResult is what brink avalanches prints.
+type avalanchesResult struct {
+	signature.Report
+	Networks int    `json:"networks"`
+	Seed     uint64 `json:"seed"`
+	Finished bool   `json:"finished"`
+
+	pool *stats.Tally
+}
+
+// newAvalanchesResult fits the pool, by default on ranges that suit its
+// smallest network.
+func newAvalanchesResult(sources []*source, fit fitFlags, seed uint64) avalanchesResult {
+	var tallies []*stats.Tally
+	nodes := sim.MaxNodes
+	for _, s := range sources {
+		tallies, nodes = append(tallies, &s.tally), min(nodes, s.nodes)
+	}
+	return avalanchesResult{
+		Report:   signature.Measure(tallies, fit.options(nodes)),
+		Networks: len(sources), Seed: seed, pool: stats.Pool(tallies...),
+	}
+}
+
+func (r avalanchesResult) headline() string {
+	return fmt.Sprintf("%s on %s, with %s (seed %d)", console.Counted(r.Avalanches, "avalanche"),
+		console.Counted(r.Networks, "network"), console.Counted(r.Runaways, "runaway"), r.Seed)
+}
+
+func (r avalanchesResult) print(w io.Writer, asJSON bool) error {
+	if asJSON {
+		return console.PrintJSON(w, r)
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 3, ' ', 0)
+	fmt.Fprintln(table, r.headline())
+	fmt.Fprintf(table, "  Sizes\t%s\n", r.Size.Summary())
+	fmt.Fprintf(table, "  Durations\t%s\n", r.Duration.Summary())
+	fmt.Fprintf(table, "  Size against duration\t%s\n", r.Scaling.Summary())
+	fmt.Fprintf(table, "  Shape collapse\t%s\n", r.Collapse.Summary())
+	fmt.Fprintf(table, "The paper has τ = %v, α = %v and 1/σνz = %v.\n", signature.PaperSize, signature.PaperDuration, signature.PaperScaling)
+	if r.Runaways > 0 {
+		fmt.Fprintln(table, "Runaways were cut off at --max-duration and are left out of the fits.")
+	}
+	if r.Networks == 1 && r.Size.Known() {
+		fmt.Fprintln(table, "Networks differ far more than these errors suggest; give several to allow for that.")
+	}
+	return table.Flush()
+}
+
+func (r avalanchesResult) figure() figure.Figure {
+	panels := signature.View{Unit: r.Unit}.Panels(signature.Layer{Tally: r.pool, Report: &r.Report})
+	return figure.Figure{Caption: r.headline(), Panels: panels[:]}
+}

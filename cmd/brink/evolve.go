@@ -1,0 +1,163 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"brink/cmd/internal/console"
+	"brink/cmd/internal/drive"
+	"brink/cmd/internal/figure"
+	"brink/cmd/internal/wholefile"
+	"brink/sim"
+	"brink/sim/chart"
+	"brink/sim/netfile"
+	"brink/sim/scenario"
+)
+
+// evolveJob holds the flags of brink evolve.
+type evolveJob struct {
+	from, out, trace, plot string
+	json                   bool
+	given                  parameterFlags
+}
+
+func newEvolveCommand() *cobra.Command {
+	var job evolveJob
+	command := &cobra.Command{
+		Use:   "evolve",
+		Short: "Let a network rewire itself, and save it",
+		Long: `Evolve lets a network rewire itself, by default in the scenario grow, and reports
+where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`,
+		Example: `  brink evolve --seed 1 --out net.json --trace trace.csv
+  brink evolve --scenario prune --plot prune.png
+  brink evolve --scenario critical --out net.json     stop when branching is within 0.01 of 1
+  brink evolve --from net.json --rewirings 60000 --out longer.json
+  brink evolve --from connectome.csv --out rewired.graphml`,
+		Args: cobra.NoArgs,
+		RunE: func(command *cobra.Command, _ []string) error { return job.run(command) },
+	}
+	flags := command.Flags()
+	flags.StringVar(&job.from, "from", "", "Resume the run saved in this `file`, or rewire its edge list or GraphML.")
+	flags.StringVar(&job.out, "out", "", "Save the network to this `file`: .json, which can be resumed, .csv or .graphml.")
+	flags.StringVar(&job.trace, "trace", "", "Write K, λ, p and the activity over time to this .csv `file`.")
+	flags.StringVar(&job.plot, "plot", "", "Draw the trace in this .svg or .png `file`.")
+	flags.BoolVar(&job.json, "json", false, "Print the result as JSON.")
+	job.given = addParameterFlags(command)
+	return command
+}
+
+func (job evolveJob) run(command *cobra.Command) error {
+	if err := cmp.Or(
+		checkOutput("out", job.out, ".json", ".csv", ".graphml"),
+		checkOutput("trace", job.trace, ".csv"),
+		checkOutput("plot", job.plot, ".svg", ".png"),
+		checkApart("trace", job.trace, job.out, job.from),
+	); err != nil {
+		return err
+	}
+	file, err := job.start(command)
+	if err != nil {
+		return err
+	}
+	run := file.Run
+	progress := console.NewProgress(command.ErrOrStderr(), "Rewiring", run.Params().Rewirings-run.Evolution().Rewirings())
+	interrupted := drive.Rewire(command.Context(), run, func() { progress.Add(1) })
+	progress.Close()
+
+	if err := errors.Join(job.save(command, file), job.print(command.OutOrStdout(), run)); err != nil {
+		return err
+	}
+	if interrupted != nil && extensionOf(job.out) == ".json" {
+		return fmt.Errorf("interrupted; to go on, run: brink evolve --from %s --out %[1]s", job.out)
+	}
+	if interrupted == nil && run.Params().Scenario == "critical" && !run.Evolution().NearCritical() {
+		command.PrintErrln("Branching never came within 0.01 of 1, so this is not a near-critical snapshot.")
+	}
+	return interrupted
+}
+
+// start returns the run to rewire.
+func (job evolveJob) start(command *cobra.Command) (file netfile.File, err error) {
+	if job.from == "" {
+		job.given.fallBackOn("scenario", "grow")
+		job.given.fallBackOn("seed", strconv.FormatUint(job.given.seed(), 10))
+		params, err := job.given.resolve(sim.MaxNodes)
+		if err == nil {
+			file.Run, err = scenario.Start(params)
+		}
+		return file, err
+	}
+	if _, given := job.given["connectivity"]; given {
+		return file, console.Usagef("--connectivity cannot go with --from, because the file supplies the links")
+	}
+	if file, err = openNetwork(command, job.from, job.given); err != nil {
+		return file, err
+	}
+	done, planned := file.Run.Evolution().Rewirings(), file.Run.Params().Rewirings
+	if _, given := job.given["rewirings"]; given && planned < done {
+		return file, console.Usagef("--rewirings is %d, but it counts from the start and %s has had %d; for %[1]d more, give %[4]d",
+			planned, job.from, done, done+planned)
+	}
+	if done > 0 && file.Run.Done() {
+		command.PrintErrf("%s has had its %s; a higher --rewirings takes it further.\n", job.from, console.Counted(done, "rewiring"))
+	}
+	return file, nil
+}
+
+// save writes every file that was asked for, even if one of them fails.
+func (job evolveJob) save(command *cobra.Command, file netfile.File) error {
+	var errs []error
+	run := file.Run
+	if job.out != "" {
+		errs = append(errs, saveNetwork(command, job.out, file))
+	}
+	if job.trace != "" {
+		errs = append(errs, wholefile.Write(job.trace, func(w io.Writer) error { return netfile.WriteTrace(w, run.Trace()) }))
+	}
+	if job.plot != "" {
+		params := run.Params()
+		panel := scenario.TraceChart(run.Trace(), params)
+		panel.Title = params.Preset().Title
+		panel.Note = fmt.Sprintf("%s, seed %d", console.Counted(params.Nodes, "node"), params.Seed)
+		errs = append(errs, figure.Figure{Panels: []chart.Chart{panel}}.Save(job.plot))
+	}
+	return errors.Join(errs...)
+}
+
+// evolveResult is what brink evolve prints.
+type evolveResult struct {
+	Scenario     string  `json:"scenario"`
+	Nodes        int     `json:"nodes"`
+	Links        int     `json:"links"`
+	Rewirings    int     `json:"rewirings"`
+	Connectivity float64 `json:"connectivity"`
+	Branching    float64 `json:"branching"`
+	Activating   float64 `json:"activating"`
+	Activity     float64 `json:"activity"`
+	Seed         uint64  `json:"seed"`
+	Finished     bool    `json:"finished"`
+}
+
+func (job evolveJob) print(w io.Writer, run *scenario.Run) error {
+	evolution, net := run.Evolution(), run.Evolution().Network()
+	r := evolveResult{
+		Scenario: run.Params().Scenario, Seed: run.Params().Seed, Finished: run.Done(),
+		Nodes: net.Nodes(), Links: net.LinkCount(), Connectivity: net.Connectivity(), Activating: net.Activating(),
+		Rewirings: evolution.Rewirings(), Branching: evolution.Branching(), Activity: evolution.Activity(),
+	}
+	if job.json {
+		return console.PrintJSON(w, r)
+	}
+	_, err := fmt.Fprintf(w, `%s and %s after %s (%s, seed %d)
+  Links per node K     %.3f
+  Branching λ          %.3f
+  Activating share p   %.3f
+`, console.Counted(r.Nodes, "node"), console.Counted(r.Links, "link"), console.Counted(r.Rewirings, "rewiring"),
+		r.Scenario, r.Seed, r.Connectivity, r.Branching, r.Activating)
+	return err
+}
