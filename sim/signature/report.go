@@ -80,12 +80,17 @@ type Distribution struct {
 	// misses that law. Both are nil if nothing could be fitted.
 	BestFit   *float64 `json:"best_fit"`
 	Departure *float64 `json:"departure"`
+
+	Test *Test `json:"test,omitempty"` // from Examine, if anything could be fitted
 }
 
 // Summary returns the exponent and its range, or the verdict.
 func (d Distribution) Summary() string {
 	if !d.Known() {
 		return d.Verdict
+	}
+	if d.Test != nil && !d.Test.Passes() {
+		return fmt.Sprintf("%s on %v, fails the test", d.Text(), d.Range())
 	}
 	return fmt.Sprintf("%s, fitted on %v", d.Text(), d.Range())
 }

@@ -9,10 +9,8 @@ import (
 // mostGroups bounds the work of resampling a large pool.
 const mostGroups = 20
 
-// resample widens the report's errors to the jackknife's (Efron and Stein, 1981):
-// every fit is repeated with each of the g sources left out in turn, and
-//
-//	error² = (g - 1)/g · Σ (exponent without source i - their mean)².
+// resample widens the report's errors to the jackknife's, for which every fit is
+// repeated with each source left out in turn.
 //
 // More than mostGroups sources are left out in groups. An error never falls
 // below that of the avalanches alone, as it could by chance with few sources.
@@ -43,7 +41,7 @@ func resample(report *Report, sources []*stats.Tally, options Options) {
 			}
 		}
 		if whole.Known() {
-			*whole.Error = math.Max(*whole.Error, jackknifeError(exponents))
+			*whole.Error = math.Max(*whole.Error, stats.JackknifeError(exponents))
 		}
 	}
 	if c := &report.Collapse; c.Error != nil && *c.Error == 0 {
@@ -60,16 +58,4 @@ func (r *Report) estimates() []*Estimate {
 		&r.Scaling.Predicted, &r.Scaling.Deviation,
 		{r.Collapse.Exponent, r.Collapse.Error},
 	}
-}
-
-func jackknifeError(replicates []float64) float64 {
-	count := float64(len(replicates))
-	var mean, variance float64
-	for _, value := range replicates {
-		mean += value / count
-	}
-	for _, value := range replicates {
-		variance += (value - mean) * (value - mean) * (count - 1) / count
-	}
-	return math.Sqrt(variance)
 }

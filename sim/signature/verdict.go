@@ -20,7 +20,7 @@ const (
 )
 
 const (
-	tooFew  = "Too few avalanches in the range to fit"
+	tooFew  = "Too few avalanches in the range for an exponent"
 	noneYet = "No avalanches yet"
 )
 
@@ -36,18 +36,18 @@ func whyNoFit(err error) string {
 
 // judge replaces with words every number that the avalanches do not support.
 func (r *Report) judge(tally *stats.Tally) {
-	r.Size.withhold(r.objection(r.Size, tally.Sizes(r.Unit), "larger"))
-	r.Duration.withhold(r.objection(r.Duration, tally.Durations(), "longer"))
+	r.Size.withhold(r.objection(&r.Size, tally.Sizes(r.Unit), "larger"))
+	r.Duration.withhold(r.objection(&r.Duration, tally.Durations(), "longer"))
 	r.judgeScaling()
 	r.Collapse.judge()
 }
 
 // objection returns why d is not to be called a power law, or "". A power law
-// has few runaways, reaches at least halfway to the top of its range, has enough
-// avalanches in the range, and keeps close to its line.
-func (r *Report) objection(d Distribution, sample stats.Sample, larger string) string {
+// has few runaways, has enough avalanches in its range, and keeps close to its
+// line. Unless it has been tested, it also reaches halfway to the top of the range.
+func (r *Report) objection(d *Distribution, sample stats.Sample, larger string) string {
 	runaways := float64(r.Runaways) / float64(max(r.Avalanches, 1))
-	stopsShort := 2*sample.Largest() < d.Range().Max
+	stopsShort := d.Test == nil && 2*sample.Largest() < d.Range().Max
 	switch {
 	case r.Avalanches == 0:
 		return noneYet
@@ -58,9 +58,11 @@ func (r *Report) objection(d Distribution, sample stats.Sample, larger string) s
 	case len(sample.Values) == 1 && sample.Total() > 1:
 		return whyNoFit(stats.ErrAllEqual)
 	case stopsShort && r.Avalanches >= enoughToExpect:
-		return fmt.Sprintf("No power law: none is %s than %d", larger, sample.Largest())
-	case d.Tail < fewestInRange:
+		return fmt.Sprintf("No power law up to %d: none is %s than %d", *d.Max, larger, sample.Largest())
+	case d.Tail < fewestInRange, d.Test != nil && d.Test.NoRange && d.Tail < stats.LeastTail:
 		return tooFew
+	case d.Test != nil && d.Test.NoRange:
+		return "No power law: no range passes the test"
 	case !d.Known():
 		return d.Verdict
 	case stopsShort:
