@@ -1,0 +1,172 @@
+package edgelist
+
+import (
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"brink/sim/input"
+	"brink/sim/internal/table"
+)
+
+// graphML reads the elements of a document in order.
+type graphML struct {
+	*builder
+	decoder    *xml.Decoder
+	keys       map[string]string // attribute names, by key id
+	defaults   map[string]string // by kind and name, such as "edge weight"
+	graphs     int
+	undirected bool // the graph's default
+	mutual     int  // undirected edges read
+	signed     bool // some edge has a weight or a sign
+	declared   map[int32]declaration
+}
+
+func readGraphML(r io.Reader, options Options) (*File, error) {
+	text, encoding, err := table.Decode(r)
+	if err != nil {
+		return nil, err
+	}
+	g := &graphML{
+		builder: newBuilder(options), decoder: xml.NewDecoder(text),
+		keys: map[string]string{}, defaults: map[string]string{}, declared: map[int32]declaration{},
+	}
+	g.decoder.CharsetReader = func(charset string, text io.Reader) (io.Reader, error) {
+		if encoding == "UTF-16" || table.Among(strings.ToLower(charset), "utf8 utf-16") {
+			return text, nil
+		}
+		if table.Among(strings.ToLower(charset), "iso-8859-1 latin-1 latin1 windows-1252 cp1252 us-ascii ascii") {
+			encoding = "Latin-1"
+			return charmap.Windows1252.NewDecoder().Reader(text), nil
+		}
+		return nil, input.Errorf(1, "the encoding is %s; it must be UTF-8, UTF-16 or Latin-1", table.Quote(charset))
+	}
+	if err := g.readElements(); err != nil {
+		return nil, err
+	}
+	g.account.Format = "GraphML (" + encoding + ")"
+	return g.network()
+}
+
+func (g *graphML) line() int {
+	line, _ := g.decoder.InputPos()
+	return line
+}
+
+// token returns the next token, with a fault in the XML as an *input.Error.
+func (g *graphML) token() (xml.Token, error) {
+	token, err := g.decoder.Token()
+	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
+		return nil, input.Errorf(syntax.Line, "the XML is broken: %s", syntax.Msg)
+	}
+	if fault, ok := errors.AsType[*input.Error](err); ok {
+		return nil, fault
+	}
+	return token, err
+}
+
+func (g *graphML) readElements() error {
+	for {
+		token, err := g.token()
+		if err == io.EOF {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		start, ok := token.(xml.StartElement)
+		if !ok {
+			continue
+		}
+		switch start.Name.Local {
+		case "key":
+			err = g.readKey(start)
+		case "graph":
+			g.undirected = attribute(start, "edgedefault") == "undirected"
+			if g.graphs++; g.graphs > 1 {
+				err = input.Errorf(g.line(), "a second graph starts; the file must hold one")
+			}
+		case "node":
+			err = g.readNode(start)
+		case "edge":
+			err = g.readEdge(start)
+		case "hyperedge":
+			err = input.Errorf(g.line(), "a hyperedge cannot be a link, which joins two nodes")
+		case "gexf":
+			err = input.Errorf(g.line(), "this is GEXF; export the graph as GraphML or as an edge list")
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+func (g *graphML) readKey(start xml.StartElement) error {
+	name := strings.ToLower(attribute(start, "attr.name"))
+	if name == "" {
+		name = strings.ToLower(attribute(start, "id"))
+	}
+	g.keys[attribute(start, "id")] = name
+	values, err := g.contents()
+	if value, ok := values["default"]; ok {
+		for _, kind := range [...]string{"node", "edge"} {
+			if scope := attribute(start, "for"); scope == kind || scope == "all" || scope == "" {
+				g.defaults[kind+" "+name] = value
+			}
+		}
+	}
+	return err
+}
+
+// contents reads to the end of the element just opened, and returns the text of
+// its children: that of data by its key's name, and that of others by their own.
+func (g *graphML) contents() (map[string]string, error) {
+	values := map[string]string{}
+	var name string
+	var text []byte
+	for depth := 1; depth > 0; {
+		token, err := g.token()
+		if err != nil {
+			return nil, err
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			if token.Name.Local == "graph" {
+				return nil, input.Errorf(g.line(), "a graph is nested in another; the file must hold one")
+			}
+			if depth++; depth == 2 {
+				name, text = token.Name.Local, text[:0]
+				if name == "data" {
+					name = g.keys[attribute(token, "key")]
+				}
+			}
+		case xml.CharData:
+			text = append(text, token...)
+		case xml.EndElement:
+			if depth--; depth == 1 {
+				values[name] = strings.TrimSpace(string(text))
+			}
+		}
+	}
+	return values, nil
+}
+
+// lookup returns an attribute of a node or an edge, or its default.
+func (g *graphML) lookup(values map[string]string, kind, name string) (string, bool) {
+	if value, ok := values[name]; ok {
+		return value, true
+	}
+	value, ok := g.defaults[kind+" "+name]
+	return value, ok
+}
+
+func attribute(start xml.StartElement, name string) string {
+	for _, attribute := range start.Attr {
+		if attribute.Name.Local == name {
+			return attribute.Value
+		}
+	}
+	return ""
+}

@@ -1,0 +1,76 @@
+// Package input holds what every reader of users' files hands back beside the
+// data: an account of how the file was read, or an error that says what would
+// settle the matter.
+package input
+
+import (
+	"fmt"
+	"strings"
+)
+
+// An Account says how a file was read, so that a user can see a misreading.
+// Its strings quote the file and must be shown as text.
+type Account struct {
+	Format  string   `json:"format"`  // such as "spike list; UTF-8, comma-separated"
+	Columns []string `json:"columns"` // such as `time: column 1 "time_s"`
+	Unit    string   `json:"unit"`    // of the times, and how it is known; empty if there are none
+	Used    int      `json:"rows_used"`
+	Skipped int      `json:"rows_skipped"` // titles, comments and rows that Notes explains; not headers or empty rows
+	Notes   []string `json:"notes"`        // whole sentences
+}
+
+// Note adds a sentence to the account.
+func (a *Account) Note(format string, values ...any) {
+	a.Notes = append(a.Notes, fmt.Sprintf(format, values...))
+}
+
+// Lines returns the account as sentences.
+func (a Account) Lines() []string {
+	lines := []string{fmt.Sprintf("Read as %s.", a.Format)}
+	if len(a.Columns) > 0 {
+		lines = append(lines, "Columns: "+strings.Join(a.Columns, "; ")+".")
+	}
+	if a.Unit != "" {
+		lines = append(lines, "Times are in "+a.Unit+".")
+	}
+	lines = append(lines, fmt.Sprintf("Rows: %d used, %d skipped.", a.Used, a.Skipped))
+	return append(lines, a.Notes...)
+}
+
+// An Error reports a file that is broken or can be read in more than one way.
+type Error struct {
+	Line    int      // counted from 1; 0 if no one line is at fault
+	Cause   string   // a clause that quotes the offending value
+	Option  string   // the option that settles it, as the command line names it; may be empty
+	Choices []string // values of Option worth offering; may be empty
+}
+
+// Errorf returns an Error that no option settles.
+func Errorf(line int, format string, values ...any) *Error {
+	return &Error{Line: line, Cause: fmt.Sprintf(format, values...)}
+}
+
+// SettledBy names the option that settles e, and returns e.
+func (e *Error) SettledBy(option string, choices ...string) *Error {
+	e.Option, e.Choices = option, choices
+	return e
+}
+
+// Error returns the line, the cause and the flag to give.
+func (e *Error) Error() string {
+	text := e.Cause
+	if e.Line > 0 {
+		text = fmt.Sprintf("line %d: %s", e.Line, text)
+	}
+	if e.Option == "" {
+		return text
+	}
+	text += "; give --" + e.Option
+	if last := len(e.Choices) - 1; last > 0 {
+		text += " " + strings.Join(e.Choices[:last], ", ") + " or"
+	}
+	if len(e.Choices) > 0 {
+		text += " " + e.Choices[len(e.Choices)-1]
+	}
+	return text
+}

@@ -1,0 +1,131 @@
+package table
+
+import (
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"brink/sim/input"
+)
+
+const (
+	chunkBytes   = 64 << 10
+	maxLineBytes = 1 << 20
+	maxCellLines = 32 // lines that one quoted cell may span
+)
+
+// A line is a record's text and the number of the line on which it starts.
+type line struct {
+	number int
+	text   string
+}
+
+// lines cuts text at any line end. Lines are slices of one string per chunk, so
+// reading a line allocates nothing.
+type lines struct {
+	source io.Reader
+	chunk  []byte
+	rest   string
+	number int
+	ended  bool
+	latin1 bool // some line was not UTF-8
+}
+
+// next returns the next line that is not blank, joined to those after it while
+// a quoted cell is open, or io.EOF.
+func (l *lines) next() (line, error) {
+	text, err := l.cut()
+	for err == nil && trim(text) == "" {
+		text, err = l.cut()
+	}
+	first := l.number
+	for err == nil && endsInQuotes(text) && !isComment(text) {
+		var more string
+		more, err = l.cut()
+		if err == io.EOF || l.number-first > maxCellLines {
+			return line{}, input.Errorf(first, "a quotation mark is opened and never closed")
+		}
+		text += " " + more
+	}
+	return line{first, text}, err
+}
+
+// cut returns the next line as UTF-8.
+func (l *lines) cut() (string, error) {
+	end := lineEnd(l.rest)
+	for !l.ended && end >= len(l.rest)-1 { // a final \r may be half of \r\n
+		if err := l.fill(); err != nil {
+			return "", err
+		}
+		end = lineEnd(l.rest)
+	}
+	if l.rest == "" {
+		return "", io.EOF
+	}
+	text, rest := l.rest[:end], l.rest[end:]
+	l.rest = strings.TrimPrefix(strings.TrimPrefix(rest, "\r"), "\n")
+	l.number++
+	if strings.IndexByte(text, 0) >= 0 {
+		return "", input.Errorf(l.number, "the text gives way to binary data: the file is damaged")
+	}
+	if !utf8.ValidString(text) {
+		text, l.latin1 = fromLatin1(text), true
+	}
+	return strings.TrimPrefix(text, byteOrderMark), nil
+}
+
+func lineEnd(s string) int {
+	for i := range len(s) {
+		if s[i] == '\n' || s[i] == '\r' {
+			return i
+		}
+	}
+	return len(s)
+}
+
+func (l *lines) fill() error {
+	if len(l.rest) > maxLineBytes {
+		return input.Errorf(l.number+1, "the line is longer than the limit of 1 MB: write one record to a line")
+	}
+	if l.chunk == nil {
+		l.chunk = make([]byte, chunkBytes)
+	}
+	n, err := io.ReadAtLeast(l.source, l.chunk, 1)
+	l.rest += string(l.chunk[:n])
+	if l.ended = err == io.EOF; l.ended {
+		return nil
+	}
+	return err
+}
+
+// endsInQuotes reports whether text ends inside a quoted cell. A quotation mark
+// within a cell, as in 5" dish, opens nothing.
+func endsInQuotes(text string) bool {
+	for from := 0; ; {
+		open := strings.IndexByte(text[from:], '"')
+		if open < 0 {
+			return false
+		}
+		open += from
+		from = open + 1
+		if open > 0 && strings.IndexByte(separators, text[open-1]) < 0 {
+			continue
+		}
+		length := quotedLength(text[open:])
+		if length < 0 {
+			return true
+		}
+		from = open + length
+	}
+}
+
+// isComment reports whether text is a comment or a Markdown code fence. A
+// spreadsheet's error value, such as #N/A, is data.
+func isComment(text string) bool {
+	text = trim(text)
+	if strings.HasPrefix(text, "#") {
+		end := strings.IndexAny(text+" ", separators)
+		return !IsMissing(text[:end])
+	}
+	return strings.HasPrefix(text, "%") || strings.HasPrefix(text, "//") || strings.HasPrefix(text, "```")
+}

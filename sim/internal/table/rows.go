@@ -1,0 +1,92 @@
+package table
+
+import (
+	"io"
+	"slices"
+	"strconv"
+
+	"brink/sim/input"
+)
+
+// Each calls visit for every data row, and returns the first error. It can be
+// called once. visit must not keep the row, and should clone a cell that it
+// keeps, which would otherwise hold a whole chunk of the file in memory.
+func (t *Table) Each(visit func(Row) error) error {
+	for _, row := range t.Sample {
+		if err := visit(row); err != nil {
+			return err
+		}
+	}
+	var row Row
+	for {
+		l, err := t.lines.next()
+		if err == io.EOF {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		if row = t.row(row.Cells, l); len(row.Cells) == 0 {
+			continue
+		}
+		if err := visit(row); err != nil {
+			return err
+		}
+	}
+}
+
+// CheckWidth returns an error if row has more cells than the header or, without
+// one, than the first row. Its cells may then be in the wrong columns.
+func (t *Table) CheckWidth(row Row) error {
+	model := t.Header
+	if model.Line == 0 {
+		model = t.Sample[0]
+	}
+	if len(row.Cells) <= len(model.Cells) || endsInRemarks(row, len(model.Cells)) {
+		return nil
+	}
+	hint := ""
+	if t.Separator == ',' {
+		hint = "; a cell that holds a comma needs quotes"
+	}
+	return input.Errorf(row.Line, "%s has %d cells where line %d has %d%s",
+		Quote(row.text), len(row.Cells), model.Line, len(model.Cells), hint)
+}
+
+// endsInRemarks reports whether the cells of row past width are a comment.
+func endsInRemarks(row Row, width int) bool {
+	extra := row.Cells[width:]
+	first := slices.IndexFunc(extra, func(cell string) bool { return cell != "" })
+	return first < 0 || isComment(extra[first])
+}
+
+// Describe starts the account of a table that has been read to its end as the
+// given kind of file.
+func (t *Table) Describe(account *input.Account, kind string) {
+	encoding := t.encoding
+	if t.lines.latin1 {
+		encoding = "Latin-1"
+	}
+	layout := separatorName(t.Separator)
+	if slices.ContainsFunc(t.Columns, (*Column).DecimalComma) {
+		layout += ", decimal comma"
+	}
+	if t.Header.Line == 0 {
+		layout += ", no header"
+	}
+	account.Format = kind + " (" + encoding + ", " + layout + ")"
+	account.Skipped += t.titles + t.comments
+	if t.titles > 0 {
+		account.Note("Skipped %s above the table.", Plural(t.titles, "line"))
+	}
+	if t.comments > 0 {
+		account.Note("Skipped %s.", Plural(t.comments, "comment line"))
+	}
+}
+
+// Plural returns "1 line" or "2 lines".
+func Plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
