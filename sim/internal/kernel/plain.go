@@ -2,8 +2,7 @@
 package kernel
 
 import (
-	"math"
-
+	"brink/sim/internal/noise"
 	"brink/sim/internal/random"
 	"brink/sim/internal/wiring"
 )
@@ -12,7 +11,8 @@ import (
 type Plain struct {
 	graph        *wiring.Graph
 	key          random.Key
-	beta         float64
+	noise        *noise.Source
+	kicks        []noise.Kicks
 	time         uint64
 	states, next []uint8
 	recent       []uint64
@@ -21,7 +21,7 @@ type Plain struct {
 
 // NewPlain returns a kernel that takes over the graph and the states.
 func NewPlain(graph *wiring.Graph, key random.Key, beta float64, time uint64, states []uint8) *Plain {
-	p := &Plain{graph: graph, key: key, beta: beta, time: time, states: states,
+	p := &Plain{graph: graph, key: key, noise: noise.New(key, beta), time: time, states: states, kicks: make([]noise.Kicks, len(states)),
 		next: make([]uint8, len(states)), recent: make([]uint64, len(states))}
 	for node, state := range states {
 		p.recent[node] = -uint64(state)
@@ -32,10 +32,6 @@ func NewPlain(graph *wiring.Graph, key random.Key, beta float64, time uint64, st
 // Run makes some steps and records the watched nodes.
 func (p *Plain) Run(steps int, watched []int32) *Recording {
 	p.recording.reset(len(watched), steps)
-	var chance [65]uint64
-	for i := range chance {
-		chance[i] = uint64((1 << 53) / (1 + math.Exp(-2*p.beta*(float64(i-32)-0.5))))
-	}
 	for step := 0; ; step++ {
 		for row, node := range watched {
 			p.recording.put(row, step, p.states[node])
@@ -43,10 +39,20 @@ func (p *Plain) Run(steps int, watched []int32) *Recording {
 		if step == steps {
 			return &p.recording
 		}
-		key := p.key.Child(p.time)
-		for node := range p.states {
-			f := min(max(p.graph.Input(node, p.states), -32), 32)
-			p.next[node] = uint8((key.At(uint64(node))>>11 - chance[f+32]) >> 63)
+		if step == 0 || p.time%64 == 0 {
+			block := p.noise.Block(p.time / 64)
+			for node := range p.kicks {
+				p.kicks[node] = block.Kicks(int32(node))
+			}
+		}
+		for node, kicks := range p.kicks {
+			f := p.graph.Input(node, p.states)
+			p.next[node] = uint8(uint32(-f) >> 31)
+			if bit := uint64(1) << (p.time % 64); kicks.Any&bit != 0 {
+				if m := noise.Margin(f); m == 0 || kicks.Strong&bit != 0 && p.noise.Overturns(int32(node), p.time, m) {
+					p.next[node] ^= 1
+				}
+			}
 			p.recent[node] = p.recent[node]>>1 | uint64(p.next[node])<<63
 		}
 		p.states, p.next = p.next, p.states
@@ -64,7 +70,7 @@ func (p *Plain) States() []uint8 { return p.states }
 func (p *Plain) Recent() []uint64 { return p.recent }
 
 // SetBeta changes the noise.
-func (p *Plain) SetBeta(beta float64) { p.beta = beta }
+func (p *Plain) SetBeta(beta float64) { p.noise = noise.New(p.key, beta) }
 
 // SetLink changes a link; weight 0 removes it.
 func (p *Plain) SetLink(source, target, weight int32) { p.graph.Set(source, target, weight) }

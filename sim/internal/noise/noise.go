@@ -1,0 +1,81 @@
+// Package noise defines the thermal noise of equation 3 as a pure function of
+// seed, node and time. Every seeded run depends on its every bit.
+//
+// Without noise a node fires if its input f is above 0. Its margin m is how far
+// f is from changing that: f-1 if it fires, and -f if not. Equation 3 then says
+// that the node departs from its noiseless state with chance
+//
+//	q(m) = 1 / (1 + exp(β(2m+1))).
+//
+// Departures are rare, so they are drawn as kicks, for 64 steps at a time.
+// Strong kicks fall with chance q(1), and weak ones so that there is a kick of
+// either kind with chance q(0). Any kick overturns a node of margin 0. A strong
+// one overturns a larger margin m with chance q(m)/q(1).
+package noise
+
+import "brink/sim/internal/random"
+
+// BlockSteps is the number of steps in a block. Block b holds the steps from
+// time 64b to 64b+64.
+const BlockSteps = 64
+
+// A Source is the noise for one seed and one β.
+type Source struct {
+	beta                         float64
+	weak, strong                 scatter
+	weakKey, strongKey, forceKey random.Key
+	overturn                     [128]uint64 // overturnChance of the smaller margins
+}
+
+// New returns the noise at inverse temperature beta, which is at least 0.
+func New(key random.Key, beta float64) *Source {
+	s := &Source{
+		beta:      beta,
+		weak:      newScatter(max(kickRate(beta, 0)-kickRate(beta, 1), 0)),
+		strong:    newScatter(kickRate(beta, 1)),
+		weakKey:   key.Child(0),
+		strongKey: key.Child(1),
+		forceKey:  key.Child(2),
+	}
+	for margin := 1; margin < len(s.overturn); margin++ {
+		s.overturn[margin] = overturnChance(beta, int32(margin))
+	}
+	return s
+}
+
+// Kicks marks the steps in which one node is kicked, the earliest in the lowest
+// bit. Any includes Strong.
+type Kicks struct{ Any, Strong uint64 }
+
+// A Block is the noise of 64 steps.
+type Block struct {
+	source             *Source
+	weakKey, strongKey random.Key
+}
+
+// Block returns the block of the given index.
+func (s *Source) Block(index uint64) Block {
+	return Block{s, s.weakKey.Child(index), s.strongKey.Child(index)}
+}
+
+// Kicks returns node's kicks.
+func (b Block) Kicks(node int32) Kicks {
+	strong := b.source.strong.draw(b.strongKey, node)
+	return Kicks{Any: strong | b.source.weak.draw(b.weakKey, node), Strong: strong}
+}
+
+// Margin returns how far an input f is from changing a node's noiseless state.
+func Margin(f int32) int32 { return max(f-1, -f) }
+
+// Overturns reports whether a strong kick to node, in the step that begins at
+// time, overturns the given margin.
+func (s *Source) Overturns(node int32, time uint64, margin int32) bool {
+	if margin <= 1 {
+		return true
+	}
+	force := s.forceKey.Child(time).At(uint64(node)) >> 1
+	if int(margin) < len(s.overturn) {
+		return force < s.overturn[margin]
+	}
+	return force < overturnChance(s.beta, margin)
+}
