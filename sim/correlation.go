@@ -21,7 +21,7 @@ func (e *Evolution) watch(node int) window {
 	for _, input := range e.net.graph.Inputs[node] {
 		e.watched = append(e.watched, input.Node)
 	}
-	return window{e.kernel.Run(e.rule.Window, e.watched)}
+	return window{e.dynamics.Run(e.rule.Window, e.watched)}
 }
 
 // meanCorrelation returns the node's average input correlation (equation 5),

@@ -32,7 +32,7 @@ type Evolution struct {
 	rule      Rule
 	trials    random.Key
 	rewirings int
-	kernel    *kernel.Plain
+	dynamics  *kernel.Dynamics
 	watched   []int32 // the nodes of the latest window
 }
 
@@ -52,6 +52,10 @@ func NewEvolution(net *Network, rule Rule, seed uint64) (*Evolution, error) {
 // Resume continues an evolution from a copy of net, exactly as the one that
 // gave the network and the checkpoint would have.
 func Resume(net *Network, rule Rule, seed uint64, at Checkpoint) (*Evolution, error) {
+	return resume(kernel.Fastest, net, rule, seed, at)
+}
+
+func resume(choice kernel.Choice, net *Network, rule Rule, seed uint64, at Checkpoint) (*Evolution, error) {
 	if err := cmp.Or(rule.check(), at.check(net.Nodes())); err != nil {
 		return nil, err
 	}
@@ -67,7 +71,7 @@ func Resume(net *Network, rule Rule, seed uint64, at Checkpoint) (*Evolution, er
 		rule:      rule,
 		trials:    key.Child(forTrials),
 		rewirings: at.Rewirings,
-		kernel:    kernel.NewPlain(net.graph, key.Child(forNoise), rule.Beta, at.Time, states),
+		dynamics:  kernel.New(choice, net.graph, key.Child(forNoise), rule.Beta, at.Time, states),
 	}, nil
 }
 
@@ -84,7 +88,7 @@ func (e *Evolution) SetRule(rule Rule) error {
 		return err
 	}
 	if rule.Beta != e.rule.Beta {
-		e.kernel.SetBeta(rule.Beta)
+		e.dynamics.SetBeta(rule.Beta)
 	}
 	e.rule = rule
 	return nil
@@ -93,14 +97,14 @@ func (e *Evolution) SetRule(rule Rule) error {
 // SetThreshold changes node's threshold from the next trial on, within the
 // limits of [Network.SetThreshold].
 func (e *Evolution) SetThreshold(node, threshold int) {
-	e.kernel.SetThreshold(int32(node), validThreshold(threshold))
+	e.dynamics.SetThreshold(int32(node), validThreshold(threshold))
 }
 
 // Checkpoint returns the present moment, for [Resume].
 func (e *Evolution) Checkpoint() Checkpoint {
 	states := make([]bool, e.net.Nodes())
-	for node, state := range e.kernel.States() {
+	for node, state := range e.dynamics.States() {
 		states[node] = state == 1
 	}
-	return Checkpoint{Rewirings: e.rewirings, Time: e.kernel.Time(), States: states}
+	return Checkpoint{Rewirings: e.rewirings, Time: e.dynamics.Time(), States: states}
 }

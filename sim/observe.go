@@ -1,17 +1,13 @@
 package sim
 
-import (
-	"math/bits"
-
-	"brink/sim/internal/wiring"
-)
+import "brink/sim/internal/wiring"
 
 // Branching returns λ, the mean number of nodes whose next state would change,
 // noise aside, if one node's present state were flipped. It is below 1 in a
 // subcritical network and above 1 in a supercritical one. It depends on the
 // states, so it fluctuates from trial to trial.
 func (e *Evolution) Branching() float64 {
-	return float64(sensitiveLinks(e.net.graph, e.kernel.States())) / float64(e.net.Nodes())
+	return float64(sensitiveLinks(e.net.graph, e.dynamics.States())) / float64(e.net.Nodes())
 }
 
 // NearCritical reports whether λ is within 0.01 of 1, the paper's condition for
@@ -22,7 +18,7 @@ func (e *Evolution) NearCritical() bool {
 	if graph.Links < least {
 		return false
 	}
-	sensitive := sensitiveLinks(graph, e.kernel.States())
+	sensitive := sensitiveLinks(graph, e.dynamics.States())
 	return least <= sensitive && sensitive <= most
 }
 
@@ -45,17 +41,13 @@ func sensitiveLinks(graph *wiring.Graph, states []uint8) int {
 // Activity returns the share of nodes that are on.
 func (e *Evolution) Activity() float64 {
 	on := 0
-	for _, state := range e.kernel.States() {
+	for _, state := range e.dynamics.States() {
 		on += int(state)
 	}
 	return float64(on) / float64(e.net.Nodes())
 }
 
-// MeanActivity fills dst, one value per node, with the share of the last 64
-// steps in which the node was on. It is meant for display: steps before the
-// start or the resume count as copies of the first.
-func (e *Evolution) MeanActivity(dst []float32) {
-	for node, recent := range e.kernel.Recent() {
-		dst[node] = float32(bits.OnesCount64(recent)) / 64
-	}
-}
+// MeanActivity fills dst, one value per node, with the share of 64 steps in
+// which the node is on. It is meant for display, and looks ahead on the present
+// wiring, so it is as smooth after a start or a resume as at any other time.
+func (e *Evolution) MeanActivity(dst []float32) { e.dynamics.Forecast(dst) }

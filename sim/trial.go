@@ -59,7 +59,7 @@ func (e *Evolution) trial(evidence *Evidence) Trial {
 		e.holdActivating(&draws)
 	}
 
-	e.kernel.Run(e.rule.Window, nil)
+	e.dynamics.Run(e.rule.Window, nil)
 	e.rewirings++
 	return trial
 }
@@ -97,7 +97,7 @@ func (e *Evolution) setLinked(trial Trial, linked bool) {
 	if linked {
 		weight = int32(trial.Link.Weight)
 	}
-	e.kernel.SetLink(trial.Link.Source, trial.Link.Target, weight)
+	e.dynamics.SetLink(trial.Link.Source, trial.Link.Target, weight)
 }
 
 // holdActivating flips as few links as will restore the rule's share of
@@ -115,7 +115,7 @@ func (e *Evolution) holdActivating(draws *random.Stream) {
 				continue
 			}
 			if draws.Below(candidates) < flips {
-				e.kernel.SetLink(input.Node, target, -surplus)
+				e.dynamics.SetLink(input.Node, target, -surplus)
 				flips--
 			}
 			candidates--

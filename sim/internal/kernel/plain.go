@@ -1,79 +1,74 @@
-// Package kernel advances the states of a network under noise.
 package kernel
 
-import (
-	"brink/sim/internal/noise"
-	"brink/sim/internal/random"
-	"brink/sim/internal/wiring"
-)
+import "brink/sim/internal/noise"
 
-// Plain updates every node in every step, as the paper writes it.
-type Plain struct {
-	graph        *wiring.Graph
-	key          random.Key
-	noise        *noise.Source
-	kicks        []noise.Kicks
-	time         uint64
+// plain updates every node in every step, as the paper writes it.
+type plain struct {
+	*world
 	states, next []uint8
-	recent       []uint64
-	recording    Recording
+	kicks        []noise.Kicks // in the present block
 }
 
-// NewPlain returns a kernel that takes over the graph and the states.
-func NewPlain(graph *wiring.Graph, key random.Key, beta float64, time uint64, states []uint8) *Plain {
-	p := &Plain{graph: graph, key: key, noise: noise.New(key, beta), time: time, states: states, kicks: make([]noise.Kicks, len(states)),
-		next: make([]uint8, len(states)), recent: make([]uint64, len(states))}
-	for node, state := range states {
-		p.recent[node] = -uint64(state)
+func (p *plain) run(steps int, watched []int32) (work int) {
+	p.record(0, watched)
+	for step := range steps {
+		if step == 0 || p.time%noise.BlockSteps == 0 {
+			p.drawKicks()
+		}
+		p.update()
+		p.record(step+1, watched)
 	}
-	return p
+	return steps * (3*p.graph.Nodes() + p.graph.Links)
 }
 
-// Run makes some steps and records the watched nodes.
-func (p *Plain) Run(steps int, watched []int32) *Recording {
-	p.recording.reset(len(watched), steps)
-	for step := 0; ; step++ {
-		for row, node := range watched {
-			p.recording.put(row, step, p.states[node])
+// update is equation 1: every node at once takes the state 1 with chance g(f),
+// where f is its input (equation 2) and g is equation 3. That is the noiseless
+// state of equation 6, unless the noise overturns it.
+func (p *plain) update() {
+	for node := range p.states {
+		f := p.graph.Input(node, p.states)
+		var state uint8
+		if f > 0 {
+			state = 1
 		}
-		if step == steps {
-			return &p.recording
+		if p.kicked(p.kicks[node].Any) && p.overturned(node, f) {
+			state = 1 - state
 		}
-		if step == 0 || p.time%64 == 0 {
-			block := p.noise.Block(p.time / 64)
-			for node := range p.kicks {
-				p.kicks[node] = block.Kicks(int32(node))
-			}
-		}
-		for node, kicks := range p.kicks {
-			f := p.graph.Input(node, p.states)
-			p.next[node] = uint8(uint32(-f) >> 31)
-			if bit := uint64(1) << (p.time % 64); kicks.Any&bit != 0 {
-				if m := noise.Margin(f); m == 0 || kicks.Strong&bit != 0 && p.noise.Overturns(int32(node), p.time, m) {
-					p.next[node] ^= 1
-				}
-			}
-			p.recent[node] = p.recent[node]>>1 | uint64(p.next[node])<<63
-		}
-		p.states, p.next = p.next, p.states
-		p.time++
+		p.next[node] = state
+	}
+	p.states, p.next = p.next, p.states
+	p.time++
+}
+
+// kicked reports whether the present step is among the marked ones.
+func (p *plain) kicked(steps uint64) bool { return steps>>(p.time%noise.BlockSteps)&1 == 1 }
+
+// overturned reports whether the present kick overturns a node with input f.
+func (p *plain) overturned(node int, f int32) bool {
+	margin := noise.Margin(f)
+	return margin == 0 || p.kicked(p.kicks[node].Strong) && p.noise.Overturns(int32(node), p.time, margin)
+}
+
+func (p *plain) drawKicks() {
+	block := p.noise.Block(p.time / noise.BlockSteps)
+	for node := range p.kicks {
+		p.kicks[node] = block.Kicks(int32(node))
 	}
 }
 
-// Time returns the number of steps made.
-func (p *Plain) Time() uint64 { return p.time }
+func (p *plain) record(step int, watched []int32) {
+	for row, node := range watched {
+		p.recording.put(row, step, uint64(p.states[node]))
+	}
+}
 
-// States returns every node's present state.
-func (p *Plain) States() []uint8 { return p.states }
+func (p *plain) load(states []uint8) {
+	nodes := len(states)
+	p.states, p.next, p.kicks = zeroed(p.states, nodes), zeroed(p.next, nodes), zeroed(p.kicks, nodes)
+	p.setStates(states)
+}
 
-// Recent returns every node's last 64 states.
-func (p *Plain) Recent() []uint64 { return p.recent }
-
-// SetBeta changes the noise.
-func (p *Plain) SetBeta(beta float64) { p.noise = noise.New(p.key, beta) }
-
-// SetLink changes a link; weight 0 removes it.
-func (p *Plain) SetLink(source, target, weight int32) { p.graph.Set(source, target, weight) }
-
-// SetThreshold changes a threshold.
-func (p *Plain) SetThreshold(node, threshold int32) { p.graph.Thresholds[node] = threshold }
+func (p *plain) setStates(states []uint8)                { copy(p.states, states) }
+func (p *plain) readStates(states []uint8)               { copy(states, p.states) }
+func (p *plain) changeLink(source, target, weight int32) { p.setLink(source, target, weight) }
+func (p *plain) changeThreshold(node, threshold int32)   { p.graph.Thresholds[node] = threshold }

@@ -1,7 +1,5 @@
 package kernel
 
-import "slices"
-
 // A Recording holds the states of some nodes over one run, a row for each node
 // and 64 steps to a word, the earliest in the lowest bit.
 type Recording struct {
@@ -13,14 +11,17 @@ type Recording struct {
 // reset empties the recording and gives it room for a run.
 func (r *Recording) reset(rows, steps int) {
 	r.steps, r.stride = steps, 1+(steps+63)/64
-	r.bits = slices.Grow(r.bits[:0], rows*r.stride)[:rows*r.stride]
-	clear(r.bits)
+	r.bits = zeroed(r.bits, rows*r.stride)
 }
 
-// put records a row's state after the given number of steps, from 0.
-func (r *Recording) put(row, steps int, state uint8) {
-	at := 63 + steps
-	r.bits[row*r.stride+at/64] |= uint64(state) << (at % 64)
+// put records a row's states from the given step on, where step 0 is the
+// initial state. It may set a bit again, but never clears one.
+func (r *Recording) put(row, step int, states uint64) {
+	word, shift := row*r.stride+(step+63)/64, uint(step+63)%64
+	r.bits[word] |= states << shift
+	if rest := states >> 1 >> (63 - shift); rest != 0 {
+		r.bits[word+1] |= rest
+	}
 }
 
 // Rows returns the number of nodes recorded.

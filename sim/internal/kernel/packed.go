@@ -1,0 +1,187 @@
+package kernel
+
+import (
+	"math/bits"
+	"slices"
+
+	"brink/sim/internal/noise"
+	"brink/sim/internal/wiring"
+)
+
+// packed is the common part of the incremental and vector kernels. It steps
+// through time with the states of 64 nodes to a word, and leaves the sums of
+// inputs, one byte each, to an adder.
+//
+// Nodes are seated in order of the adder's work on them, so that neighbours in
+// a word need the same number of turns of its loops. A stale order costs time,
+// not correctness.
+type packed struct {
+	*world
+	seating
+	adder   adder
+	changes int // of links, since the nodes were seated
+
+	now, next []uint64
+	scratch   []uint8
+
+	drawnUntil uint64                    // the index of the block after that of the kicks
+	kicks      []uint64                  // a row of words for each step of the block
+	strong     [noise.BlockSteps][]int32 // the nodes with a strong kick in each step
+}
+
+// A seating assigns each node a bit in a row of words.
+type seating struct {
+	nodes []int32 // by seat
+	seats []int32 // by node
+}
+
+// words returns the length of a row.
+func (s seating) words() int { return (len(s.nodes) + 63) / 64 }
+
+// An adder finds the next states in a world where every node [fitsByte].
+type adder interface {
+	// links returns the lists, one for each node, that update loops over.
+	links() [][]wiring.End
+	// load takes over the world as it is now.
+	load(seating)
+	// update fills next with the noiseless states that follow now, except that
+	// it overturns each kicked node of margin 0. It returns its work.
+	update(next, now, kicks []uint64) (work int)
+	// linkChanged and thresholdChanged follow a change by the given amount.
+	linkChanged(source, target, change int32)
+	thresholdChanged(node, change int32)
+}
+
+// fitsByte reports whether node's input, give or take 2, always fits an int8.
+func fitsByte(graph *wiring.Graph, node int32) bool {
+	return len(graph.Inputs[node])+int(graph.Thresholds[node]) <= 125
+}
+
+func (p *packed) run(steps int, watched []int32) (work int) {
+	if p.changes > len(p.nodes) {
+		p.readStates(p.scratch)
+		p.load(p.scratch)
+	}
+	p.record(0, watched)
+	for step := range steps {
+		if block := p.time / noise.BlockSteps; p.drawnUntil != block+1 {
+			p.drawKicks(block)
+		}
+		row := int(p.time % noise.BlockSteps)
+		work += p.adder.update(p.next, p.now, p.kicks[row*len(p.now):][:len(p.now)])
+		for _, node := range p.strong[row] {
+			p.kickHard(node)
+			work += 20
+		}
+		p.now, p.next = p.next, p.now
+		p.time++
+		p.record(step+1, watched)
+	}
+	return work + steps*len(p.nodes)/8
+}
+
+// state returns node's present state.
+func (p *packed) state(node int32) uint64 {
+	seat := uint32(p.seats[node])
+	return p.now[seat/64] >> (seat % 64) & 1
+}
+
+// kickHard applies a strong kick, unless the adder has.
+func (p *packed) kickHard(node int32) {
+	f := -p.graph.Thresholds[node]
+	for _, input := range p.graph.Inputs[node] {
+		f += input.Weight * int32(p.state(input.Node))
+	}
+	if margin := noise.Margin(f); margin > 0 && p.noise.Overturns(node, p.time, margin) {
+		seat := uint32(p.seats[node])
+		p.next[seat/64] ^= 1 << (seat % 64)
+	}
+}
+
+func (p *packed) record(step int, watched []int32) {
+	for row, node := range watched {
+		p.recording.put(row, step, p.state(node))
+	}
+}
+
+// drawKicks draws a block of noise, and turns it from a word for each node to a
+// row for each step.
+func (p *packed) drawKicks(index uint64) {
+	p.drawnUntil = index + 1
+	block := p.noise.Block(index)
+	for step := range p.strong {
+		p.strong[step] = p.strong[step][:0]
+	}
+	for word := range p.now {
+		var square [64]uint64
+		for i, node := range p.nodes[64*word : min(64*word+64, len(p.nodes))] {
+			kicks := block.Kicks(node)
+			square[i] = kicks.Any
+			for strong := kicks.Strong; strong != 0; strong &= strong - 1 {
+				step := bits.TrailingZeros64(strong)
+				p.strong[step] = append(p.strong[step], node)
+			}
+		}
+		transpose(&square)
+		for step, kicks := range &square {
+			p.kicks[step*len(p.now)+word] = kicks
+		}
+	}
+}
+
+// transpose mirrors a square of bits, by swapping ever smaller blocks (Warren,
+// Hacker's Delight, section 7-3).
+func transpose(square *[64]uint64) {
+	mask := uint64(1<<32 - 1)
+	for size := uint(32); size > 0; size, mask = size/2, mask^mask<<(size/2) {
+		for row := uint(0); row < 64; row = (row + size + 1) &^ size {
+			upper, lower := &square[row], &square[(row+size)%64]
+			swap := (*upper>>(size%64) ^ *lower) & mask
+			*upper ^= swap << (size % 64)
+			*lower ^= swap
+		}
+	}
+}
+
+func (p *packed) load(states []uint8) {
+	nodes, links := len(states), p.adder.links()
+	if p.nodes == nil {
+		p.nodes, p.seats, p.scratch = make([]int32, nodes), make([]int32, nodes), make([]uint8, nodes)
+		for node := range p.nodes {
+			p.nodes[node] = int32(node)
+		}
+		p.now, p.next = make([]uint64, p.words()), make([]uint64, p.words())
+		p.kicks = make([]uint64, noise.BlockSteps*p.words())
+	}
+	slices.SortFunc(p.nodes, func(a, b int32) int { return len(links[a]) - len(links[b]) })
+	for seat, node := range p.nodes {
+		p.seats[node] = int32(seat)
+	}
+	p.changes, p.drawnUntil = 0, 0
+	p.adder.load(p.seating)
+	p.setStates(states)
+}
+
+func (p *packed) setStates(states []uint8) {
+	clear(p.now)
+	for seat, node := range p.nodes {
+		p.now[seat/64] |= uint64(states[node]) << (seat % 64)
+	}
+}
+
+func (p *packed) readStates(states []uint8) {
+	for node := range states {
+		states[node] = uint8(p.state(int32(node)))
+	}
+}
+
+func (p *packed) changeLink(source, target, weight int32) {
+	p.changes++
+	p.adder.linkChanged(source, target, weight-p.setLink(source, target, weight))
+}
+
+func (p *packed) changeThreshold(node, threshold int32) {
+	change := threshold - p.graph.Thresholds[node]
+	p.graph.Thresholds[node] = threshold
+	p.adder.thresholdChanged(node, change)
+}

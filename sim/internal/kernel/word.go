@@ -1,0 +1,118 @@
+package kernel
+
+import (
+	"math/bits"
+
+	"brink/sim/internal/noise"
+	"brink/sim/internal/wiring"
+)
+
+// evaluate computes the word of each stale node from its inputs' words, and
+// reports whether any changed.
+func (s *sliced) evaluate(nodes []int32) (changed bool) {
+	cells, steps := s.cells, s.slice.steps%64
+	mask := uint64(1)<<steps - 1
+	for _, node := range nodes {
+		c := &cells[node]
+		if !c.stale {
+			continue
+		}
+		c.stale = false
+		inputs, threshold := s.graph.Inputs[node], s.graph.Thresholds[node]
+		var next uint64
+		if len(inputs) == 1 && inputs[0].Weight == 1 && threshold == 0 {
+			// Most nodes of a grown network copy one input, always at margin 0.
+			next = cells[inputs[0].Node].word ^ c.kicks.Any
+		} else {
+			next = s.respond(node, inputs, threshold)
+		}
+		s.work += 3
+		word := next&mask<<1 | c.word&1
+		if word == c.word {
+			continue
+		}
+		c.word, c.state, changed = word, uint8(word>>steps), true
+		for _, output := range s.outputs[node] {
+			cells[output.Node].stale = true
+		}
+	}
+	return changed
+}
+
+// respond returns a word whose bit t is the state that node takes from its
+// inputs' states t.
+func (s *sliced) respond(node int32, inputs []wiring.End, threshold int32) uint64 {
+	// An inhibiting input counts when it is off, and raises the threshold by 1.
+	// The sum starts at that threshold's complement, and so ends as f-1.
+	var fires, marginal uint64
+	if len(inputs)+int(threshold) < 8 {
+		fires, marginal = s.sumFew(inputs, threshold)
+	} else {
+		fires, marginal = s.sumMany(inputs, threshold)
+	}
+	s.work += 4 + 3*len(inputs)
+	kicks := s.cells[node].kicks
+	next := fires ^ marginal&kicks.Any
+	for strong := kicks.Strong &^ marginal; strong != 0; strong &= strong - 1 {
+		step, f := bits.TrailingZeros64(strong), -threshold
+		for _, input := range inputs {
+			f += input.Weight * int32(s.cells[input.Node].word>>step&1)
+		}
+		if s.noise.Overturns(node, s.slice.start+uint64(step), noise.Margin(f)) {
+			next ^= 1 << step
+		}
+		s.work += 10 + len(inputs)
+	}
+	return next
+}
+
+// initialSum returns the value from which to count up to f-1, when an
+// inhibiting input is counted in the steps in which it is off.
+func initialSum(inputs []wiring.End, threshold int32) int64 {
+	sum := -1 - threshold
+	for _, input := range inputs {
+		sum += input.Weight >> 1
+	}
+	return int64(sum)
+}
+
+// counted returns the steps in which an input adds 1 to the sum.
+func (s *sliced) counted(input wiring.End) uint64 {
+	return s.cells[input.Node].word ^ uint64(input.Weight>>1)
+}
+
+// sumMany returns the steps in which f is above 0, and those in which it is 0
+// or 1. It holds f-1 in two's complement, with one word for each binary digit.
+func (s *sliced) sumMany(inputs []wiring.End, threshold int32) (fires, marginal uint64) {
+	var store [32]uint64
+	digits := store[:1+bits.Len(uint(len(inputs))+uint(threshold))]
+	initial := initialSum(inputs, threshold)
+	for i := range digits {
+		digits[i] = uint64(-(initial >> i & 1))
+	}
+	for _, input := range inputs {
+		carry := s.counted(input)
+		for i, digit := range digits {
+			digits[i], carry = digit^carry, digit&carry
+		}
+	}
+	negative, marginal := digits[len(digits)-1], ^uint64(0)
+	for _, digit := range digits {
+		marginal &^= digit ^ negative
+	}
+	return ^negative, marginal
+}
+
+// sumFew is sumMany for sums of four digits, which stay in registers.
+func (s *sliced) sumFew(inputs []wiring.End, threshold int32) (fires, marginal uint64) {
+	initial := uint64(initialSum(inputs, threshold))
+	ones, twos, fours, negative := -(initial & 1), -(initial >> 1 & 1), -(initial >> 2 & 1), ^uint64(0)
+	for _, input := range inputs {
+		carry := s.counted(input)
+		ones, carry = ones^carry, ones&carry
+		twos, carry = twos^carry, twos&carry
+		fours, carry = fours^carry, fours&carry
+		negative ^= carry
+	}
+	return ^negative, ^((ones ^ negative) | (twos ^ negative) | (fours ^ negative))
+}
