@@ -15,6 +15,7 @@ import (
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/wholefile"
 	"brink/sim"
+	"brink/sim/edgelist"
 	"brink/sim/netfile"
 )
 
@@ -59,7 +60,10 @@ func openNetwork(command *cobra.Command, path string, given parameterFlags) (net
 	if err != nil {
 		return netfile.File{}, err
 	}
-	file, err := netfile.Open(data, netfile.Options{Given: given, Seed: given.seed(), MaxNodes: sim.MaxNodes})
+	file, err := netfile.Open(data, netfile.Options{
+		Given: given, Seed: given.seed(), MaxNodes: sim.MaxNodes,
+		Progress: func(int64) error { return command.Context().Err() },
+	})
 	if err != nil {
 		return file, fmt.Errorf("%s: %w", path, err)
 	}
@@ -106,7 +110,17 @@ func sameFile(a, b string) bool {
 
 // saveNetwork writes a network in the format that the extension of path names.
 func saveNetwork(command *cobra.Command, path string, file netfile.File) error {
-	return wholefile.Write(path, func(w io.Writer) error { return netfile.WriteJSON(w, file.Run, file.Names) })
+	net := file.Run.Evolution().Network()
+	return wholefile.Write(path, func(w io.Writer) error {
+		switch extensionOf(path) {
+		case ".graphml":
+			return edgelist.WriteGraphML(w, net, file.Names)
+		case ".csv":
+			command.PrintErrf("An edge list holds no thresholds and no isolated nodes; read %s back with --nodes %d.\n", path, net.Nodes())
+			return edgelist.WriteCSV(w, net, file.Names)
+		}
+		return netfile.WriteJSON(w, file.Run, file.Names)
+	})
 }
 
 // needFiles requires at least one argument, a file of the given kind.

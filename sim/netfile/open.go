@@ -24,6 +24,9 @@ type Options struct {
 	Seed uint64
 	// MaxNodes is the caller's limit on the size of a network.
 	MaxNodes int
+	// Progress, if set, is told how many bytes of an edge list or GraphML have
+	// been read. If it returns an error, Open stops and returns that error.
+	Progress func(read int64) error
 }
 
 // A File is an opened network.
@@ -50,9 +53,8 @@ func Open(data []byte, options Options) (File, error) {
 	}
 	file := File{Names: saved.names}
 	if name, given := options.Given["scenario"]; given && name != saved.params.Scenario {
-		options.Seed = saved.params.Seed
 		file.Notes = []string{fmt.Sprintf("The file is a run of %s; %s begins afresh on its links.", saved.params.Scenario, name)}
-		file.Run, err = begin(saved.net, options)
+		file.Run, err = begin(saved.net, valuesFor(saved.net, saved.params.Seed), options)
 	} else {
 		file.Run, err = resume(saved, options)
 	}
@@ -70,19 +72,28 @@ func resume(saved savedRun, options Options) (*scenario.Run, error) {
 	return scenario.Resume(params, saved.net, saved.at)
 }
 
-// begin starts a scenario on the links of net.
-func begin(net *sim.Network, options Options) (*scenario.Run, error) {
+// valuesFor returns the parameters that describe a network with no history.
+func valuesFor(net *sim.Network, seed uint64) map[string]string {
 	connectivity, _ := scenario.Lookup("connectivity")
-	params, err := override(map[string]string{
+	return map[string]string{
 		"scenario":     "grow",
 		"nodes":        strconv.Itoa(net.Nodes()),
 		"connectivity": strconv.FormatFloat(min(net.Connectivity(), connectivity.Max), 'f', -1, 64),
-		"seed":         strconv.FormatUint(options.Seed, 10),
-	}, net, options)
+		"seed":         strconv.FormatUint(seed, 10),
+	}
+}
+
+// begin starts a scenario on net. The nodes keep their own thresholds only if
+// values has one and none is given.
+func begin(net *sim.Network, values map[string]string, options Options) (*scenario.Run, error) {
+	keepThresholds := values["threshold"] != "" && options.Given["threshold"] == ""
+	params, err := override(values, net, options)
 	if err != nil {
 		return nil, err
 	}
-	setThresholds(net, params.Threshold)
+	if !keepThresholds {
+		setThresholds(net, params.Threshold)
+	}
 	return scenario.Adopt(params, net)
 }
 
