@@ -35,7 +35,7 @@ func newEvolveCommand() *cobra.Command {
 where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`,
 		Example: `  brink evolve --seed 1 --out net.json --trace trace.csv
   brink evolve --scenario prune --plot prune.png
-  brink evolve --scenario critical --out net.json     stop when branching is within 0.01 of 1
+  brink evolve --scenario critical --out net.json     # stop when branching is within 0.01 of 1
   brink evolve --from net.json --rewirings 60000 --out longer.json
   brink evolve --from connectome.csv --out rewired.graphml`,
 		Args: cobra.NoArgs,

@@ -19,11 +19,11 @@ func newRootCommand() *cobra.Command {
 		Long: `Brink shows a neural network wiring itself to criticality, sets off avalanches in
 it and measures them (Rybarsch and Bornholdt 2014). With no command it opens a
 window. The commands need no display.`,
-		Example: `  brink                                  avalanches on a critical network
-  brink --scenario grow --nodes 2048     watch a network grow from nothing
-  brink evolve --out net.json            grow one without a window
-  brink avalanches net.json              measure its exponents
-  brink --open net.json                  look at it`,
+		Example: `  brink                                  # avalanches on a critical network
+  brink --scenario grow --nodes 2048     # watch a network grow from nothing
+  brink evolve --out net.json            # grow one without a window
+  brink avalanches net.json              # measure its exponents
+  brink --open net.json                  # look at it`,
 	}
 	command.SetUsageTemplate(strings.ReplaceAll(command.UsageTemplate(), ".FlagUsages", ".FlagUsagesWrapped 100"))
 	flags := command.Flags()
