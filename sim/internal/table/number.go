@@ -167,3 +167,9 @@ func IsMissing(cell string) bool {
 	}
 	return false
 }
+
+// IsPadding reports whether cell is what a program writes to fill out a short
+// column. An infinity or a spreadsheet's error is missing too, but is a fault.
+func IsPadding(cell string) bool {
+	return IsMissing(cell) && (cell == "" || strings.IndexByte("nN<", cell[0]) >= 0 || strings.EqualFold(cell, "#n/a"))
+}

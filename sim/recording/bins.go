@@ -1,0 +1,150 @@
+package recording
+
+import (
+	"fmt"
+	"iter"
+	"math"
+	"math/bits"
+	"strconv"
+	"strings"
+	"time"
+
+	"brink/sim/internal/table"
+	"brink/sim/stats"
+)
+
+// A Width is the width of a bin, held as an exact fraction: floating point puts
+// spikes on the wrong side of bin edges. The zero value is no width.
+type Width struct{ nanoseconds, over uint64 }
+
+// The limits of a width that is not a recording's own.
+const (
+	narrowest = time.Microsecond
+	widest    = 24 * time.Hour
+)
+
+// WidthOf returns d as a width, brought within 1 µs and 24 hours.
+func WidthOf(d time.Duration) Width { return Width{uint64(min(max(d, narrowest), widest)), 1} }
+
+// ParseWidth reads a width with its unit, such as "4ms" or "0.5 s".
+func ParseWidth(text string) (Width, error) {
+	spelled := strings.ReplaceAll(strings.ToLower(strings.TrimSpace(text)), ",", ".")
+	unit, ok := parseUnit(spelled)
+	if d := time.Duration(unit.nanoseconds); !ok || leadingDigits(strings.TrimPrefix(spelled, ".")) == 0 || unit.over != 1 || d < narrowest || d > widest {
+		return Width{}, fmt.Errorf("the bin is %s, but must be a time with its unit, such as 4ms, from 1us to 24hr", table.Quote(text))
+	}
+	return Width{unit.nanoseconds, 1}, nil
+}
+
+// MeanInterval returns the mean time between spikes, with all channels pooled:
+// the span over one less than the number of spikes, unrounded. It is the bin
+// width of Beggs and Plenz (2003).
+func (r *Recording) MeanInterval() Width {
+	return Width{uint64(max(r.Span(), 1)), uint64(len(r.Spikes) - 1)}
+}
+
+// Doubled returns w × 2^power, exactly. ok is false if that is out of range.
+func (w Width) Doubled(power int) (doubled Width, ok bool) {
+	if power >= 0 {
+		return Width{w.nanoseconds << power, w.over}, bits.Len64(w.nanoseconds)+power < 64
+	}
+	return Width{w.nanoseconds, w.over << -power}, w.nanoseconds>>-power >= w.over
+}
+
+// Seconds returns w, rounded.
+func (w Width) Seconds() float64 { return float64(w.nanoseconds) / float64(w.over) / 1e9 }
+
+// String returns w to four digits, such as "24.38 ms".
+func (w Width) String() string {
+	value, unit := w.Seconds(), "s"
+	if value < 1 {
+		value, unit = 1000*value, "ms"
+	}
+	scale := math.Pow10(3 - int(math.Floor(math.Log10(value))))
+	return strconv.FormatFloat(math.Round(value*scale)/scale, 'f', -1, 64) + " " + unit
+}
+
+// bin returns the index of the half-open bin that holds an offset from the start.
+// It saturates, for a width that is far too narrow for the recording.
+func (w Width) bin(offset time.Duration) int {
+	high, low := bits.Mul64(uint64(offset), w.over)
+	if high >= w.nanoseconds {
+		return math.MaxInt - 1
+	}
+	index, _ := bits.Div64(high, low, w.nanoseconds)
+	return int(min(index, math.MaxInt-1))
+}
+
+// Bins returns the number of bins, which start at the first spike. The last
+// holds the last spike.
+func (r *Recording) Bins(w Width) int { return w.bin(r.Span()) + 1 }
+
+// BinAt returns the bin that holds a time, which must not be before the first spike.
+func (r *Recording) BinAt(w Width, at time.Duration) int { return w.bin(at - r.Start()) }
+
+// Activity yields each bin that is not empty, with its spikes.
+func (r *Recording) Activity(w Width) iter.Seq2[int, []Spike] {
+	return func(yield func(int, []Spike) bool) {
+		start, first, current := r.Start(), 0, 0
+		for i, spike := range r.Spikes {
+			if bin := w.bin(spike.Time - start); bin != current {
+				if !yield(current, r.Spikes[first:i]) {
+					return
+				}
+				first, current = i, bin
+			}
+		}
+		yield(current, r.Spikes[first:])
+	}
+}
+
+// An Avalanche is a maximal run of bins that are not empty.
+type Avalanche struct {
+	Bin      int     // the first
+	Profile  []int32 // the number of spikes in each; its length is the duration
+	Spikes   int
+	Channels int // that fired at least once
+}
+
+// Avalanches yields the avalanches in order, the first and last included. Each
+// reuses the profile of the one before.
+func (r *Recording) Avalanches(w Width) iter.Seq[Avalanche] {
+	return func(yield func(Avalanche) bool) {
+		var a Avalanche
+		firedIn := make([]int, len(r.Channels)) // one more than the Bin of a channel's latest avalanche
+		for bin, spikes := range r.Activity(w) {
+			if bin > a.Bin+len(a.Profile) {
+				if !yield(a) {
+					return
+				}
+				a = Avalanche{Bin: bin, Profile: a.Profile[:0]}
+			}
+			a.Profile = append(a.Profile, int32(len(spikes)))
+			a.Spikes += len(spikes)
+			for _, spike := range spikes {
+				if firedIn[spike.Channel] != a.Bin+1 {
+					firedIn[spike.Channel] = a.Bin + 1
+					a.Channels++
+				}
+			}
+		}
+		yield(a)
+	}
+}
+
+// Tally counts the avalanches, with channels for nodes. progress may be nil, and
+// the only error is one from it.
+func (r *Recording) Tally(w Width, progress func(done float64) error) (*stats.Tally, error) {
+	tally := new(stats.Tally)
+	done, due := 0, 0
+	for a := range r.Avalanches(w) {
+		tally.Add(a.Channels, len(a.Profile), a.Spikes, false, a.Profile)
+		if done += a.Spikes; done >= due {
+			due = done + stride
+			if err := report(progress, float64(done)/float64(len(r.Spikes))); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return tally, nil
+}

@@ -1,0 +1,68 @@
+package recording
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"brink/sim/input"
+	"brink/sim/internal/table"
+)
+
+// slowestSampling is the longest step between the samples of a spike's waveform.
+// No channel fires twice so fast.
+const slowestSampling = 200 * time.Microsecond
+
+// isBlockHeader reports whether names open a channel's block in a text export of
+// Multi Channel Systems' MC_DataTool: "t", "Spikes 1 21" and perhaps "Unit".
+func isBlockHeader(names []string) bool {
+	return len(names) > 1 && strings.EqualFold(names[0], "t") && strings.HasPrefix(strings.ToLower(strings.Join(names[1:], " ")), "spikes ")
+}
+
+func blockLabel(names []string) label {
+	words := slices.DeleteFunc(slices.Clone(names[1:]), func(name string) bool { return strings.EqualFold(name, "unit") })
+	return label{channel: strings.Join(words, " ")}
+}
+
+// readBlocks reads one block of rows for each channel. A spike is one row or, in
+// an export with waveforms, a run of rows one sample apart, timed by its first.
+func (r *reader) readBlocks(c *collector) error {
+	clock, err := r.newClock(r.Columns[0])
+	if err != nil {
+		return err
+	}
+	r.account.Columns = []string{"time in " + clock.column.String(), "channel from the head of each block"}
+	channel := blockLabel(r.Header.Cells)
+	if _, err := c.declare(channel); err != nil {
+		return err
+	}
+	var previous time.Duration
+	previousLine, samples := -1, 0
+	err = r.eachRow(func(row table.Row) error {
+		switch first := row.Cell(0); {
+		case isBlockHeader(row.Cells):
+			channel = blockLabel(row.Cells)
+			_, err := c.declare(channel)
+			return err
+		case strings.HasPrefix(first, "["):
+			if !strings.EqualFold(strings.Trim(first, "[]"), clock.column.Unit) {
+				return input.Errorf(0, "the block at line %d is in %s and the first is in %s; all must have one unit", row.Line, table.Quote(first), table.Quote(clock.column.Unit))
+			}
+			return nil
+		}
+		at, err := clock.read(row)
+		if err != nil {
+			return err
+		}
+		continues := row.Line == previousLine+1 && at > previous && at-previous <= slowestSampling
+		if previous, previousLine = at, row.Line; continues {
+			samples++
+			return nil
+		}
+		kept, err := c.add(at, channel)
+		r.tallyRow(kept)
+		return err
+	})
+	r.skipped(samples, "row", " of waveform; each spike is timed by the start of its waveform")
+	return err
+}

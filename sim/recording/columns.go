@@ -1,0 +1,120 @@
+package recording
+
+import (
+	"strconv"
+	"time"
+
+	"brink/sim/input"
+	"brink/sim/internal/table"
+)
+
+// A train is the column of one channel.
+type train struct {
+	clock
+	label   label
+	latest  time.Duration
+	padding int // zeros below later times
+}
+
+// readColumns reads a table with one column of times for each channel. A short
+// column ends in empty cells, NaN, or zeros.
+func (r *reader) readColumns(c *collector) error {
+	trains, err := r.trains(c)
+	if err != nil {
+		return err
+	}
+	var fired []*train
+	err = r.eachRow(func(row table.Row) (err error) {
+		if err := r.checkAlignment(row); err != nil {
+			return err
+		}
+		if fired, err = readTimes(fired[:0], trains, row); err != nil {
+			return err
+		}
+		used := false
+		for _, train := range fired {
+			kept, err := c.add(train.latest, train.label)
+			if err != nil {
+				return err
+			}
+			used = used || kept
+		}
+		r.tallyRow(used)
+		return nil
+	})
+	padding := 0
+	for _, train := range trains {
+		padding += train.padding
+	}
+	if padding > 0 {
+		r.account.Note("Took %s below later times for padding.", table.Plural(padding, "zero"))
+	}
+	return err
+}
+
+// readTimes appends to fired the trains that have a spike in row, which becomes
+// their latest.
+func readTimes(fired []*train, trains []train, row table.Row) ([]*train, error) {
+	for i := 0; i < len(trains) && trains[i].column.Index < len(row.Cells); i++ {
+		train := &trains[i]
+		if table.IsPadding(row.Cell(train.column.Index)) {
+			continue
+		}
+		at, err := train.read(row)
+		if err != nil {
+			return fired, err
+		}
+		if at == 0 && train.latest > 0 {
+			train.padding++
+			continue
+		}
+		train.latest, fired = at, append(fired, train)
+	}
+	return fired, nil
+}
+
+// trains returns the columns that are channels, and accounts for the others.
+func (r *reader) trains(c *collector) ([]train, error) {
+	var trains []train
+	var markers []string
+	taken := map[string]bool{}
+	for _, column := range r.Columns {
+		name := column.Name
+		switch {
+		case isMarker(column):
+			markers = append(markers, name)
+			continue
+		case column.Index == 0 && name == "" && r.Header.Line > 0:
+			r.account.Note("Column 1 has no name and was taken for row numbers.")
+			continue
+		case name == "" || taken[name]:
+			name = "column " + strconv.Itoa(column.Index+1)
+		}
+		clock, err := r.newClock(column)
+		if err != nil {
+			return nil, err
+		}
+		taken[name] = true
+		trains = append(trains, train{clock: clock, label: label{channel: name}})
+		if _, err := c.declare(label{channel: name}); err != nil {
+			return nil, err
+		}
+	}
+	r.account.Columns = []string{"times in " + table.Plural(len(trains), "column")}
+	if len(markers) > 0 {
+		r.account.Note("Ignored %s: %s.", table.Plural(len(markers), "marker column"), quoted(markers))
+	}
+	return trains, nil
+}
+
+// checkAlignment returns an error if a row's times may be under the wrong channels.
+func (r *reader) checkAlignment(row table.Row) error {
+	if row.Loose || r.Separator == ' ' && r.Header.Line == 0 && len(row.Cells) < len(r.Columns) {
+		return input.Errorf(0, "line %d has %s for %s, and spaces do not show which are empty: separate the columns with tabs or commas",
+			row.Line, table.Plural(len(row.Cells), "time"), table.Plural(len(r.Columns), "column"))
+	}
+	if r.Header.Line == 0 && len(row.Cells) <= len(r.Columns) {
+		return nil
+	}
+	return r.CheckWidth(row)
+}

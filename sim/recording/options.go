@@ -1,0 +1,93 @@
+package recording
+
+import (
+	"fmt"
+	"strings"
+
+	"brink/sim/internal/table"
+)
+
+// Options settle what a file leaves open. With the zero value, [Read] works out
+// all that it can and asks for the rest.
+type Options struct {
+	// Progress, unless nil, is called every few milliseconds with the share of
+	// the work that is done. An error from it stops the work and is handed back.
+	Progress func(done float64) error
+	// Bytes is the size of the file, from which the share is reckoned.
+	Bytes int64
+
+	kind    Kind
+	columns map[role]string // a column's number or name
+	unit    timeUnit
+	well    string
+	mark    byte
+	skipBad bool
+}
+
+// Set sets an option by the name that errors and the command line give it:
+//
+//	kind      spikes, columns (of spike times), avalanches, sizes or counts
+//	columns   roles and their columns, by number or name: time=2,channel=label
+//	unit      of the times: s, ms, us, ns, min, 0.1ms, or a sampling rate, 20kHz
+//	well      the well to read, or all to pool them
+//	decimal   point or comma
+//	bad-rows  refuse or skip
+//
+// After an error o is unchanged.
+func (o *Options) Set(option, value string) error {
+	word := strings.ToLower(strings.TrimSpace(value))
+	refuse := func(allowed string) error {
+		return fmt.Errorf("%s is %s, but must be %s", option, table.Quote(value), allowed)
+	}
+	switch option {
+	case "kind":
+		if !table.Among(word, "spikes columns avalanches sizes counts") {
+			return refuse("spikes, columns, avalanches, sizes or counts")
+		}
+		o.kind = Kind(word)
+	case "columns":
+		columns, ok := parseColumns(value)
+		if !ok {
+			return refuse("like time=1,channel=2, with a time or a size; the roles are " + strings.ReplaceAll(roleNames, " ", ", "))
+		}
+		o.columns = columns
+	case "unit":
+		unit, ok := parseUnit(word)
+		if !ok {
+			return refuse("s, ms, us, ns, min, a step such as 0.1ms, or a sampling rate such as 20kHz")
+		}
+		o.unit = unit
+	case "well":
+		if word == "" {
+			return refuse("the name of a well, or all")
+		}
+		o.well = strings.TrimSpace(value)
+	case "decimal":
+		mark, ok := map[string]byte{"point": '.', "comma": ','}[word]
+		if !ok {
+			return refuse("point or comma")
+		}
+		o.mark = mark
+	case "bad-rows":
+		if word != "refuse" && word != "skip" {
+			return refuse("refuse or skip")
+		}
+		o.skipBad = word == "skip"
+	default:
+		return fmt.Errorf("%s is not an option; they are kind, columns, unit, well, decimal and bad-rows", table.Quote(option))
+	}
+	return nil
+}
+
+func parseColumns(text string) (map[role]string, bool) {
+	columns := map[role]string{}
+	for pair := range strings.SplitSeq(text, ",") {
+		name, column, _ := strings.Cut(pair, "=")
+		name, column = strings.ToLower(strings.TrimSpace(name)), strings.TrimSpace(column)
+		if !table.Among(name, roleNames) || column == "" || columns[role(name)] != "" {
+			return nil, false
+		}
+		columns[role(name)] = column
+	}
+	return columns, columns[timeRole] != "" || columns[sizeRole] != "" || columns[spikesRole] != ""
+}

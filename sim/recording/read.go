@@ -1,0 +1,150 @@
+// Package recording reads users' data, which is spike times or avalanches that
+// were already counted, and cuts spike times into avalanches in exact
+// arithmetic. docs/data.md describes the formats.
+package recording
+
+import (
+	"errors"
+	"io"
+	"strings"
+
+	"brink/sim/input"
+	"brink/sim/internal/table"
+	"brink/sim/stats"
+)
+
+// A Kind is a sort of data.
+type Kind string
+
+// The kinds of data.
+const (
+	SpikeTimes Kind = "spikes"     // when each channel fired
+	Avalanches Kind = "avalanches" // a size and a duration for each avalanche
+	Sizes      Kind = "sizes"      // a size for each avalanche
+	Counts     Kind = "counts"     // how often each size occurred
+
+	// These are layouts that a file may have, but never the kind of its Data.
+	timeColumns Kind = "columns"
+	network     Kind = "network"
+)
+
+// Data is what a file held. Nothing changes it once it is read.
+type Data struct {
+	Kind      Kind
+	Recording *Recording   // for SpikeTimes; otherwise nil
+	Tally     *stats.Tally // for the other kinds; otherwise nil
+
+	// Units lists what the sizes can be counted in, the usual one first. It is
+	// empty if the file gives sizes without saying what they count.
+	Units []stats.Unit
+
+	Wells     []string // every well of the plate, if the channels name any
+	Simulated bool     // made by [Simulate], and to be labelled so
+	Account   input.Account
+}
+
+// Read reads spike times, a table of avalanches, sizes or counts, whichever r
+// holds. A file that is broken or ambiguous gives an [*input.Error], whose option
+// [Options.Set] accepts. Any other error is from r or from options.Progress.
+func Read(r io.Reader, options Options) (*Data, error) {
+	progress := func(done float64) error { return report(options.Progress, done) }
+	const readingShare = 0.8 // the rest is sorting
+	t, err := table.Open(table.Watch(r, func(read int64) error {
+		return progress(readingShare * min(float64(read)/float64(max(options.Bytes, 1)), 1))
+	}), knownNames, options.mark)
+	if err != nil {
+		return nil, err
+	}
+	p, err := choosePlan(t, options)
+	if err != nil {
+		return nil, err
+	}
+	reader := &reader{Table: t, options: options, plan: p}
+	switch p.kind {
+	case network:
+		return nil, input.Errorf(0, "this looks like a network, which has no avalanches until they are set off: open it as one, or run brink avalanches on it")
+	case SpikeTimes, timeColumns:
+		return reader.readSpikes(func(done float64) error { return progress(readingShare + (1-readingShare)*done) })
+	}
+	return reader.readAvalanches()
+}
+
+// report calls progress unless it is nil.
+func report(progress func(done float64) error, done float64) error {
+	if progress == nil {
+		return nil
+	}
+	return progress(done)
+}
+
+// A reader carries one file from its plan to its data.
+type reader struct {
+	*table.Table
+	plan
+	options Options
+	account input.Account
+}
+
+// eachRow visits the data rows. A row that visit finds broken stops the reading,
+// unless the options say to skip such rows.
+func (r *reader) eachRow(visit func(table.Row) error) error {
+	var firstBad *input.Error
+	bad := 0
+	err := r.Each(func(row table.Row) error {
+		err := visit(row)
+		if err == nil {
+			return nil
+		}
+		fault, ok := errors.AsType[*input.Error](err)
+		if !ok || fault.Option != "" || fault.Line == 0 {
+			return err
+		}
+		if !r.options.skipBad {
+			return fault.SettledBy("bad-rows", "skip")
+		}
+		if bad++; firstBad == nil {
+			firstBad = fault
+		}
+		return nil
+	})
+	if bad > 0 {
+		r.skipped(bad, "broken row", ", the first at "+firstBad.Error())
+	}
+	return err
+}
+
+// skipped accounts for rows that were not used.
+func (r *reader) skipped(rows int, noun, which string) {
+	if rows > 0 {
+		r.account.Skipped += rows
+		r.account.Note("Skipped %s%s.", table.Plural(rows, noun), which)
+	}
+}
+
+// describeColumns says in the account what each column was taken for.
+func (r *reader) describeColumns() {
+	for _, column := range r.Columns {
+		if role := r.roleOf(column); role != "" {
+			r.account.Columns = append(r.account.Columns, string(role)+" in "+column.String())
+		} else if len(column.Sample) > 0 {
+			r.account.Columns = append(r.account.Columns, column.String()+" ignored")
+		}
+	}
+	const most = 12
+	if extra := len(r.account.Columns) - most; extra > 0 {
+		r.account.Columns = append(r.account.Columns[:most], table.Plural(extra, "more column"))
+	}
+}
+
+// quoted lists the first few of some names from a file.
+func quoted(names []string) string {
+	const most = 6
+	var shown []string
+	for _, name := range names[:min(len(names), most)] {
+		shown = append(shown, table.Quote(name))
+	}
+	if len(names) > most {
+		shown = append(shown, "…")
+	}
+	return strings.Join(shown, ", ")
+}

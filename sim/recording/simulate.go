@@ -1,0 +1,73 @@
+package recording
+
+import (
+	"slices"
+	"strconv"
+	"time"
+
+	"brink/sim"
+	"brink/sim/input"
+	"brink/sim/internal/random"
+	"brink/sim/stats"
+)
+
+const (
+	simulatedStep       = 2 * time.Millisecond
+	simulatedAvalanches = 10_000
+	mostSimulatedSpikes = 1_000_000 // ends the recording early
+)
+
+// Simulate returns an example recording of avalanches on net, with a channel for
+// each node. A step lasts 2 ms and each spike falls at random within its step.
+// Random silences part the avalanches, of such a length that the mean interval
+// between spikes is about two steps: the narrowest bin that splits no avalanche.
+// One seed and network give one recording. progress may be nil, and the only
+// error is one from it.
+func Simulate(net *sim.Network, seed uint64, progress func(done float64) error) (*Data, error) {
+	spikes, starts, steps, err := fire(net, seed, progress)
+	if err != nil {
+		return nil, err
+	}
+	draws := random.Key(seed).Child(forSimulation).Stream()
+	const shortest = 4 // steps of silence
+	spread := 2*max((2*len(spikes)-steps)/len(starts)-shortest, 0) + 1
+	var silence time.Duration
+	for i := range spikes {
+		if len(starts) > 0 && starts[0] == i {
+			silence += time.Duration(shortest+draws.Below(spread)) * simulatedStep
+			starts = starts[1:]
+		}
+		spikes[i].Time += silence + time.Duration(draws.Below(int(simulatedStep)))
+	}
+	names := make([]string, net.Nodes())
+	for node := range names {
+		names[node] = strconv.Itoa(node)
+	}
+	r, _, err := newRecording(spikes, names, func(float64) error { return report(progress, 1) })
+	if err != nil {
+		return nil, err
+	}
+	account := input.Account{Format: "a recording simulated by Brink", Used: len(spikes)}
+	account.Note("No neuron was recorded: these are avalanches of the model on %d nodes, at 2 ms a step, with random silences between them (seed %d).", net.Nodes(), seed)
+	account.Note("One finite network bends its power laws in ways of its own, so even this recording can give mixed evidence.")
+	return &Data{Kind: SpikeTimes, Recording: r, Units: []stats.Unit{stats.Spikes, stats.Nodes}, Simulated: true, Account: account}, nil
+}
+
+// fire runs avalanches back to back. It returns their spikes, the index of the
+// first spike of each, and the number of steps in all.
+func fire(net *sim.Network, seed uint64, progress func(done float64) error) (spikes []Spike, starts []int, steps int, err error) {
+	sampler, err := sim.NewSampler(net, sim.AvalancheRule{Exhaust: 1000, MaxDuration: 2000}, seed, forSimulation)
+	for err == nil && len(starts) < simulatedAvalanches && len(spikes) < mostSimulatedSpikes {
+		starts = append(starts, len(spikes))
+		sampler.Start()
+		for active := true; active && len(spikes) < mostSimulatedSpikes; active = sampler.Step() {
+			nodes := slices.Sorted(slices.Values(sampler.Active())) // the kernel promises no order
+			for _, node := range nodes {
+				spikes = append(spikes, Spike{time.Duration(steps) * simulatedStep, node})
+			}
+			steps++
+		}
+		err = report(progress, float64(len(starts))/simulatedAvalanches)
+	}
+	return spikes, starts, steps, err
+}
