@@ -1,0 +1,184 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"brink/cmd/internal/analyze"
+	"brink/cmd/internal/console"
+	"brink/cmd/internal/drive"
+	"brink/cmd/internal/wholefile"
+	"brink/sim"
+	"brink/sim/analysis"
+	"brink/sim/recording"
+	"brink/sim/scenario"
+	"brink/sim/stats"
+)
+
+// modelAvalanches is how many of the model's avalanches the data is compared with.
+const modelAvalanches = 50_000
+
+// analyzeJob holds the flags of brink analyze.
+type analyzeJob struct {
+	reading       recording.Options
+	options       analysis.Options
+	raster        stretchFlag
+	out, model    string
+	example, json bool
+}
+
+func newAnalyzeCommand() *cobra.Command {
+	var job analyzeJob
+	command := &cobra.Command{
+		Use:     "analyze FILE",
+		Aliases: []string{"analyse"},
+		Short:   "Test whether a recording is critical, and compare it with the model",
+		Long: `Analyze reads spike times, a table of avalanches, a list of sizes or a table of values
+and counts, and says how it read them. It fits and tests power laws, checks the
+scaling relation and the shapes, estimates the branching ratio, and runs two controls.
+A FILE of - is standard input.`,
+		Example: `  brink analyze spikes.csv --out results
+  brink analyze plate.csv --well D2 --bin 4ms --size channels
+  brink analyze sizes.txt --size-range auto: --json
+  brink analyze --example`,
+		Args: func(_ *cobra.Command, paths []string) error {
+			if job.example && len(paths) == 0 || !job.example && len(paths) == 1 {
+				return nil
+			}
+			return errors.New("name one file of data, or give --example")
+		},
+		RunE: func(command *cobra.Command, paths []string) error { return job.run(command, append(paths, "")[0]) },
+	}
+	job.addFlags(command)
+	return command
+}
+
+func (job *analyzeJob) run(command *cobra.Command, path string) error {
+	if err := cmp.Or(
+		checkCount("replicates", job.options.Replicates, 100, 1_000_000),
+		checkApartFromAll(job.out, path, job.model),
+	); err != nil {
+		return err
+	}
+	model, err := job.openModel(command)
+	if err != nil {
+		return err
+	}
+	result := analyze.Result{Name: "Simulated example"}
+	if !job.example {
+		result.Name = filepath.Base(path)
+	}
+	if result.Binned, result.Report, err = job.analyse(command, path, model); err != nil {
+		return fmt.Errorf("%s: %w", cmp.Or(path, result.Name), err)
+	}
+	var unsaved error
+	if job.out != "" {
+		unsaved = result.Save(job.out, job.raster.from, job.raster.to)
+	}
+	if job.json {
+		return errors.Join(unsaved, console.PrintJSON(command.OutOrStdout(), result.Report))
+	}
+	return errors.Join(unsaved, result.Print(command.OutOrStdout()))
+}
+
+// checkApartFromAll refuses a folder in which a result would replace an input.
+func checkApartFromAll(folder string, inputs ...string) error {
+	for _, path := range analyze.Files(folder) {
+		if folder != "" && checkApart("out", path, inputs...) != nil {
+			return console.Usagef("--out is %q, where the results would replace %s; choose another folder", folder, path)
+		}
+	}
+	return nil
+}
+
+// openModel returns the network to compare with: --model, or one yet to be grown.
+func (job *analyzeJob) openModel(command *cobra.Command) (*scenario.Run, error) {
+	if job.model != "" {
+		file, err := openNetwork(command, job.model, parameterFlags{})
+		return file.Run, err
+	}
+	params, err := scenario.Resolve(map[string]string{"scenario": "critical", "seed": "1"}, sim.MaxNodes)
+	if err != nil {
+		return nil, err
+	}
+	return scenario.Start(params)
+}
+
+// analyse reads the data and makes the folder before it starts the long work, so
+// that a fault in either shows at once.
+func (job *analyzeJob) analyse(command *cobra.Command, path string, model *scenario.Run) (*analysis.Binned, *analysis.Report, error) {
+	const steps = 1000
+	bar := console.NewProgress(command.ErrOrStderr(), "Analysing", steps)
+	defer bar.Close()
+	part := func(from, to float64) func(float64) error {
+		return func(done float64) error {
+			bar.Set(int(steps * (from + (to-from)*done)))
+			return command.Context().Err()
+		}
+	}
+	data, err := job.read(command, path, model, part(0, 0.3))
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := job.makeFolder(); err != nil {
+		return nil, nil, err
+	}
+	if err := job.sampleModel(command, model); err != nil {
+		return nil, nil, err
+	}
+	binned, err := analysis.Bin(data, job.options, part(0.3, 0.35))
+	if err != nil {
+		return nil, nil, err
+	}
+	report, err := binned.Examine(part(0.35, 1))
+	return binned, report, err
+}
+
+func (job *analyzeJob) read(command *cobra.Command, path string, model *scenario.Run, progress func(float64) error) (*recording.Data, error) {
+	if job.example {
+		if err := job.grow(command, model); err != nil {
+			return nil, err
+		}
+		return recording.Simulate(model.Evolution().Network(), job.options.Seed, progress)
+	}
+	job.reading.Progress = progress
+	return analyze.Read(path, command.InOrStdin(), maxFileBytes, job.reading)
+}
+
+func (job *analyzeJob) makeFolder() error {
+	if job.out == "" {
+		return nil
+	}
+	if err := os.MkdirAll(job.out, 0o777); err != nil {
+		return fmt.Errorf("cannot make the folder for --out: %w", err)
+	}
+	return wholefile.Check(analyze.Files(job.out)[0])
+}
+
+func (job *analyzeJob) sampleModel(command *cobra.Command, model *scenario.Run) error {
+	if err := job.grow(command, model); err != nil {
+		return err
+	}
+	net := model.Evolution().Network()
+	sampler, err := sim.NewSampler(net, model.Params().AvalancheRule(), job.options.Seed, 0)
+	if err != nil {
+		return err
+	}
+	job.options.Model, job.options.ModelNodes = new(stats.Tally), net.Nodes()
+	return drive.Avalanches(command.Context(), sampler, modelAvalanches, func(a sim.Avalanche, profile []int32) {
+		job.options.Model.Add(a.Size, a.Duration, a.Spikes, a.Runaway, profile)
+	})
+}
+
+// grow finishes the default model. A user's network is taken as it is.
+func (job *analyzeJob) grow(command *cobra.Command, model *scenario.Run) error {
+	if job.model != "" {
+		return nil
+	}
+	return drive.Rewire(command.Context(), model, func() {})
+}

@@ -1,0 +1,54 @@
+package main
+
+import (
+	"errors"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+)
+
+func (job *analyzeJob) addFlags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.SortFlags = false
+	option := func(set func(option, value string) error, name, usage string) {
+		flags.Func(name, usage, func(value string) error { return set(name, value) })
+	}
+	flags.StringVar(&job.out, "out", "", "Write the figures, the tables and the report into this `folder`.")
+	flags.BoolVar(&job.json, "json", false, "Print the result as JSON.")
+	flags.BoolVar(&job.example, "example", false, "Analyse a recording simulated by Brink, in place of a file.")
+
+	option(job.options.Set, "bin", "The `width` of a bin, such as 4ms (default the mean interval between spikes).")
+	option(job.options.Set, "size", "The `measure` of size: spikes, or distinct channels (default spikes).")
+	option(job.options.Set, "size-range", "Fit sizes on this `range`: LO:HI, LO: for no upper bound, or auto: for the lower bound of Clauset, Shalizi and Newman (default the widest that passes the test).")
+	option(job.options.Set, "duration-range", "Fit durations on this `range`, likewise.")
+	flags.IntVar(&job.options.Replicates, "replicates", 1000, "How many synthetic samples the bootstrap draws.")
+	flags.Uint64Var(&job.options.Seed, "seed", 1, "The seed of the bootstrap, the shuffle and the model's avalanches.")
+	flags.StringVar(&job.model, "model", "", "Compare with the network in this `file` (default one grown in the scenario critical, with seed 1).")
+	flags.Var(&job.raster, "raster", "Draw the raster over these seconds (default some 30 avalanches).")
+
+	option(job.reading.Set, "well", "The `name` of the well to read from a plate, or all to pool them.")
+	option(job.reading.Set, "unit", "The `unit` of the times: s, ms, us, ns, min, or a sampling rate such as 20kHz (default the header's, or s).")
+	option(job.reading.Set, "kind", "The `kind` of file, where it is unclear: spikes, columns (of spike times), avalanches, sizes or counts.")
+	option(job.reading.Set, "columns", "The `roles` of the columns, by number or name, such as time=2,channel=1.")
+	option(job.reading.Set, "decimal", "The decimal `mark`, where it is unclear: point or comma.")
+	option(job.reading.Set, "bad-rows", "The `action` for a broken row: refuse the file, or skip the row (default refuse).")
+}
+
+// A stretchFlag is a stretch of time in seconds, as a pflag.Value.
+type stretchFlag struct{ from, to float64 }
+
+func (*stretchFlag) Type() string   { return "FROM:TO" }
+func (*stretchFlag) String() string { return "" }
+
+func (s *stretchFlag) Set(text string) error {
+	fromText, toText, _ := strings.Cut(text, ":")
+	from, badFrom := strconv.ParseFloat(fromText, 64)
+	to, badTo := strconv.ParseFloat(toText, 64)
+	if badFrom != nil || badTo != nil || !(from < to) || math.IsInf(to-from, 0) {
+		return errors.New("it must be FROM:TO in seconds, with TO after FROM")
+	}
+	*s = stretchFlag{from, to}
+	return nil
+}
