@@ -9,67 +9,93 @@ import (
 
 // incremental keeps every node's input from step to step, and corrects it only
 // for the nodes that flipped. It then reads the inputs eight to a word.
+//
+// Its loops are unrolled and its arrays sized to need no bounds checks, because
+// both jumps and checks are dear in WebAssembly.
 type incremental struct {
 	*world
 	seating
-	summed []uint64 // the states that the sums are for
-	sums   []uint8  // by slot, 127+f: the top bit is the noiseless state
-	fans   [][]tap  // by seat
+	summed []uint64                // the states that the sums are for
+	sums   *[wiring.MaxNodes]uint8 // by slot, 127+f: the top bit is the noiseless state
+	layers [][]layer               // by word
 }
 
-// A tap is an outgoing link.
-type tap struct {
-	slot   uint32
-	weight uint8
+// A layer holds up to four outputs for each node of a word. The rest are in
+// further layers.
+type layer struct {
+	nodes uint64 // those with an output here
+	taps  [64][4]tap
 }
+
+// A tap is an outgoing link, with the target's slot in its top 20 bits and the
+// weight in its low byte.
+type tap uint32
+
+const slotShift = 12
 
 // slot returns the place of a seat's sum. Within each 64, it swaps the two
 // octal digits, so that merging eight words' top bits leaves them in order.
-func slot(seat int32) uint32 { return uint32(seat&^63 | seat&7<<3 | seat>>3&7) }
+func slot(seat int32) int32 { return seat&^63 | seat&7<<3 | seat>>3&7 }
 
 func (a *incremental) update(next, now, kicks []uint64) (work int) {
 	work = a.follow(now)
-	const ones, tops = 0x0101010101010101, 0x8080808080808080
 	for word := range next {
-		var fires, marginal uint64
-		sums := a.sums[64*word:][:64]
-		for i := 0; i < 64; i += 8 {
-			eight := binary.LittleEndian.Uint64(sums[i:])
-			fires = fires>>1 | eight&tops
-			marginal = marginal>>1 | ((eight+ones)^(eight-ones))&tops
-		}
+		sums := (*[64]uint8)(a.sums[64*word:])
+		fires, marginal := merge(0, 0, sums[0:])
+		fires, marginal = merge(fires, marginal, sums[8:])
+		fires, marginal = merge(fires, marginal, sums[16:])
+		fires, marginal = merge(fires, marginal, sums[24:])
+		fires, marginal = merge(fires, marginal, sums[32:])
+		fires, marginal = merge(fires, marginal, sums[40:])
+		fires, marginal = merge(fires, marginal, sums[48:])
+		fires, marginal = merge(fires, marginal, sums[56:])
 		next[word] = fires ^ marginal&kicks[word]
 	}
-	return work + 8*len(next)
+	return 3*work + 10*len(next)
 }
 
-// follow corrects the sums for each node that differs in now.
-func (a *incremental) follow(now []uint64) (work int) {
-	sums := a.sums
+// follow corrects the sums for the nodes that differ in now, and returns how
+// many fours of taps that took.
+func (a *incremental) follow(now []uint64) (fours int) {
+	sums := a.sums[:]
 	for word, states := range now {
-		fans := a.fans[64*word:]
-		for flipped := states ^ a.summed[word]; flipped != 0; flipped &= flipped - 1 {
-			bit := bits.TrailingZeros64(flipped)
-			sign := uint8(states>>bit&1)*2 - 1
-			for _, tap := range fans[bit] {
-				sums[tap.slot] += sign * tap.weight
-			}
-			work += 4 + len(fans[bit])
-		}
+		changed, layers := states^a.summed[word], a.layers[word]
 		a.summed[word] = states
+		for i := range layers {
+			taps := layers[i].taps[:]
+			for flipped := changed & layers[i].nodes; flipped != 0; flipped &= flipped - 1 {
+				bit := uint(bits.TrailingZeros64(flipped)) % 64
+				sign, four := tap(states>>bit&1)*2-1, &taps[bit]
+				sums[four[0]>>slotShift] += uint8(sign * four[0])
+				sums[four[1]>>slotShift] += uint8(sign * four[1])
+				sums[four[2]>>slotShift] += uint8(sign * four[2])
+				sums[four[3]>>slotShift] += uint8(sign * four[3])
+				fours++
+			}
+		}
 	}
-	return work / 2
+	return fours
+}
+
+// merge shifts eight more sums into two sets of nodes: those that fire, and
+// those of margin 0, whose sums are 127 or 128.
+func merge(fires, marginal uint64, sums []uint8) (uint64, uint64) {
+	const ones, tops = 0x0101010101010101, 0x8080808080808080
+	eight := binary.LittleEndian.Uint64(sums)
+	return fires>>1 | eight&tops, marginal>>1 | ((eight+ones)^(eight-ones))&tops
 }
 
 func (a *incremental) links() [][]wiring.End { return a.outputs }
 
 func (a *incremental) load(s seating) {
-	a.seating = s
-	a.summed, a.sums = zeroed(a.summed, s.words()), zeroed(a.sums, 64*s.words())
-	if a.fans == nil {
-		a.fans = make([][]tap, len(s.nodes))
+	a.seating, a.summed = s, zeroed(a.summed, s.words())
+	if a.sums == nil {
+		a.sums, a.layers = new([wiring.MaxNodes]uint8), make([][]layer, s.words())
 	}
-	for slot := range a.sums {
+	for word := range a.layers {
+		a.layers[word] = a.layers[word][:0]
+	}
+	for slot := range 64 * s.words() {
 		a.sums[slot] = 127
 	}
 	for _, node := range s.nodes {
@@ -78,12 +104,22 @@ func (a *incremental) load(s seating) {
 	}
 }
 
+// listTaps pads node's last four with taps of weight 0, on its own slot.
 func (a *incremental) listTaps(node int32) {
-	fan := a.fans[a.seats[node]][:0]
-	for _, output := range a.outputs[node] {
-		fan = append(fan, tap{slot(a.seats[output.Node]), uint8(output.Weight)})
+	seat := a.seats[node]
+	layers, bit, padding := a.layers[seat/64], seat%64, tap(slot(seat))<<slotShift
+	for i := range layers {
+		layers[i].nodes &^= 1 << bit
+		layers[i].taps[bit] = [4]tap{padding, padding, padding, padding}
 	}
-	a.fans[a.seats[node]] = fan
+	for i, output := range a.outputs[node] {
+		if i/4 == len(layers) {
+			layers = append(layers, layer{})
+		}
+		layers[i/4].nodes |= 1 << bit
+		layers[i/4].taps[bit][i%4] = tap(slot(a.seats[output.Node]))<<slotShift | tap(uint8(output.Weight))
+	}
+	a.layers[seat/64] = layers
 }
 
 func (a *incremental) linkChanged(source, target, change int32) {

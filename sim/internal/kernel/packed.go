@@ -21,8 +21,8 @@ type packed struct {
 	adder   adder
 	changes int // of links, since the nodes were seated
 
-	now, next []uint64
-	scratch   []uint8
+	rows    []uint64 // the present states, then room for those of a block of steps
+	scratch []uint8
 
 	drawnUntil uint64                    // the index of the block after that of the kicks
 	kicks      []uint64                  // a row of words for each step of the block
@@ -36,7 +36,13 @@ type seating struct {
 }
 
 // words returns the length of a row.
-func (s seating) words() int { return (len(s.nodes) + 63) / 64 }
+func (s *seating) words() int { return (len(s.nodes) + 63) / 64 }
+
+// state returns node's bit in a row.
+func (s *seating) state(row []uint64, node int32) uint64 {
+	seat := uint32(s.seats[node])
+	return row[seat/64] >> (seat % 64) & 1
+}
 
 // An adder finds the next states in a world where every node [fitsByte].
 type adder interface {
@@ -62,46 +68,59 @@ func (p *packed) run(steps int, watched []int32) (work int) {
 		p.readStates(p.scratch)
 		p.load(p.scratch)
 	}
-	p.record(0, watched)
-	for step := range steps {
-		if block := p.time / noise.BlockSteps; p.drawnUntil != block+1 {
-			p.drawKicks(block)
+	for row, node := range watched {
+		p.recording.put(row, 0, p.state(p.rows, node))
+	}
+	for done := 0; done < steps; {
+		length := min(steps-done, noise.BlockSteps-int(p.time%noise.BlockSteps))
+		work += p.advance(length)
+		for row, node := range watched {
+			p.recording.put(row, done+1, p.history(node, length))
 		}
-		row := int(p.time % noise.BlockSteps)
-		work += p.adder.update(p.next, p.now, p.kicks[row*len(p.now):][:len(p.now)])
-		for _, node := range p.strong[row] {
-			p.kickHard(node)
-			work += 20
-		}
-		p.now, p.next = p.next, p.now
-		p.time++
-		p.record(step+1, watched)
+		copy(p.rows, p.rows[length*p.words():][:p.words()])
+		done += length
 	}
 	return work + steps*len(p.nodes)/8
 }
 
-// state returns node's present state.
-func (p *packed) state(node int32) uint64 {
-	seat := uint32(p.seats[node])
-	return p.now[seat/64] >> (seat % 64) & 1
+// advance fills a row for each of some steps within one block.
+func (p *packed) advance(steps int) (work int) {
+	if block := p.time / noise.BlockSteps; p.drawnUntil != block+1 {
+		p.drawKicks(block)
+	}
+	words := p.words()
+	for i := range steps {
+		now, next := p.rows[i*words:][:words], p.rows[(i+1)*words:][:words]
+		step := int(p.time % noise.BlockSteps)
+		work += p.adder.update(next, now, p.kicks[step*words:][:words])
+		for _, node := range p.strong[step] {
+			p.kickHard(next, now, node)
+			work += 20
+		}
+		p.time++
+	}
+	return work
 }
 
 // kickHard applies a strong kick, unless the adder has.
-func (p *packed) kickHard(node int32) {
+func (p *packed) kickHard(next, now []uint64, node int32) {
 	f := -p.graph.Thresholds[node]
 	for _, input := range p.graph.Inputs[node] {
-		f += input.Weight * int32(p.state(input.Node))
+		f += input.Weight * int32(p.state(now, input.Node))
 	}
 	if margin := noise.Margin(f); margin > 0 && p.noise.Overturns(node, p.time, margin) {
 		seat := uint32(p.seats[node])
-		p.next[seat/64] ^= 1 << (seat % 64)
+		next[seat/64] ^= 1 << (seat % 64)
 	}
 }
 
-func (p *packed) record(step int, watched []int32) {
-	for row, node := range watched {
-		p.recording.put(row, step, p.state(node))
+// history returns node's states after each step of the latest advance.
+func (p *packed) history(node int32, steps int) (states uint64) {
+	seat, words := uint(p.seats[node]), p.words()
+	for at := steps*words + int(seat/64); at >= words; at -= words {
+		states = states<<1 | p.rows[at]>>(seat%64)&1
 	}
+	return states
 }
 
 // drawKicks draws a block of noise, and turns it from a word for each node to a
@@ -112,7 +131,7 @@ func (p *packed) drawKicks(index uint64) {
 	for step := range p.strong {
 		p.strong[step] = p.strong[step][:0]
 	}
-	for word := range p.now {
+	for word := range p.words() {
 		var square [64]uint64
 		for i, node := range p.nodes[64*word : min(64*word+64, len(p.nodes))] {
 			kicks := block.Kicks(node)
@@ -124,21 +143,7 @@ func (p *packed) drawKicks(index uint64) {
 		}
 		transpose(&square)
 		for step, kicks := range &square {
-			p.kicks[step*len(p.now)+word] = kicks
-		}
-	}
-}
-
-// transpose mirrors a square of bits, by swapping ever smaller blocks (Warren,
-// Hacker's Delight, section 7-3).
-func transpose(square *[64]uint64) {
-	mask := uint64(1<<32 - 1)
-	for size := uint(32); size > 0; size, mask = size/2, mask^mask<<(size/2) {
-		for row := uint(0); row < 64; row = (row + size + 1) &^ size {
-			upper, lower := &square[row], &square[(row+size)%64]
-			swap := (*upper>>(size%64) ^ *lower) & mask
-			*upper ^= swap << (size % 64)
-			*lower ^= swap
+			p.kicks[step*p.words()+word] = kicks
 		}
 	}
 }
@@ -150,7 +155,7 @@ func (p *packed) load(states []uint8) {
 		for node := range p.nodes {
 			p.nodes[node] = int32(node)
 		}
-		p.now, p.next = make([]uint64, p.words()), make([]uint64, p.words())
+		p.rows = make([]uint64, (1+noise.BlockSteps)*p.words())
 		p.kicks = make([]uint64, noise.BlockSteps*p.words())
 	}
 	slices.SortFunc(p.nodes, func(a, b int32) int { return len(links[a]) - len(links[b]) })
@@ -163,15 +168,15 @@ func (p *packed) load(states []uint8) {
 }
 
 func (p *packed) setStates(states []uint8) {
-	clear(p.now)
+	clear(p.rows[:p.words()])
 	for seat, node := range p.nodes {
-		p.now[seat/64] |= uint64(states[node]) << (seat % 64)
+		p.rows[seat/64] |= uint64(states[node]) << (seat % 64)
 	}
 }
 
 func (p *packed) readStates(states []uint8) {
 	for node := range states {
-		states[node] = uint8(p.state(int32(node)))
+		states[node] = uint8(p.state(p.rows, int32(node)))
 	}
 }
 

@@ -59,9 +59,16 @@ func (s *Source) Block(index uint64) Block {
 }
 
 // Kicks returns node's kicks.
-func (b Block) Kicks(node int32) Kicks {
-	strong := b.source.strong.draw(b.strongKey, node)
-	return Kicks{Any: strong | b.source.weak.draw(b.weakKey, node), Strong: strong}
+func (b Block) Kicks(node int32) (kicks Kicks) {
+	weak, strong, index := &b.source.weak, &b.source.strong, uint64(node)
+	if chance := b.strongKey.At(index) >> 1; chance < strong.moreThan[0] {
+		kicks.Strong = strong.draw(b.strongKey, index, chance)
+	}
+	chance := b.weakKey.At(index) >> 1
+	if chance < weak.moreThan[2] {
+		return Kicks{kicks.Strong | weak.draw(b.weakKey, index, chance), kicks.Strong}
+	}
+	return Kicks{kicks.Strong | weak.drawFew(chance, b.weakKey.At(index+1<<32)), kicks.Strong}
 }
 
 // Margin returns how far an input f is from changing a node's noiseless state.

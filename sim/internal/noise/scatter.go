@@ -38,22 +38,34 @@ func newScatter(rate float64) scatter {
 	return s
 }
 
-// draw returns node's word. The key's number at node decides how many kicks
-// there are, and those at node + 2³², node + 2×2³², ... where they fall.
-func (s *scatter) draw(key random.Key, node int32) (word uint64) {
-	index := uint64(node)
-	chance := key.At(index) >> 1
+// draw returns the word for an index. Its chance, the top 63 bits of the key's
+// number there, decides how many kicks there are. The numbers at index + 2³²,
+// index + 2×2³², ... decide where they fall.
+func (s *scatter) draw(key random.Key, index, chance uint64) (word uint64) {
 	kicks := int(s.atLeast[chance>>55])
 	for chance < s.moreThan[kicks] {
 		kicks++
 	}
 	for ; kicks > 0; kicks -= stepsPerNumber {
 		index += 1 << 32
-		steps := key.At(index)
-		for range min(kicks, stepsPerNumber) {
-			word |= 1 << (steps % 64)
-			steps /= 64
-		}
+		word |= mark(key.At(index), min(kicks, stepsPerNumber))
 	}
 	return word
+}
+
+// mark returns a word with a bit set for each of the lowest 1 to 10 fields of 6
+// bits in steps. To need no loop, it fills the other fields with the first.
+func mark(steps uint64, count int) uint64 {
+	const everyField = (1<<(6*stepsPerNumber) - 1) / 63
+	unused := ^uint64(0) << (uint(6*count) % 64)
+	steps = steps&^unused | steps%64*everyField&unused
+	return 1<<(steps%64) | 1<<(steps>>6%64) | 1<<(steps>>12%64) | 1<<(steps>>18%64) | 1<<(steps>>24%64) |
+		1<<(steps>>30%64) | 1<<(steps>>36%64) | 1<<(steps>>42%64) | 1<<(steps>>48%64) | 1<<(steps>>54%64)
+}
+
+// drawFew is draw without a branch, for a chance that gives at most two kicks,
+// and the first number that places them.
+func (s *scatter) drawFew(chance, steps uint64) uint64 {
+	first, second := (chance-s.moreThan[0])>>63, (chance-s.moreThan[1])>>63
+	return first<<(steps%64) | second<<(steps>>6%64)
 }

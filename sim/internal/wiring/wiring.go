@@ -7,6 +7,9 @@ import (
 	"slices"
 )
 
+// MaxNodes is the size of the largest graph.
+const MaxNodes = 1 << 20
+
 // An End is a link as seen from one of its nodes: the other node and the
 // weight, +1 or -1.
 type End struct{ Node, Weight int32 }
