@@ -24,10 +24,26 @@ func newPanel(description chart.Chart, pens pens, size vg.Point) panel {
 	xs, ys := extent(description)
 	p.x, p.y = newScale(p.X, xs), newScale(p.Y, ys)
 	if len(xs) > 0 {
-		p.xTicks, p.yTicks = p.x.ticks(int(size.X/70)), p.y.ticks(max(5, int(size.Y/52)))
+		p.xTicks, p.yTicks = p.fitTicks(size.X-90), p.y.ticks(max(5, int(size.Y/44)))
 	}
 	p.title, p.note = pens.title.wrap(p.Title, size.X), pens.note.wrap(p.Note, size.X)
 	return p
+}
+
+// fitTicks returns ticks for the x axis whose labels stay apart at that length.
+func (p panel) fitTicks(length vg.Length) []tick {
+	for most := int(length / 50); ; most-- {
+		ticks, end, apart := p.x.ticks(most), vg.Length(math.Inf(-1)), true
+		for _, t := range ticks {
+			if t.label != "" {
+				middle, half := length*vg.Length(p.x.share(t.value)), p.pens.tick.width(t.label)/2+4
+				apart, end = apart && middle-half >= end, middle+half
+			}
+		}
+		if apart || most <= 2 {
+			return ticks
+		}
+	}
 }
 
 // extent returns the values that axes without a range of their own must span.

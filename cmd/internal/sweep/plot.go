@@ -49,6 +49,7 @@ type plot struct {
 	axis   chart.Axis
 	name   string             // of the parameter along the axis
 	places map[string]float64 // by its value
+	key    string             // what the places stand for, if the values are names
 	labels []string           // of the groups, in order
 	groups map[string][]row   // by label
 }
@@ -83,7 +84,7 @@ func (p *plot) place(r row) {
 	x := r.number(p.name)
 	if math.IsNaN(x) {
 		x = float64(len(p.places) + 1)
-		p.axis.Label += fmt.Sprintf("  %v: %s", x, r[p.name])
+		p.key += fmt.Sprintf("%v is %s. ", x, r[p.name])
 	}
 	p.places[r[p.name]] = x
 }
@@ -125,7 +126,7 @@ func (p plot) panel(column, title string, y chart.Axis, marks ...chart.Mark) cha
 }
 
 func (p plot) caption(rows []row) string {
-	caption := "Rings are runs, and lines join their means. " + console.Counted(len(rows), "run")
+	caption := p.key + "Rings are runs, and lines join their means. " + console.Counted(len(rows), "run")
 	for _, name := range []string{"scenario", "nodes", "rewirings", "avalanches"} {
 		if !slices.ContainsFunc(rows, func(r row) bool { return r[name] != rows[0][name] }) {
 			caption += ", " + name + " " + rows[0][name]
