@@ -52,12 +52,7 @@ where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`
 }
 
 func (job evolveJob) run(command *cobra.Command) error {
-	if err := cmp.Or(
-		checkOutput("out", job.out, ".json", ".csv", ".graphml"),
-		checkOutput("trace", job.trace, ".csv"),
-		checkOutput("plot", job.plot, ".svg", ".png"),
-		checkApart("trace", job.trace, job.out, job.from),
-	); err != nil {
+	if err := job.check(); err != nil {
 		return err
 	}
 	file, err := job.start(command)
@@ -79,6 +74,21 @@ func (job evolveJob) run(command *cobra.Command) error {
 		command.PrintErrln("Branching never came within 0.01 of 1, so this is not a near-critical snapshot.")
 	}
 	return interrupted
+}
+
+func (job evolveJob) check() error {
+	// A saved run may be brought up to date in place, but imported data is kept.
+	imported := job.from
+	if extensionOf(imported) == ".json" {
+		imported = ""
+	}
+	return cmp.Or(
+		checkOutput("out", job.out, ".json", ".csv", ".graphml"),
+		checkOutput("trace", job.trace, ".csv"),
+		checkOutput("plot", job.plot, ".svg", ".png"),
+		checkApart("out", job.out, imported),
+		checkApart("trace", job.trace, job.out, job.from),
+	)
 }
 
 // start returns the run to rewire.

@@ -126,6 +126,7 @@ func TestEvolveRefuses(t *testing.T) {
 		"--out net.txt":                 {"net.txt", ".json, .csv or .graphml"},
 		"--out a.csv --trace ./a.csv":   {"a.csv", "another name"},
 		"--from a.csv --connectivity 2": {"--connectivity", "supplies the links"},
+		"--from a.csv --out a.csv":      {"a.csv", "another name"},
 		"net.json":                      {"net.json"},
 	} {
 		mustRefuse(t, 2, argv("evolve "+line), words...)

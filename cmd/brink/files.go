@@ -67,8 +67,8 @@ func openNetwork(command *cobra.Command, path string, given parameterFlags) (net
 	if err != nil {
 		return file, fmt.Errorf("%s: %w", path, err)
 	}
-	for _, note := range file.Notes {
-		command.PrintErrf("%s: %s\n", path, note)
+	if len(file.Notes) > 0 {
+		command.PrintErrf("%s: %s\n", path, strings.Join(file.Notes, "\n  "))
 	}
 	return file, nil
 }

@@ -116,8 +116,12 @@ func (s *scanner) escape() bool {
 	if !s.accept('u') {
 		return s.acceptOneOf(escapes)
 	}
-	const hex = "0123456789abcdefABCDEF"
-	return s.acceptOneOf(hex) && s.acceptOneOf(hex) && s.acceptOneOf(hex) && s.acceptOneOf(hex)
+	for range 4 {
+		if !s.acceptOneOf("0123456789abcdefABCDEF") {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *scanner) number() error {
