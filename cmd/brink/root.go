@@ -29,8 +29,8 @@ window. The commands need no display.`,
 	flags := command.Flags()
 	open := flags.String("open", "", "Open this network or recording `file`.")
 	theme := flags.String("theme", "", "The `name` of the colours: dark, or light for a projector.")
-	flags.String("speed", "", "The `speed` to start at, such as max.")
-	flags.String("lesson", "", "Begin this `lesson`.")
+	flags.String("speed", "", "The `speed` to start at: slow, gentle, normal, fast or max.")
+	flags.String("lesson", "", "Begin the lesson with this `number`.")
 	given := addParameterFlags(command)
 
 	command.RunE = func(*cobra.Command, []string) error {

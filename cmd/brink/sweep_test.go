@@ -60,6 +60,26 @@ func TestSweepDoesNotDependOnCoresOrHistory(t *testing.T) {
 	sameContent(t, "one.csv", "grown.csv")
 }
 
+// The fixture must never be regenerated: users have tables like it.
+func TestSweepVersion1(t *testing.T) {
+	fixture := contentOf(t, "testdata/sweep-version1.csv")
+	t.Chdir(t.TempDir())
+	putFile(t, "old.csv", fixture)
+	const command = "sweep --nodes 32 --rewirings 600 --max-duration 50 --count 500 --vary connectivity=0,1.5 --repeats 2 --seed 1 --plot p.svg --out "
+	if got := mustRun(t, argv(command+"old.csv")...); !strings.Contains(got.stderr, "Keeping 4 runs") {
+		t.Errorf("got %q, want every run kept", got.stderr)
+	}
+	mustRun(t, argv(command+"new.csv")...)
+	old := recordsOf(t, "old.csv")
+	for i, record := range recordsOf(t, "new.csv") {
+		for _, column := range argv("seed final_connectivity branching mean_size runaway_share") {
+			if record[column] != old[i][column] {
+				t.Errorf("run %d has %s %s, want %s", i+1, column, record[column], old[i][column])
+			}
+		}
+	}
+}
+
 func TestSweepResumesAfterBeingKilled(t *testing.T) {
 	t.Chdir(t.TempDir())
 	// The kill comes during a run that would take hours, which the resumed sweep shortens.
