@@ -91,25 +91,22 @@ func (h histogram) note() string {
 }
 
 // lines returns the fitted line and, a little above it, the paper's slope.
-// Without a fit, the paper's slope lies where a critical source would.
+// Without a fit, the paper's slope lies a little above a critical source.
 func (h histogram) lines(tally *stats.Tally) []chart.Series {
 	sample := h.sample(tally)
-	exponent, r := h.paper, h.guideRange
+	slope, lift := -h.paper, 3.5
 	if h.Cumulative {
-		exponent--
+		slope, lift = 1-h.paper, 1.8 // the axis spans fewer decades
 	}
-	height := math.Pow(float64(r.Min), -exponent)
 	var series []chart.Series
-	if line, fitRange, ok := h.fittedLine(sample); ok {
+	beside := fitted(stats.Line{Slope: slope, Factor: 0.5}, h.guideRange, 0)
+	if line, r, ok := h.fittedLine(sample); ok {
 		line.Factor *= endedShare(tally)
-		series = append(series, fitted(line, fitRange, sample.Largest()))
-		r, height = fitRange, 2.5*line.At(float64(fitRange.Min))
-		if h.Cumulative {
-			height *= 0.6 // the axis spans fewer decades
-		}
+		beside = fitted(line, r, sample.Largest())
+		series = append(series, beside)
 	}
 	if !h.HidePaper {
-		series = append(series, guide(fmt.Sprintf("Paper %.1f", exponent), -exponent, height, r, sample.Largest()))
+		series = append(series, guide(slope, beside, lift))
 	}
 	return series
 }

@@ -90,7 +90,7 @@ func fitCollapse(tally *stats.Tally, durations []int) Collapse {
 	}
 	if len(profiles) >= 2 {
 		exponent, spread := stats.Collapse(profiles)
-		c.Exponent, c.Spread = &exponent, &spread
+		c.Exponent, c.BestFit, c.Spread = new(exponent), new(exponent), &spread
 	}
 	return c
 }

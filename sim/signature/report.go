@@ -134,6 +134,7 @@ type Collapse struct {
 	Spread    *float64 `json:"collapse_error"` // see stats.CollapseError
 	Durations []int    `json:"durations"`      // those asked for that had enough avalanches
 	Verdict   string   `json:"verdict,omitempty"`
+	BestFit   *float64 `json:"best_fit"` // the best exponent whatever the verdict
 }
 
 // Summary returns the best exponent and its collapse error, or the verdict.

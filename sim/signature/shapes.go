@@ -18,17 +18,16 @@ func (v View) MeanSizes(layers ...Layer) chart.Chart {
 		c.Note = r.Scaling.Verdict
 		if s := r.Scaling; s.Known() {
 			c.Note = "Exponent " + s.Summary()
-			line, longest := stats.Line{Slope: *s.Exponent, Factor: s.Factor}, layers[0].Tally.Durations().Largest()
-			c.Series = append(c.Series, fitted(line, s.Range(), longest))
+			line := fitted(stats.Line{Slope: *s.Exponent, Factor: s.Factor}, s.Range(), layers[0].Tally.Durations().Largest())
+			c.Series = append(c.Series, line)
 			if !v.HidePaper {
-				label := fmt.Sprintf("Paper %.1f", PaperScaling)
-				c.Series = append(c.Series, guide(label, PaperScaling, 2*line.At(float64(s.Min)), s.Range(), longest))
+				c.Series = append(c.Series, guide(PaperScaling, line, 2))
 			}
 		}
 	}
 	right, _, top := extent(c.Series)
 	c.X = chart.Axis{Label: v.durationLabel(), Log: true, Min: 0.8, Max: roundUp(1.1 * right)}
-	c.Y = chart.Axis{Label: v.sizeLabel(), Log: true, Min: 0.7, Max: roundUp(1.2 * top)}
+	c.Y = chart.Axis{Label: v.meanSizeLabel(), Log: true, Min: 0.7, Max: roundUp(1.2 * top)}
 	return c
 }
 
@@ -62,7 +61,7 @@ func (v View) Shapes(layers ...Layer) chart.Chart {
 		}
 		collapse := layer.Report.Collapse
 		profiles := meanProfiles(layer.Tally, collapse.Durations, 1)
-		exponent := *cmp.Or(collapse.Exponent, new(PaperScaling))
+		exponent := *cmp.Or(collapse.BestFit, new(PaperScaling))
 		if i == 0 {
 			exponent = cmp.Or(v.ShapeExponent, exponent)
 			c.Note = v.shapeNote(collapse, profiles)
@@ -73,7 +72,7 @@ func (v View) Shapes(layers ...Layer) chart.Chart {
 	}
 	top := 0.0
 	for i := len(curves) - 1; i >= 0; i-- {
-		if len(layers) > 1 {
+		if len(drawn) > 1 || drawn[0] != layers[0] {
 			asOneShape(curves[i], drawn[i], drawn[i] == layers[0])
 		}
 		for _, curve := range curves[i] {
@@ -87,12 +86,9 @@ func (v View) Shapes(layers ...Layer) chart.Chart {
 
 func (v View) shapeNote(collapse Collapse, profiles [][]float64) string {
 	switch {
-	case v.ShapeExponent != 0 && len(profiles) >= 2:
-		note := fmt.Sprintf("Exponent %.2f: collapse error %.0f%%", v.ShapeExponent, 100*stats.CollapseError(profiles, v.ShapeExponent))
-		if collapse.Exponent != nil {
-			note += fmt.Sprintf(" (best %.0f%%)", 100**collapse.Spread)
-		}
-		return note
+	case v.ShapeExponent != 0 && len(profiles) >= 2 && collapse.Spread != nil:
+		spread := stats.CollapseError(profiles, v.ShapeExponent)
+		return fmt.Sprintf("Exponent %.2f: collapse error %.0f%% (best %.0f%%)", v.ShapeExponent, 100*spread, 100**collapse.Spread)
 	case collapse.Exponent == nil:
 		return collapse.Verdict
 	}

@@ -38,16 +38,16 @@ func whyNoFit(err error) string {
 func (r *Report) judge(tally *stats.Tally) {
 	r.Size.withhold(r.objection(&r.Size, tally.Sizes(r.Unit), "larger"))
 	r.Duration.withhold(r.objection(&r.Duration, tally.Durations(), "longer"))
-	r.judgeScaling()
+	r.judgeScaling(tally.Durations())
 	r.Collapse.judge()
 }
 
 // objection returns why d is not to be called a power law, or "". A power law
 // has few runaways, has enough avalanches in its range, and keeps close to its
-// line. Unless it has been tested, it also reaches halfway to the top of the range.
+// line. Nor does it stop short.
 func (r *Report) objection(d *Distribution, sample stats.Sample, larger string) string {
 	runaways := float64(r.Runaways) / float64(max(r.Avalanches, 1))
-	stopsShort := d.Test == nil && 2*sample.Largest() < d.Range().Max
+	stopsShort := d.stopsShort(sample)
 	switch {
 	case r.Avalanches == 0:
 		return noneYet
@@ -73,6 +73,12 @@ func (r *Report) objection(d *Distribution, sample stats.Sample, larger string) 
 	return ""
 }
 
+// stopsShort reports whether the sample fails to reach halfway to the top of the
+// range. Where there is a test, that is left to the test.
+func (d *Distribution) stopsShort(sample stats.Sample) bool {
+	return d.Test == nil && 2*sample.Largest() < d.Range().Max
+}
+
 // withhold puts the verdict, unless it is empty, in place of the exponents.
 func (d *Distribution) withhold(verdict string) {
 	if verdict != "" {
@@ -80,13 +86,15 @@ func (d *Distribution) withhold(verdict string) {
 	}
 }
 
-func (r *Report) judgeScaling() {
+// judgeScaling holds mean size to the rules on the number and reach of the
+// durations. It can follow a power law where they do not.
+func (r *Report) judgeScaling(durations stats.Sample) {
 	s := &r.Scaling
 	if !r.Size.Known() || !r.Duration.Known() {
 		s.Predicted, s.Deviation = Estimate{}, Estimate{}
 	}
-	if !s.Known() || r.Duration.Tail < fewestInRange {
-		*s = Scaling{Slope: Slope{Bounds: s.Bounds}, Verdict: tooFew}
+	if !s.Known() || r.Duration.Tail < fewestInRange || r.Duration.stopsShort(durations) {
+		*s = Scaling{Slope: Slope{Bounds: s.Bounds}, Verdict: "Too few long avalanches for an exponent"}
 	}
 }
 
@@ -95,7 +103,7 @@ func (c *Collapse) judge() {
 	case len(c.Durations) < fewestShapes:
 		c.Verdict = "Too few long avalanches to compare shapes"
 	case *c.Spread > largestSpread:
-		c.Verdict = fmt.Sprintf("No common shape: collapse error %.0f%% at best", 100**c.Spread)
+		c.Verdict = fmt.Sprintf("The shapes differ: collapse error %.0f%% at best", 100**c.Spread)
 	default:
 		return
 	}

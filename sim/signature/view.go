@@ -1,7 +1,9 @@
 package signature
 
 import (
+	"fmt"
 	"math"
+	"strings"
 
 	"brink/sim/chart"
 	"brink/sim/stats"
@@ -47,6 +49,13 @@ func (v View) sizeLabel() string {
 	return "Size S (nodes)"
 }
 
+func (v View) meanSizeLabel() string {
+	if rest, ok := strings.CutPrefix(v.sizeLabel(), "Size"); ok {
+		return "Mean size" + rest
+	}
+	return v.sizeLabel()
+}
+
 func (v View) durationLabel() string {
 	if v.DurationLabel != "" {
 		return v.DurationLabel
@@ -83,28 +92,25 @@ func dots(layers []Layer, points func(*stats.Tally) (x, y []float64)) []chart.Se
 	return series
 }
 
-// segment returns the stretch of a line over a range, which ends at largest if
-// it has no upper bound.
-func segment(line stats.Line, r stats.Range, largest int) (x, y []float64) {
+// fitted returns a line over its range, which ends at largest if it has no upper
+// bound.
+func fitted(line stats.Line, r stats.Range, largest int) chart.Series {
 	from, to := float64(r.Min), float64(r.Max)
 	if !r.Bounded() {
 		to = math.Max(float64(largest), from)
 	}
-	return []float64{from, to}, []float64{line.At(from), line.At(to)}
+	return chart.Series{Label: "Fit", Ink: chart.Strong, X: []float64{from, to}, Y: []float64{line.At(from), line.At(to)}}
 }
 
-// fitted returns the series of a fitted line.
-func fitted(line stats.Line, r stats.Range, largest int) chart.Series {
-	x, y := segment(line, r, largest)
-	return chart.Series{Label: "Fit", Style: chart.Line, Ink: chart.Strong, X: x, Y: y}
-}
-
-// guide returns the series of a line with the paper's slope that starts at a
-// given height.
-func guide(label string, slope, height float64, r stats.Range, largest int) chart.Series {
-	line := stats.Line{Slope: slope, Factor: height / math.Pow(float64(r.Min), slope)}
-	x, y := segment(line, r, largest)
-	return chart.Series{Label: label, Style: chart.Dashed, Ink: chart.Grey, X: x, Y: y}
+// guide returns a line with the paper's slope that runs beside another, and is
+// lift times as high in the middle.
+func guide(slope float64, beside chart.Series, lift float64) chart.Series {
+	middle, height := math.Sqrt(beside.X[0]*beside.X[1]), lift*math.Sqrt(beside.Y[0]*beside.Y[1])
+	line := stats.Line{Slope: slope, Factor: height / math.Pow(middle, slope)}
+	return chart.Series{
+		Label: fmt.Sprintf("Paper %.1f", math.Abs(slope)), Style: chart.Dashed, Ink: chart.Grey,
+		X: beside.X, Y: []float64{line.At(beside.X[0]), line.At(beside.X[1])},
+	}
 }
 
 // extent returns the smallest box that holds every point and the point (1, 1).
@@ -112,7 +118,9 @@ func extent(series []chart.Series) (right, bottom, top float64) {
 	right, bottom, top = 1, 1, 1
 	for _, s := range series {
 		for i, x := range s.X {
-			right, bottom, top = math.Max(right, x), math.Min(bottom, s.Y[i]), math.Max(top, s.Y[i])
+			if y := s.Y[i]; y > 0 {
+				right, bottom, top = math.Max(right, x), math.Min(bottom, y), math.Max(top, y)
+			}
 		}
 	}
 	return right, bottom, top

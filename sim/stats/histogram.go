@@ -15,7 +15,11 @@ func geometricBins(r Range, ratio float64) []Range {
 	var bins []Range
 	for from, edge := r.Min, float64(r.Min); from <= r.Max; {
 		edge *= ratio
-		if next := int(math.Min(math.Round(edge), float64(r.Max+1))); next > from {
+		next := r.Max + 1
+		if edge < float64(next) {
+			next = min(int(math.Round(edge)), next)
+		}
+		if next > from {
 			bins = append(bins, Range{from, next - 1})
 			from = next
 		}
@@ -26,10 +30,11 @@ func geometricBins(r Range, ratio float64) []Range {
 // Density returns the log-binned distribution of s: for each bin that is not
 // empty, the geometric middle x of its integers and the share y of observations
 // per integer in it. There are perDecade bins to a factor of ten, at edges that
-// do not depend on the data, except that the last ends at the largest value.
+// do not depend on the data.
 func (s Sample) Density(perDecade int) (x, y []float64) {
-	total := float64(s.Total())
-	for _, bin := range geometricBins(Range{1, s.Largest()}, math.Pow(10, 1/float64(perDecade))) {
+	total, ratio := float64(s.Total()), math.Pow(10, 1/float64(perDecade))
+	past := int(math.Min(float64(s.Largest()+1)*ratio, 1<<62)) // so that the last bin is whole
+	for _, bin := range geometricBins(Range{1, past}, ratio) {
 		if count := s.Within(bin).Total(); count > 0 {
 			x = append(x, math.Sqrt(float64(bin.Min)*float64(bin.Max)))
 			y = append(y, float64(count)/total/float64(bin.Max-bin.Min+1))
