@@ -30,6 +30,7 @@ func newBrink() *cobra.Command {
 	for _, newCommand := range []func() *cobra.Command{
 		newEvolveCommand,
 		newAvalanchesCommand,
+		newReproduceCommand,
 		newAnalyzeCommand,
 		newSweepCommand,
 	} {

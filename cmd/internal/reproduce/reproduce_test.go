@@ -1,0 +1,114 @@
+package reproduce
+
+import (
+	"context"
+	"encoding/csv"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"brink/sim/scenario"
+	"brink/sim/signature"
+)
+
+// miniature plans the figures with runs far too short to reach criticality.
+func miniature(seed uint64, figures ...int) Study {
+	return planner{seed: seed, shrink: 400}.study(figures)
+}
+
+func mustRun(t *testing.T, study Study, folder string) []Check {
+	t.Helper()
+	checks, err := study.Run(t.Context(), folder, func(int) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return checks
+}
+
+func TestEveryFigureIsWrittenAndClaimsCanFail(t *testing.T) {
+	folder := t.TempDir()
+	table := Table{1, mustRun(t, miniature(1, 1, 2, 3, 4, 5), folder)}
+	for number := 1; number <= Figures; number++ {
+		for _, extension := range []string{"svg", "png", "csv"} {
+			if info, err := os.Stat(filepath.Join(folder, fmt.Sprintf("figure%d.%s", number, extension))); err != nil || info.Size() < 100 {
+				t.Errorf("figure %d as %s: %v", number, extension, err)
+			}
+		}
+		if !slices.ContainsFunc(table.Checks, func(c Check) bool { return c.Figure == number && !c.Agrees }) {
+			t.Errorf("figure %d agrees with the paper after hardly any rewiring", number)
+		}
+	}
+	if _, err := json.Marshal(table); err != nil {
+		t.Error(err)
+	}
+	if err := table.Save(filepath.Join(folder, "claims")); err != nil {
+		t.Fatal(err)
+	}
+	text, _ := os.ReadFile(filepath.Join(folder, "claims.csv"))
+	if rows, err := csv.NewReader(strings.NewReader(string(text))).ReadAll(); err != nil || len(rows) != len(table.Checks)+1 {
+		t.Errorf("%d rows for %d checks: %v", len(rows), len(table.Checks), err)
+	}
+	if text, _ = os.ReadFile(filepath.Join(folder, "claims.md")); !strings.Contains(string(text), "| no number |") || strings.Contains(string(text), "NaN") {
+		t.Errorf("missing numbers are not put in words:\n%s", text)
+	}
+}
+
+func TestResultsDependOnTheSeedAlone(t *testing.T) {
+	together := mustRun(t, miniature(7, 4, 2), t.TempDir())
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	alone, other := mustRun(t, miniature(7, 4), t.TempDir()), mustRun(t, miniature(scenario.MaxSeed, 4), t.TempDir())
+	if !slices.Equal(alone, together[:len(alone)]) || slices.Equal(alone, other) {
+		t.Errorf("alone %v\ntogether %v\nanother seed %v", alone, together, other)
+	}
+}
+
+func TestAnInterruptKeepsFinishedFigures(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	ctx, interrupt := context.WithCancel(t.Context())
+	defer interrupt()
+	folder, first := t.TempDir(), int64(miniature(1, 4).Rewirings())
+	var done atomic.Int64
+	checks, err := miniature(1, 4, 5).Run(ctx, folder, func(rewirings int) {
+		if done.Add(int64(rewirings)) > first {
+			interrupt()
+		}
+	})
+	files, _ := filepath.Glob(filepath.Join(folder, "*"))
+	if !errors.Is(err, context.Canceled) || len(files) != 3 || len(checks) == 0 || checks[len(checks)-1].Figure != 4 {
+		t.Errorf("got %v with the files %v and the checks %v", err, files, checks)
+	}
+}
+
+func TestRules(t *testing.T) {
+	missing := measured(signature.Estimate{})
+	for _, c := range []struct {
+		check Check
+		want  bool
+	}{
+		{critical("just within", measurement{1.069, 0.01}), true},
+		{critical("just outside", measurement{0.929, 0.01}), false},
+		{about("just within", measurement{9.89, 0}, 9), true},
+		{about("just outside", measurement{9.91, 0}, 9), false},
+		{above("clear", measurement{1.21, 0.1}, 1), true},
+		{above("unclear", measurement{1.19, 0.1}, 1), false},
+		{below("clear", measurement{0.79, 0.1}, 1), true},
+		{below("unclear", measurement{0.81, 0.1}, 1), false},
+		{critical("missing", missing), false},
+		{below("missing", missing, 1), false},
+	} {
+		if c.check.Agrees != c.want {
+			t.Errorf("%+v", c.check)
+		}
+	}
+	if got := (readings{1, 1, 3, 3}).pooled(); got.value != 2 || math.Abs(got.error-1/math.Sqrt(3)) > 1e-12 {
+		t.Errorf("pooled: %v", got)
+	}
+}
