@@ -46,10 +46,15 @@ type histogram struct {
 }
 
 func (h histogram) chart(title, xLabel, cumulativeLabel string, layers []Layer) chart.Chart {
-	c := chart.Chart{Title: title, Note: h.note(), Series: dots(layers, h.points)}
+	samples := make([]stats.Sample, len(layers))
+	c := chart.Chart{Title: title, Note: h.note()}
+	c.Series = dots(layers, func(i int) (x, y []float64) {
+		samples[i] = h.sample(layers[i].Tally)
+		return h.points(samples[i], endedShare(layers[i].Tally))
+	})
 	right, _, _ := extent(c.Series)
 	if len(layers) > 0 && layers[0].Tally.Avalanches() > 0 {
-		c.Series = append(c.Series, h.lines(layers[0].Tally)...)
+		c.Series = append(c.Series, h.lines(samples[0], endedShare(layers[0].Tally))...)
 	}
 	c.Series = append(c.Series, runawayBars(layers, roundUp(math.Max(right, float64(h.guideRange.Max))))...)
 	right, bottom, _ := extent(c.Series)
@@ -62,18 +67,19 @@ func (h histogram) chart(title, xLabel, cumulativeLabel string, layers []Layer) 
 }
 
 // points returns the distribution as shares of all avalanches, runaways included.
-func (h histogram) points(tally *stats.Tally) (x, y []float64) {
+func (h histogram) points(sample stats.Sample, ended float64) (x, y []float64) {
 	if h.Cumulative {
-		x, y = h.sample(tally).Cumulative(pointsPerDecade)
+		x, y = sample.Cumulative(pointsPerDecade)
 	} else {
-		x, y = h.sample(tally).Density(pointsPerDecade)
+		x, y = sample.Density(pointsPerDecade)
 	}
 	for i := range y {
-		y[i] *= endedShare(tally)
+		y[i] *= ended
 	}
 	return x, y
 }
 
+// endedShare returns the share of avalanches that did not run away.
 func endedShare(tally *stats.Tally) float64 {
 	return 1 - float64(tally.Runaways())/float64(tally.Avalanches())
 }
@@ -85,15 +91,14 @@ func (h histogram) note() string {
 	case !h.fit.Known():
 		return h.fit.Verdict
 	case h.Cumulative && h.fit.Cumulative.Known():
-		return fmt.Sprintf("Slope %s - 1 = %s, fitted on %v", h.symbol, h.fit.Cumulative.Text(), h.fit.Cumulative.Range())
+		return fmt.Sprintf("Cumulative slope %s, fitted on %v", h.fit.Cumulative.Text(), h.fit.Cumulative.Range())
 	}
 	return fmt.Sprintf("Exponent %s = %s", h.symbol, h.fit.Summary())
 }
 
 // lines returns the fitted line and, a little above it, the paper's slope.
 // Without a fit, the paper's slope lies a little above a critical source.
-func (h histogram) lines(tally *stats.Tally) []chart.Series {
-	sample := h.sample(tally)
+func (h histogram) lines(sample stats.Sample, ended float64) []chart.Series {
 	slope, lift := -h.paper, 3.5
 	if h.Cumulative {
 		slope, lift = 1-h.paper, 1.8 // the axis spans fewer decades
@@ -101,7 +106,7 @@ func (h histogram) lines(tally *stats.Tally) []chart.Series {
 	var series []chart.Series
 	beside := fitted(stats.Line{Slope: slope, Factor: 0.5}, h.guideRange, 0)
 	if line, r, ok := h.fittedLine(sample); ok {
-		line.Factor *= endedShare(tally)
+		line.Factor *= ended
 		beside = fitted(line, r, sample.Largest())
 		series = append(series, beside)
 	}

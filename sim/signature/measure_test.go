@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -163,8 +164,8 @@ func TestAReportHasANumberOrWords(t *testing.T) {
 }
 
 func BenchmarkMeasure(b *testing.B) {
-	tally := branchingProcess(1, 1, 200_000)
-	for name, pool := range map[string][]*stats.Tally{"one": {tally}, "ten": {tally, tally, tally, tally, tally, tally, tally, tally, tally, tally}} {
+	tally := networkSized()
+	for name, pool := range map[string][]*stats.Tally{"one": {tally}, "ten": slices.Repeat([]*stats.Tally{tally}, 10)} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				Measure(pool, Options{})

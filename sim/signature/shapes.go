@@ -13,7 +13,7 @@ import (
 // MeanSizes returns the panel of mean size against duration.
 func (v View) MeanSizes(layers ...Layer) chart.Chart {
 	c := chart.Chart{Title: "Mean size against duration"}
-	c.Series = dots(layers, func(t *stats.Tally) (x, y []float64) { return binnedMeans(t.MeanSizes(v.Unit)) })
+	c.Series = dots(layers, func(i int) (x, y []float64) { return binnedMeans(layers[i].Tally.MeanSizes(v.Unit)) })
 	if r := v.sizeReport(layers); r != nil {
 		c.Note = r.Scaling.Verdict
 		if s := r.Scaling; s.Known() {

@@ -79,14 +79,14 @@ func subjectReport(layers []Layer) *Report {
 }
 
 // dots returns one series for each layer, the subject's last.
-func dots(layers []Layer, points func(*stats.Tally) (x, y []float64)) []chart.Series {
+func dots(layers []Layer, points func(layer int) (x, y []float64)) []chart.Series {
 	series := make([]chart.Series, len(layers))
 	for i, layer := range layers {
 		s := chart.Series{Label: layer.Label, Style: chart.Rings, Ink: layer.Ink}
 		if i == 0 {
 			s.Style = chart.Points
 		}
-		s.X, s.Y = points(layer.Tally)
+		s.X, s.Y = points(i)
 		series[(i+len(layers)-1)%len(layers)] = s
 	}
 	return series

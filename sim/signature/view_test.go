@@ -92,8 +92,21 @@ func TestEveryPointLiesOnItsAxes(t *testing.T) {
 	})
 }
 
+// networkSized returns a tally with every size and duration that a network of
+// 1,024 nodes reaches.
+func networkSized() *stats.Tally {
+	tally := new(stats.Tally)
+	for size := 1; size <= 1024; size++ {
+		profile := slices.Repeat([]int32{1}, size)
+		for range 1 + int(30_000*math.Pow(float64(size), -1.5)) {
+			tally.Add(size, size, 3*size, false, profile)
+		}
+	}
+	return tally
+}
+
 func BenchmarkHistograms(b *testing.B) {
-	layer := layerOf("", branchingProcess(1, 1, 200_000))
+	layer := layerOf("", networkSized())
 	for b.Loop() {
 		View{}.Sizes(layer)
 		View{}.Durations(layer)

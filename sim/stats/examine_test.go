@@ -62,6 +62,17 @@ func TestExaminePublicCounts(t *testing.T) {
 	}
 }
 
+// The expected values come from SciPy, with every normalisation summed term by term.
+func TestLikelihoodRatios(t *testing.T) {
+	attacks := publicCounts(t, "terrorism.txt")
+	tail, body := examine(t, attacks, "12:", 1), examine(t, attacks, "1:300", 1)
+	near(t, "tail against exponential", tail.Exponential.LogRatio, 228.98556, 1e-3)
+	near(t, "its p", tail.Exponential.P, 0.0139394, 1e-6)
+	near(t, "tail against lognormal", tail.Lognormal.LogRatio, -0.1448, 1e-3)
+	near(t, "body against exponential", body.Exponential.LogRatio, 3564.46065, 1e-3)
+	near(t, "body against lognormal", body.Lognormal.LogRatio, -74.74687, 1e-3)
+}
+
 // Without the refit, or with another range, p would crowd towards one end.
 func TestPIsUniformForTruePowerLaws(t *testing.T) {
 	const samples = 120

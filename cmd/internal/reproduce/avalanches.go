@@ -64,9 +64,9 @@ func (p planner) sample(ctx context.Context, run *scenario.Run, exhaust, stream 
 func (p planner) avalancheFigure(tallies pool, report signature.Report) figure.Figure {
 	panels := signature.View{Cumulative: true}.Panels(signature.Layer{Label: "Model", Tally: stats.Pool(tallies...), Report: &report})
 	return figure.Figure{
-		Title: "Avalanches in the evolved networks have the signatures of criticality",
-		Caption: fmt.Sprintf("%s on %d networks of 1,024 nodes, exhaust time 1,000, %s, seed %d. Errors from resampling networks.",
-			console.Counted(report.Avalanches, "avalanche"), networks, console.Counted(report.Runaways, "runaway"), p.seed),
+		Title: "Avalanches in the evolved networks",
+		Caption: fmt.Sprintf("%s on %d networks of 1,024 nodes, seed %d.",
+			console.Counted(report.Avalanches, "avalanche"), networks, p.seed),
 		Panels: panels[:],
 	}
 }

@@ -133,7 +133,7 @@ func (j job) run(ctx context.Context, progress func(rewirings int)) error {
 func (e experiment) save(folder string) ([]Check, error) {
 	picture, checks := e.conclude()
 	picture.Title = fmt.Sprintf("Figure %d. %s", e.figure, picture.Title)
-	picture.Caption += " After Rybarsch and Bornholdt (2014), simulated by Brink."
+	picture.Caption += " Brink, after Rybarsch and Bornholdt (2014)."
 	if err := picture.SaveAll(filepath.Join(folder, "figure"+strconv.Itoa(e.figure))); err != nil {
 		return nil, err
 	}
