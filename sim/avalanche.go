@@ -30,7 +30,6 @@ type Avalanche struct {
 // after a runaway.
 type Sampler struct {
 	rule       AvalancheRule
-	outputs    [][]wiring.End
 	cells      []cell
 	history    history
 	starts     random.Stream
@@ -44,8 +43,9 @@ type Sampler struct {
 	reached []int32 // the targets of the active nodes
 }
 
-// A cell is a node's part in the present avalanche.
+// A cell holds what an avalanche needs of a node, close together in memory.
 type cell struct {
+	outputs   []wiring.End
 	firedIn   uint64 // the number of the latest avalanche that it fired in
 	reachedAt uint64 // the latest step in which it had input
 	input     int32  // in that step
@@ -61,14 +61,13 @@ func NewSampler(net *Network, rule AvalancheRule, seed, stream uint64) (*Sampler
 	key := random.Key(seed).Child(forAvalanches).Child(stream)
 	s := &Sampler{
 		rule:       rule,
-		outputs:    net.graph.Outputs(),
 		cells:      make([]cell, net.Nodes()),
 		history:    newHistory(net.Nodes(), rule.Exhaust),
 		starts:     key.Child(0).Stream(),
 		exhaustion: key.Child(1),
 	}
-	for node, threshold := range net.graph.Thresholds {
-		s.cells[node].threshold = threshold
+	for node, outputs := range net.graph.Outputs() {
+		s.cells[node] = cell{outputs: outputs, threshold: net.graph.Thresholds[node]}
 	}
 	return s, nil
 }
@@ -129,7 +128,7 @@ func (s *Sampler) spread() {
 	s.steps++
 	s.reached = s.reached[:0]
 	for _, node := range s.active {
-		for _, output := range s.outputs[node] {
+		for _, output := range s.cells[node].outputs {
 			cell := &s.cells[output.Node]
 			if cell.reachedAt != s.steps {
 				cell.reachedAt, cell.input = s.steps, 0

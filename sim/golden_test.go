@@ -61,10 +61,7 @@ func TestGoldenAsWebAssembly(t *testing.T) {
 		t.Skip("already WebAssembly")
 	}
 	if _, err := exec.LookPath("node"); err != nil {
-		if os.Getenv("CI") == "true" {
-			t.Fatal("CI needs Node.js to run WebAssembly")
-		}
-		t.Skip("Node.js is not installed")
+		missing(t, "Node.js")
 	}
 	output := func(environment []string, name string, arguments ...string) string {
 		command := exec.Command(name, arguments...)

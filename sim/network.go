@@ -10,8 +10,8 @@ import (
 	"brink/sim/internal/wiring"
 )
 
-// MaxNodes is the size of the largest network.
-const MaxNodes = 1 << 20
+// MaxNodes is the size of the largest network, 1,048,576.
+const MaxNodes = wiring.MaxNodes
 
 // A Link carries the state of Source to Target. Weight is +1 for an activating
 // link and -1 for an inhibiting one.

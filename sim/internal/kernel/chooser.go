@@ -1,8 +1,8 @@
 package kernel
 
-// A Choice says which kernels may be used. Incremental and Vector give way to
-// Plain while a node has too many inputs for them, and Vector to Incremental on
-// other processors and in large networks.
+// A Choice says which kernel to use. Incremental and Vector give way to Plain
+// once a node has too many inputs for them, and Vector to Incremental on other
+// processors and in large networks.
 type Choice int
 
 const (
@@ -17,14 +17,17 @@ const (
 	// roundSteps is the least number of steps over which a kernel is judged:
 	// one trial at the paper's window.
 	roundSteps = 300
-	// patience is how many times the work of a lost round the winner does
-	// before the loser is tried again.
+	// patience is how many times the work of a challenge the winner does before
+	// the next, so that challenges cost about a hundredth of the time.
 	patience = 100
+	// loadWork is the work of loading a kernel, per node and per link.
+	loadWork = 30
 )
 
 // A chooser picks between the sliced kernel and one that goes step by step. How
 // hard the sliced kernel must work depends on how chaotic the network is, which
-// is easier to try than to predict, so now and then the idle kernel gets a round.
+// is easier to try than to predict. So now and then the idle kernel challenges
+// the one in use for a round, and the one that worked less carries on.
 type chooser struct {
 	shared                *world
 	choice                Choice
@@ -32,8 +35,8 @@ type chooser struct {
 	kernel                kernel // in use
 
 	steps, work int // of the present round
-	toBeat      int // the other kernel's work per step, while this one is on trial
-	credit      int // the work left until the other kernel is tried
+	toBeat      int // during a challenge, the other kernel's work per step; else 0
+	credit      int // the work left before the next challenge
 }
 
 func newChooser(w *world, choice Choice) chooser {
@@ -47,16 +50,19 @@ func newChooser(w *world, choice Choice) chooser {
 	return c
 }
 
-// first returns the kernel to begin with. Networks with fewer than two links
-// per node are not chaotic.
+// first returns the kernel to begin with.
 func (c *chooser) first() kernel {
-	switch graph := c.shared.graph; {
+	switch {
 	case c.choice == Plain:
 		return c.plain
-	case c.choice == Sliced, c.choice == Fastest && graph.Links < 2*graph.Nodes():
+	case c.choice == Sliced, c.choice == Fastest && c.sparserThan(2):
 		return c.sliced
 	}
 	return c.stepwise()
+}
+
+func (c *chooser) sparserThan(connectivity int) bool {
+	return c.shared.graph.Links < connectivity*c.shared.graph.Nodes()
 }
 
 // stepwise returns the best kernel that goes step by step.
@@ -72,26 +78,33 @@ func (c *chooser) stepwise() kernel {
 // next takes note of a run and returns the kernel for the next.
 func (c *chooser) next(steps, work int) kernel {
 	c.steps, c.work = c.steps+steps, c.work+work
-	if c.choice != Fastest || c.steps < roundSteps {
+	lost := c.toBeat > 0 && c.work > c.toBeat*max(c.steps, roundSteps)
+	if c.choice != Fastest || c.steps < roundSteps && !lost {
 		return c.kernel
 	}
 	steps, work, toBeat := c.steps, c.work, c.toBeat
-	c.steps, c.work, c.toBeat = 0, 0, 0
-	c.credit -= work
-	loading := 50 * (c.shared.graph.Nodes() + c.shared.graph.Links)
-	switch {
-	case toBeat > 0 && work/steps > toBeat: // The challenger has lost.
-		c.credit = patience * (work + loading)
-	case toBeat > 0: // It has won.
-		c.credit = patience * (toBeat*steps + loading)
-		return c.kernel
-	case c.credit > 0:
-		return c.kernel
-	default:
+	c.steps, c.work, c.toBeat, c.credit = 0, 0, 0, max(c.credit-work, 0)
+	if toBeat > 0 {
+		graph := c.shared.graph
+		c.credit = patience * (max(work, toBeat*steps) + loadWork*(graph.Nodes()+graph.Links))
+	} else if c.credit == 0 && c.idleMayBeat(work/steps) {
 		c.toBeat = 1 + work/steps
 	}
-	if c.kernel == c.sliced {
+	switch {
+	case !lost && c.toBeat == 0:
+		return c.kernel
+	case c.kernel == c.sliced:
 		return c.stepwise()
 	}
 	return c.sliced
+}
+
+// idleMayBeat rules out hopeless challenges. From three links per node, nearly
+// every node is on a loop or feeds one, and the sliced kernel can beat only
+// the plain one.
+func (c *chooser) idleMayBeat(workPerStep int) bool {
+	if c.kernel == c.sliced {
+		return workPerStep > noiseWork(c.shared.graph.Nodes())
+	}
+	return c.sparserThan(3) || c.kernel == c.plain
 }

@@ -38,7 +38,7 @@ const slotShift = 12
 func slot(seat int32) int32 { return seat&^63 | seat&7<<3 | seat>>3&7 }
 
 func (a *incremental) update(next, now, kicks []uint64) (work int) {
-	work = a.follow(now)
+	fours := a.follow(now)
 	for word := range next {
 		sums := (*[64]uint8)(a.sums[64*word:])
 		fires, marginal := merge(0, 0, sums[0:])
@@ -51,7 +51,7 @@ func (a *incremental) update(next, now, kicks []uint64) (work int) {
 		fires, marginal = merge(fires, marginal, sums[56:])
 		next[word] = fires ^ marginal&kicks[word]
 	}
-	return 3*work + 10*len(next)
+	return 2*fours + 6*len(next)
 }
 
 // follow corrects the sums for the nodes that differ in now, and returns how
@@ -104,7 +104,7 @@ func (a *incremental) load(s seating) {
 	}
 }
 
-// listTaps pads node's last four with taps of weight 0, on its own slot.
+// listTaps puts node's outputs in the layers. Taps of weight 0 fill the gaps.
 func (a *incremental) listTaps(node int32) {
 	seat := a.seats[node]
 	layers, bit, padding := a.layers[seat/64], seat%64, tap(slot(seat))<<slotShift

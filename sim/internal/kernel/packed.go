@@ -2,7 +2,6 @@ package kernel
 
 import (
 	"math/bits"
-	"slices"
 
 	"brink/sim/internal/noise"
 	"brink/sim/internal/wiring"
@@ -11,10 +10,6 @@ import (
 // packed is the common part of the incremental and vector kernels. It steps
 // through time with the states of 64 nodes to a word, and leaves the sums of
 // inputs, one byte each, to an adder.
-//
-// Nodes are seated in order of the adder's work on them, so that neighbours in
-// a word need the same number of turns of its loops. A stale order costs time,
-// not correctness.
 type packed struct {
 	*world
 	seating
@@ -27,21 +22,6 @@ type packed struct {
 	drawnUntil uint64                    // the index of the block after that of the kicks
 	kicks      []uint64                  // a row of words for each step of the block
 	strong     [noise.BlockSteps][]int32 // the nodes with a strong kick in each step
-}
-
-// A seating assigns each node a bit in a row of words.
-type seating struct {
-	nodes []int32 // by seat
-	seats []int32 // by node
-}
-
-// words returns the length of a row.
-func (s *seating) words() int { return (len(s.nodes) + 63) / 64 }
-
-// state returns node's bit in a row.
-func (s *seating) state(row []uint64, node int32) uint64 {
-	seat := uint32(s.seats[node])
-	return row[seat/64] >> (seat % 64) & 1
 }
 
 // An adder finds the next states in a world where every node [fitsByte].
@@ -63,8 +43,12 @@ func fitsByte(graph *wiring.Graph, node int32) bool {
 	return len(graph.Inputs[node])+int(graph.Thresholds[node]) <= 125
 }
 
+// noiseWork returns the least work of a step, which is that of drawing kicks.
+func noiseWork(nodes int) int { return nodes / 8 }
+
 func (p *packed) run(steps int, watched []int32) (work int) {
 	if p.changes > len(p.nodes) {
+		p.scratch = zeroed(p.scratch, len(p.nodes))
 		p.readStates(p.scratch)
 		p.load(p.scratch)
 	}
@@ -80,7 +64,7 @@ func (p *packed) run(steps int, watched []int32) (work int) {
 		copy(p.rows, p.rows[length*p.words():][:p.words()])
 		done += length
 	}
-	return work + steps*len(p.nodes)/8
+	return work + steps*noiseWork(len(p.nodes))
 }
 
 // advance fills a row for each of some steps within one block.
@@ -149,19 +133,9 @@ func (p *packed) drawKicks(index uint64) {
 }
 
 func (p *packed) load(states []uint8) {
-	nodes, links := len(states), p.adder.links()
-	if p.nodes == nil {
-		p.nodes, p.seats, p.scratch = make([]int32, nodes), make([]int32, nodes), make([]uint8, nodes)
-		for node := range p.nodes {
-			p.nodes[node] = int32(node)
-		}
-		p.rows = make([]uint64, (1+noise.BlockSteps)*p.words())
-		p.kicks = make([]uint64, noise.BlockSteps*p.words())
-	}
-	slices.SortFunc(p.nodes, func(a, b int32) int { return len(links[a]) - len(links[b]) })
-	for seat, node := range p.nodes {
-		p.seats[node] = int32(seat)
-	}
+	p.seatBy(p.adder.links())
+	p.rows = zeroed(p.rows, (1+noise.BlockSteps)*p.words())
+	p.kicks = zeroed(p.kicks, noise.BlockSteps*p.words())
 	p.changes, p.drawnUntil = 0, 0
 	p.adder.load(p.seating)
 	p.setStates(states)

@@ -37,15 +37,17 @@ type cell struct {
 	word  uint64      // bit t is the state after t steps
 	kicks noise.Kicks // bit t is for the step from state t
 	slice uint64
-	state uint8 // at the end of the slice
-	stale bool  // an input on the same loop has changed
+	last  uint8 // the bit of word that ends the slice
 
 	drawn      noise.Kicks // the latest block of noise, which the next slice may share
 	drawnUntil uint64      // the index of the block after it
 }
 
+// state returns the state at the end of the cell's slice.
+func (c *cell) state() uint64 { return c.word >> (c.last % 64) & 1 }
+
 func (s *sliced) run(steps int, watched []int32) (work int) {
-	s.work += s.core.sort()
+	s.work += s.core.replan()
 	// A short slice cannot wash out the errors of sleeping nodes.
 	eager := steps < coreHeight
 	if eager {
@@ -75,20 +77,15 @@ func (s *sliced) advance(steps int) {
 	block := s.time / noise.BlockSteps
 	s.slice = slice{s.slice.number + 1, s.time, uint(steps), [2]noise.Block{s.noise.Block(block), s.noise.Block(block + 1)}}
 	s.time += uint64(steps)
-	s.begin(s.core.order)
-	done := 0
-	for _, loop := range s.core.loops {
-		s.evaluate(s.core.order[done:loop.from])
-		s.relax(s.core.order[loop.from:loop.to])
+	tasks, done := s.core.plan.tasks, 0
+	s.begin(tasks)
+	for _, loop := range s.core.plan.loops {
+		s.evaluate(tasks[done:loop.from])
+		for s.evaluate(tasks[loop.from:loop.to]) {
+		}
 		done = loop.to
 	}
-	s.evaluate(s.core.order[done:])
-}
-
-// relax evaluates the nodes of a loop until their words agree.
-func (s *sliced) relax(loop []int32) {
-	for s.evaluate(loop) {
-	}
+	s.evaluate(tasks[done:])
 }
 
 // wake brings a node and its ancestors up to the present.
@@ -99,9 +96,10 @@ func (s *sliced) wake(node int32) {
 	for _, input := range s.graph.Inputs[node] {
 		s.wake(input.Node)
 	}
-	one := [1]int32{node}
+	one := [1]task{newTask(s.graph, node)}
 	s.begin(one[:])
 	s.evaluate(one[:])
+	s.work += 10
 }
 
 func (s *sliced) wakeAll() {
@@ -112,11 +110,11 @@ func (s *sliced) wakeAll() {
 
 // begin moves nodes into the latest slice: it draws their noise, and guesses
 // that they keep their states.
-func (s *sliced) begin(nodes []int32) {
+func (s *sliced) begin(tasks []task) {
 	block, offset := s.slice.start/noise.BlockSteps, uint(s.slice.start%noise.BlockSteps)
 	mask := lowBits(int(s.slice.steps))
-	for _, node := range nodes {
-		c := &s.cells[node]
+	for _, task := range tasks {
+		node, c := task.node, &s.cells[task.node]
 		if c.drawnUntil != block+1 {
 			c.drawn, c.drawnUntil = s.slice.blocks[0].Kicks(node), block+1
 		}
@@ -127,9 +125,9 @@ func (s *sliced) begin(nodes []int32) {
 			kicks.Strong |= c.drawn.Strong << (-offset % 64)
 		}
 		c.kicks = noise.Kicks{Any: kicks.Any & mask, Strong: kicks.Strong & mask}
-		c.word, c.slice, c.stale = -uint64(c.state), s.slice.number, true
+		c.word, c.slice, c.last = -c.state(), s.slice.number, uint8(s.slice.steps)
 	}
-	s.work += 5 * len(nodes)
+	s.work += 5 * len(tasks)
 }
 
 func (s *sliced) load(states []uint8) {
@@ -140,7 +138,7 @@ func (s *sliced) load(states []uint8) {
 
 func (s *sliced) setStates(states []uint8) {
 	for node, state := range states {
-		s.cells[node].state, s.cells[node].slice = state, s.slice.number
+		s.cells[node].word, s.cells[node].slice = -uint64(state), s.slice.number
 	}
 }
 
@@ -149,7 +147,7 @@ func (s *sliced) readStates(states []uint8) {
 	s.wakeAll()
 	s.work = work
 	for node := range states {
-		states[node] = s.cells[node].state
+		states[node] = uint8(s.cells[node].state())
 	}
 }
 
@@ -158,12 +156,13 @@ func (s *sliced) readStates(states []uint8) {
 func (s *sliced) changeLink(source, target, weight int32) {
 	s.wake(source)
 	s.wake(target)
-	if old := s.setLink(source, target, weight); old == 0 || weight == 0 {
-		s.core.linkChanged(source, target)
-	}
+	s.setLink(source, target, weight)
+	s.core.inputsChanged(target)
+	s.core.measure(source)
 }
 
 func (s *sliced) changeThreshold(node, threshold int32) {
 	s.wake(node)
 	s.graph.Thresholds[node] = threshold
+	s.core.inputsChanged(node)
 }

@@ -7,43 +7,30 @@ import (
 	"brink/sim/internal/wiring"
 )
 
-// evaluate computes the word of each stale node from its inputs' words, and
-// reports whether any changed.
-func (s *sliced) evaluate(nodes []int32) (changed bool) {
-	cells, steps := s.cells, s.slice.steps%64
-	mask := uint64(1)<<steps - 1
-	for _, node := range nodes {
-		c := &cells[node]
-		if !c.stale {
-			continue
+// evaluate computes each task's word from its inputs' words, and reports whether
+// it changed any that an earlier task had read.
+func (s *sliced) evaluate(tasks []task) (again bool) {
+	cells, mask := s.cells, lowBits(int(s.slice.steps))
+	var changed uint64
+	for i := range tasks {
+		task, c := &tasks[i], &cells[tasks[i].node]
+		// A node that copies its input is always at margin 0.
+		next := cells[task.source].word ^ c.kicks.Any
+		if !task.copies {
+			next = s.respond(task.node)
 		}
-		c.stale = false
-		inputs, threshold := s.graph.Inputs[node], s.graph.Thresholds[node]
-		var next uint64
-		if len(inputs) == 1 && inputs[0].Weight == 1 && threshold == 0 {
-			// Most nodes of a grown network copy one input, always at margin 0.
-			next = cells[inputs[0].Node].word ^ c.kicks.Any
-		} else {
-			next = s.respond(node, inputs, threshold)
-		}
-		s.work += 3
 		word := next&mask<<1 | c.word&1
-		if word == c.word {
-			continue
-		}
-		c.word, c.state, changed = word, uint8(word>>steps), true
-		for _, output := range s.outputs[node] {
-			cells[output.Node].stale = true
-		}
+		changed |= (word ^ c.word) & task.feedback
+		c.word = word
 	}
-	return changed
+	s.work += 2 * len(tasks)
+	return changed != 0
 }
 
 // respond returns a word whose bit t is the state that node takes from its
 // inputs' states t.
-func (s *sliced) respond(node int32, inputs []wiring.End, threshold int32) uint64 {
-	// An inhibiting input counts when it is off, and raises the threshold by 1.
-	// The sum starts at that threshold's complement, and so ends as f-1.
+func (s *sliced) respond(node int32) uint64 {
+	inputs, threshold := s.graph.Inputs[node], s.graph.Thresholds[node]
 	var fires, marginal uint64
 	if len(inputs)+int(threshold) < 8 {
 		fires, marginal = s.sumFew(inputs, threshold)

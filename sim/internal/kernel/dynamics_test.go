@@ -1,0 +1,129 @@
+package kernel
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+	"testing"
+
+	"brink/sim/internal/random"
+	"brink/sim/internal/wiring"
+)
+
+// TestFiringFollowsEquation3 sorts every step of one node by its input, which
+// runs from -4 to 4, and compares how often it fired with g(f).
+func TestFiringFollowsEquation3(t *testing.T) {
+	for _, beta := range []float64{0, 0.3, 1, 2, 5} {
+		graph := wiring.New(11)
+		graph.Thresholds[0] = 1
+		for input := range int32(8) {
+			// Two nodes that copy each other are on half the time, at any β.
+			graph.Set(9+input%2, 10-input%2, 1)
+			graph.Set(9+input%2, 1+input, 1)
+		}
+		weights := []int32{1, 1, 1, 1, 1, -1, -1, -1}
+		for i, weight := range weights {
+			graph.Set(int32(1+i), 0, weight)
+		}
+		recording := New(Plain, graph, 3, beta, 0, make([]uint8, 11)).Run(400_000, []int32{0, 1, 2, 3, 4, 5, 6, 7, 8})
+		var seen, fired [9]float64
+		for step := range recording.Steps() {
+			f := int32(-1)
+			for i, weight := range weights {
+				f += weight * int32(recording.Before(1+i, step/64)>>(step%64)&1)
+			}
+			seen[f+4]++
+			fired[f+4] += float64(recording.After(0, step/64) >> (step % 64) & 1)
+		}
+		if seen[3] < 10_000 || seen[4] < 10_000 || seen[5] < 10_000 {
+			t.Errorf("β %v: too few steps near the threshold: %v", beta, seen)
+		}
+		for i, n := range seen {
+			g := 1 / (1 + math.Exp(-2*beta*(float64(i-4)-0.5)))
+			if math.Abs(fired[i]-n*g) > 1+5*math.Sqrt(n*g*(1-g)) {
+				t.Errorf("β %v, f %d: fired in %v of %v steps, want about %.1f", beta, i-4, fired[i], n, n*g)
+			}
+		}
+	}
+}
+
+// randomDynamics has links of either sign between random nodes.
+func randomDynamics(choice Choice, nodes, links int) *Dynamics {
+	graph, draws := wiring.New(nodes), random.Key(1).Stream()
+	for graph.Links < links {
+		source := draws.Below(nodes)
+		graph.Set(int32(source), int32((source+1+draws.Below(nodes-1))%nodes), int32(2*draws.Below(2)-1))
+	}
+	return New(choice, graph, 1, 5, 0, make([]uint8, nodes))
+}
+
+func TestRunInPiecesEqualsWhole(t *testing.T) {
+	for name, choice := range tuned {
+		whole, pieces := randomDynamics(Plain, 300, 900), randomDynamics(choice, 300, 900)
+		for steps := 1; steps <= 70; steps++ {
+			pieces.Run(steps, nil)
+		}
+		whole.Run(int(pieces.Time()), nil)
+		if !slices.Equal(pieces.States(), whole.States()) || !slices.Contains(whole.States(), 1) {
+			t.Errorf("%s: states %v, want %v", name, pieces.States(), whole.States())
+		}
+	}
+}
+
+func TestForecastComesTrue(t *testing.T) {
+	d, means := randomDynamics(Fastest, 100, 400), make([]float32, 100)
+	d.Run(500, nil)
+	d.Forecast(means)
+	recording := d.Run(64, d.all)
+	for node, mean := range means {
+		if on := bits.OnesCount64(recording.Before(node, 0)); mean != float32(on)/64 {
+			t.Errorf("node %d: forecast %v, but on in %d of 64 steps", node, mean, on)
+		}
+	}
+}
+
+// TestChooserFollowsTheNetwork makes a sparse network chaotic, then sparse again.
+func TestChooserFollowsTheNetwork(t *testing.T) {
+	const nodes = 2000
+	d, dense := randomDynamics(Fastest, nodes, 0), randomDynamics(Plain, nodes, 5*nodes).graph
+	for _, phase := range []struct {
+		name  string
+		scale int32
+		want  kernel
+	}{{"isolated", 0, d.sliced}, {"dense", 1, d.packed}, {"isolated again", 0, d.sliced}} {
+		for target, inputs := range dense.Inputs {
+			for _, input := range inputs {
+				d.SetLink(input.Node, int32(target), phase.scale*input.Weight)
+			}
+		}
+		d.credit = 0 // Spare the test the wait for the next challenge.
+		for range 12 {
+			d.Run(100, nil)
+		}
+		if d.kernel != phase.want || d.toBeat != 0 {
+			t.Errorf("%s: uses %T, with %d to beat; want %T", phase.name, d.kernel, d.toBeat, phase.want)
+		}
+	}
+}
+
+// TestSleepersAtTheLimit has the longest chain outside the core forget, over
+// the shortest slice, a state that is wrong in every node.
+func TestSleepersAtTheLimit(t *testing.T) {
+	for nodes := coreHeight - 1; nodes <= coreHeight+2; nodes++ {
+		for steps := coreHeight - 2; steps <= coreHeight+1; steps++ {
+			start := func(choice Choice) *Dynamics {
+				graph := wiring.New(nodes)
+				for node := range int32(nodes - 1) {
+					graph.Set(node, node+1, 1)
+				}
+				d := New(choice, graph, 1, 50, 0, slices.Repeat([]uint8{1}, nodes))
+				d.Run(steps, nil)
+				d.Run(steps, nil)
+				return d
+			}
+			if got, want := start(Sliced).States(), start(Plain).States(); !slices.Equal(got, want) {
+				t.Errorf("%d nodes, %d steps: states %v, want %v", nodes, steps, got, want)
+			}
+		}
+	}
+}

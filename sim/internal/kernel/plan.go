@@ -1,0 +1,114 @@
+package kernel
+
+import (
+	"math"
+
+	"brink/sim/internal/wiring"
+)
+
+// A plan lists nodes so that each follows its inputs, as far as loops allow.
+type plan struct {
+	tasks []task
+	loops []span // the strongly connected components of more than one node
+
+	graph   *wiring.Graph
+	marks   []mark  // by node
+	path    []visit // of the depth-first search
+	waiting []int32 // nodes that have left the path, but whose component has not
+}
+
+// A span is a range of tasks.
+type span struct{ from, to int }
+
+// A task is a node to evaluate.
+type task struct {
+	node int32
+	// copies says that source is the only input, activating, at threshold 0, as
+	// it is for most nodes of a grown network.
+	source int32
+	copies bool
+	// feedback is all ones if an earlier task has this node as an input.
+	feedback uint64
+}
+
+func newTask(graph *wiring.Graph, node int32) task {
+	if inputs := graph.Inputs[node]; len(inputs) == 1 && inputs[0].Weight == 1 && graph.Thresholds[node] == 0 {
+		return task{node: node, source: inputs[0].Node, copies: true}
+	}
+	return task{node: node}
+}
+
+// A mark is what the search knows of a node.
+type mark struct {
+	rank             int32 // 0 until it is found, and placed once it has a task
+	onPath, feedback bool
+}
+
+const placed = math.MaxInt32
+
+// A visit is a node on the path.
+type visit struct {
+	node   int32
+	rank   int32 // its place, from 1, among the nodes found and not yet placed
+	inputs int   // how many have been searched
+}
+
+// reset empties the plan.
+func (p *plan) reset(graph *wiring.Graph) {
+	p.graph, p.marks = graph, zeroed(p.marks, graph.Nodes())
+	p.tasks, p.loops = p.tasks[:0], p.loops[:0]
+}
+
+// add places a node and its ancestors by Tarjan's algorithm (1972), in which a
+// node's rank falls to the lowest that it can reach. It keeps its own stack,
+// because a browser's is too shallow.
+func (p *plan) add(node int32) {
+	if p.marks[node].rank == 0 {
+		p.enter(node)
+	}
+	for len(p.path) > 0 {
+		top := &p.path[len(p.path)-1]
+		inputs := p.graph.Inputs[top.node]
+		if top.inputs == len(inputs) {
+			p.leave()
+			continue
+		}
+		input := &p.marks[inputs[top.inputs].Node]
+		if input.rank == 0 {
+			p.enter(inputs[top.inputs].Node)
+			continue
+		}
+		input.feedback = input.feedback || input.onPath
+		p.marks[top.node].rank = min(p.marks[top.node].rank, input.rank)
+		top.inputs++
+	}
+}
+
+func (p *plan) enter(node int32) {
+	rank := int32(len(p.path) + len(p.waiting) + 1)
+	p.marks[node] = mark{rank: rank, onPath: true}
+	p.path = append(p.path, visit{node: node, rank: rank})
+}
+
+// leave ends the latest visit. If its node reaches none found before it, then
+// it and those found since form a component.
+func (p *plan) leave() {
+	top := p.path[len(p.path)-1]
+	p.path, p.waiting = p.path[:len(p.path)-1], append(p.waiting, top.node)
+	p.marks[top.node].onPath = false
+	if p.marks[top.node].rank < top.rank {
+		return
+	}
+	from, earlier := len(p.tasks), int(top.rank)-1-len(p.path)
+	for _, node := range p.waiting[earlier:] {
+		task := newTask(p.graph, node)
+		if p.marks[node].feedback {
+			task.feedback = math.MaxUint64
+		}
+		p.tasks, p.marks[node].rank = append(p.tasks, task), placed
+	}
+	p.waiting = p.waiting[:earlier]
+	if len(p.tasks) > from+1 {
+		p.loops = append(p.loops, span{from, len(p.tasks)})
+	}
+}
