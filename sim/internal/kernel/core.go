@@ -26,11 +26,8 @@ func (c *core) load(w *world) {
 	}
 }
 
-// replan brings the plan up to date, and returns its work.
-func (c *core) replan() (work int) {
-	if c.planned {
-		return 0
-	}
+// replan brings the plan up to date.
+func (c *core) replan() {
 	c.planned = true
 	c.plan.reset(c.graph)
 	for node, height := range c.heights {
@@ -38,7 +35,6 @@ func (c *core) replan() (work int) {
 			c.plan.add(int32(node))
 		}
 	}
-	return len(c.heights) + 25*len(c.plan.tasks)
 }
 
 // inputsChanged follows any change to a node's inputs or threshold.

@@ -8,7 +8,7 @@ import (
 
 // A plan lists nodes so that each follows its inputs, as far as loops allow.
 type plan struct {
-	tasks []task
+	order []int32
 	loops []span // the strongly connected components of more than one node
 
 	graph   *wiring.Graph
@@ -17,31 +17,14 @@ type plan struct {
 	waiting []int32 // nodes that have left the path, but whose component has not
 }
 
-// A span is a range of tasks.
+// A span is a range of places in an order.
 type span struct{ from, to int }
-
-// A task is a node to evaluate.
-type task struct {
-	node int32
-	// copies says that source is the only input, activating, at threshold 0, as
-	// it is for most nodes of a grown network.
-	source int32
-	copies bool
-	// feedback is all ones if an earlier task has this node as an input.
-	feedback uint64
-}
-
-func newTask(graph *wiring.Graph, node int32) task {
-	if inputs := graph.Inputs[node]; len(inputs) == 1 && inputs[0].Weight == 1 && graph.Thresholds[node] == 0 {
-		return task{node: node, source: inputs[0].Node, copies: true}
-	}
-	return task{node: node}
-}
 
 // A mark is what the search knows of a node.
 type mark struct {
-	rank             int32 // 0 until it is found, and placed once it has a task
-	onPath, feedback bool
+	rank     int32 // 0 until it is found, and placed once it is in the order
+	onPath   bool
+	feedback bool // it is the input of an earlier node
 }
 
 const placed = math.MaxInt32
@@ -56,7 +39,7 @@ type visit struct {
 // reset empties the plan.
 func (p *plan) reset(graph *wiring.Graph) {
 	p.graph, p.marks = graph, zeroed(p.marks, graph.Nodes())
-	p.tasks, p.loops = p.tasks[:0], p.loops[:0]
+	p.order, p.loops = p.order[:0], p.loops[:0]
 }
 
 // add places a node and its ancestors by Tarjan's algorithm (1972), in which a
@@ -99,16 +82,12 @@ func (p *plan) leave() {
 	if p.marks[top.node].rank < top.rank {
 		return
 	}
-	from, earlier := len(p.tasks), int(top.rank)-1-len(p.path)
+	from, earlier := len(p.order), int(top.rank)-1-len(p.path)
 	for _, node := range p.waiting[earlier:] {
-		task := newTask(p.graph, node)
-		if p.marks[node].feedback {
-			task.feedback = math.MaxUint64
-		}
-		p.tasks, p.marks[node].rank = append(p.tasks, task), placed
+		p.order, p.marks[node].rank = append(p.order, node), placed
 	}
 	p.waiting = p.waiting[:earlier]
-	if len(p.tasks) > from+1 {
-		p.loops = append(p.loops, span{from, len(p.tasks)})
+	if len(p.order) > from+1 {
+		p.loops = append(p.loops, span{from, len(p.order)})
 	}
 }

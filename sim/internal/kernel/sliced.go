@@ -15,10 +15,11 @@ import "brink/sim/internal/noise"
 // outside the core is longer than a slice.
 type sliced struct {
 	*world
-	core  core
-	cells []cell
-	slice slice // the latest
-	work  int
+	core   core
+	cells  []cell  // first the core, in the order of its plan
+	places []int32 // of each node in cells
+	slice  slice   // the latest
+	work   int
 }
 
 // maxSlice is the most steps that fit in a word beside the initial state.
@@ -32,22 +33,10 @@ type slice struct {
 	blocks [2]noise.Block // of the first step, and the next
 }
 
-// A cell is one node over the latest slice in which it was awake.
-type cell struct {
-	word  uint64      // bit t is the state after t steps
-	kicks noise.Kicks // bit t is for the step from state t
-	slice uint64
-	last  uint8 // the bit of word that ends the slice
-
-	drawn      noise.Kicks // the latest block of noise, which the next slice may share
-	drawnUntil uint64      // the index of the block after it
-}
-
-// state returns the state at the end of the cell's slice.
-func (c *cell) state() uint64 { return c.word >> (c.last % 64) & 1 }
-
 func (s *sliced) run(steps int, watched []int32) (work int) {
-	s.work += s.core.replan()
+	if !s.core.planned {
+		s.arrange()
+	}
 	// A short slice cannot wash out the errors of sleeping nodes.
 	eager := steps < coreHeight
 	if eager {
@@ -61,7 +50,7 @@ func (s *sliced) run(steps int, watched []int32) (work int) {
 		s.advance(length)
 		for row, node := range watched {
 			s.wake(node)
-			s.recording.put(row, done, s.cells[node].word)
+			s.recording.put(row, done, s.cell(node).word)
 		}
 		done += length
 	}
@@ -77,28 +66,29 @@ func (s *sliced) advance(steps int) {
 	block := s.time / noise.BlockSteps
 	s.slice = slice{s.slice.number + 1, s.time, uint(steps), [2]noise.Block{s.noise.Block(block), s.noise.Block(block + 1)}}
 	s.time += uint64(steps)
-	tasks, done := s.core.plan.tasks, 0
-	s.begin(tasks)
+	cells, done := s.cells[:len(s.core.plan.order)], 0
+	s.begin(cells)
 	for _, loop := range s.core.plan.loops {
-		s.evaluate(tasks[done:loop.from])
-		for s.evaluate(tasks[loop.from:loop.to]) {
+		s.evaluate(cells[done:loop.from])
+		for s.evaluate(cells[loop.from:loop.to]) {
 		}
 		done = loop.to
 	}
-	s.evaluate(tasks[done:])
+	s.evaluate(cells[done:])
 }
 
 // wake brings a node and its ancestors up to the present.
 func (s *sliced) wake(node int32) {
-	if s.cells[node].slice == s.slice.number {
+	if s.cell(node).slice == s.slice.number {
 		return
 	}
 	for _, input := range s.graph.Inputs[node] {
 		s.wake(input.Node)
 	}
-	one := [1]task{newTask(s.graph, node)}
-	s.begin(one[:])
-	s.evaluate(one[:])
+	one := s.cells[s.places[node]:][:1]
+	s.connect(&one[0])
+	s.begin(one)
+	s.evaluate(one)
 	s.work += 10
 }
 
@@ -108,37 +98,19 @@ func (s *sliced) wakeAll() {
 	}
 }
 
-// begin moves nodes into the latest slice: it draws their noise, and guesses
-// that they keep their states.
-func (s *sliced) begin(tasks []task) {
-	block, offset := s.slice.start/noise.BlockSteps, uint(s.slice.start%noise.BlockSteps)
-	mask := lowBits(int(s.slice.steps))
-	for _, task := range tasks {
-		node, c := task.node, &s.cells[task.node]
-		if c.drawnUntil != block+1 {
-			c.drawn, c.drawnUntil = s.slice.blocks[0].Kicks(node), block+1
-		}
-		kicks := noise.Kicks{Any: c.drawn.Any >> offset, Strong: c.drawn.Strong >> offset}
-		if offset+s.slice.steps > noise.BlockSteps {
-			c.drawn, c.drawnUntil = s.slice.blocks[1].Kicks(node), block+2
-			kicks.Any |= c.drawn.Any << (-offset % 64)
-			kicks.Strong |= c.drawn.Strong << (-offset % 64)
-		}
-		c.kicks = noise.Kicks{Any: kicks.Any & mask, Strong: kicks.Strong & mask}
-		c.word, c.slice, c.last = -c.state(), s.slice.number, uint8(s.slice.steps)
-	}
-	s.work += 5 * len(tasks)
-}
-
 func (s *sliced) load(states []uint8) {
-	s.cells = zeroed(s.cells, len(states))
+	s.cells, s.places = zeroed(s.cells, len(states)), zeroed(s.places, len(states))
+	for node := range int32(len(states)) {
+		s.cells[node].node, s.places[node] = node, node
+	}
 	s.core.load(s.world)
 	s.setStates(states)
 }
 
 func (s *sliced) setStates(states []uint8) {
 	for node, state := range states {
-		s.cells[node].word, s.cells[node].slice = -uint64(state), s.slice.number
+		c := s.cell(int32(node))
+		c.word, c.slice = -uint64(state), s.slice.number
 	}
 }
 
@@ -147,7 +119,7 @@ func (s *sliced) readStates(states []uint8) {
 	s.wakeAll()
 	s.work = work
 	for node := range states {
-		states[node] = uint8(s.cells[node].state())
+		states[node] = uint8(s.cell(int32(node)).state())
 	}
 }
 

@@ -7,30 +7,10 @@ import (
 	"brink/sim/internal/wiring"
 )
 
-// evaluate computes each task's word from its inputs' words, and reports whether
-// it changed any that an earlier task had read.
-func (s *sliced) evaluate(tasks []task) (again bool) {
-	cells, mask := s.cells, lowBits(int(s.slice.steps))
-	var changed uint64
-	for i := range tasks {
-		task, c := &tasks[i], &cells[tasks[i].node]
-		// A node that copies its input is always at margin 0.
-		next := cells[task.source].word ^ c.kicks.Any
-		if !task.copies {
-			next = s.respond(task.node)
-		}
-		word := next&mask<<1 | c.word&1
-		changed |= (word ^ c.word) & task.feedback
-		c.word = word
-	}
-	s.work += 2 * len(tasks)
-	return changed != 0
-}
-
-// respond returns a word whose bit t is the state that node takes from its
+// respond returns a word whose bit t is the state that a cell takes from its
 // inputs' states t.
-func (s *sliced) respond(node int32) uint64 {
-	inputs, threshold := s.graph.Inputs[node], s.graph.Thresholds[node]
+func (s *sliced) respond(c *cell) uint64 {
+	inputs, threshold := s.graph.Inputs[c.node], s.graph.Thresholds[c.node]
 	var fires, marginal uint64
 	if len(inputs)+int(threshold) < 8 {
 		fires, marginal = s.sumFew(inputs, threshold)
@@ -38,14 +18,13 @@ func (s *sliced) respond(node int32) uint64 {
 		fires, marginal = s.sumMany(inputs, threshold)
 	}
 	s.work += 4 + 3*len(inputs)
-	kicks := s.cells[node].kicks
-	next := fires ^ marginal&kicks.Any
-	for strong := kicks.Strong &^ marginal; strong != 0; strong &= strong - 1 {
+	next := fires ^ marginal&c.kicks.Any
+	for strong := c.kicks.Strong &^ marginal; strong != 0; strong &= strong - 1 {
 		step, f := bits.TrailingZeros64(strong), -threshold
 		for _, input := range inputs {
-			f += input.Weight * int32(s.cells[input.Node].word>>step&1)
+			f += input.Weight * int32(s.cell(input.Node).word>>step&1)
 		}
-		if s.noise.Overturns(node, s.slice.start+uint64(step), noise.Margin(f)) {
+		if s.noise.Overturns(c.node, s.slice.start+uint64(step), noise.Margin(f)) {
 			next ^= 1 << step
 		}
 		s.work += 10 + len(inputs)
@@ -65,7 +44,7 @@ func initialSum(inputs []wiring.End, threshold int32) int64 {
 
 // counted returns the steps in which an input adds 1 to the sum.
 func (s *sliced) counted(input wiring.End) uint64 {
-	return s.cells[input.Node].word ^ uint64(input.Weight>>1)
+	return s.cell(input.Node).word ^ uint64(input.Weight>>1)
 }
 
 // sumMany returns the steps in which f is above 0, and those in which it is 0
