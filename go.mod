@@ -42,3 +42,5 @@ require (
 )
 
 tool honnef.co/go/tools/cmd/staticcheck
+
+ignore ./wasm/node_modules

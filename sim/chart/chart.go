@@ -17,6 +17,7 @@ type Axis struct {
 	Label    string
 	Log      bool
 	Min, Max float64
+	Hidden   bool // no ticks, where marks name the rows instead
 }
 
 // A Series is a list of points. A point that is NaN, or not positive on a

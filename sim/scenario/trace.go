@@ -1,6 +1,8 @@
 package scenario
 
 import (
+	"slices"
+
 	"brink/sim"
 	"brink/sim/chart"
 )
@@ -47,6 +49,13 @@ func (t *tracer) record(e *sim.Evolution) {
 // Trace returns evenly spaced samples from the start of the run. The slice is
 // valid until the next trial.
 func (r *Run) Trace() []Sample { return r.trace.rows }
+
+// Recall gives a resumed run the trace that led up to its checkpoint.
+func (r *Run) Recall(trace []Sample) {
+	if len(trace) > 1 {
+		r.trace = tracer{rows: slices.Clone(trace), spacing: trace[1].Rewiring - trace[0].Rewiring}
+	}
+}
 
 // TraceChart describes K, lambda and p over time, in the paper's colours, with
 // the stimulant marked. The time axis spans at least the planned rewirings.

@@ -1,0 +1,103 @@
+package engine
+
+import (
+	"errors"
+
+	"brink/sim"
+	"brink/sim/message"
+	"brink/sim/scenario"
+)
+
+func (e *Engine) start(setup message.Setup) error {
+	run, err := e.newRun(setup)
+	if err != nil {
+		return err
+	}
+	e.unload()
+	if !setup.Reuse {
+		e.opened, e.names, e.source = nil, nil, ""
+	}
+	e.adopt(run)
+	e.rewiring = rewiring{on: !run.Done() && !setup.Reuse, untilCritical: setup.UntilCritical}
+	e.recount()
+	return nil
+}
+
+func (e *Engine) newRun(setup message.Setup) (*scenario.Run, error) {
+	if setup.Reuse && e.opened != nil {
+		return scenario.Adopt(setup.Params, e.opened)
+	}
+	if setup.Snapshot == nil {
+		return scenario.Start(setup.Params)
+	}
+	net, err := sim.NewNetwork(setup.Params.Nodes, setup.Snapshot.Links)
+	if err != nil {
+		return nil, err
+	}
+	run, err := scenario.Resume(setup.Params, net, setup.Snapshot.Checkpoint)
+	if err == nil {
+		run.Recall(setup.Snapshot.Trace)
+	}
+	return run, err
+}
+
+// adopt makes run the one that is shown, as a new network.
+func (e *Engine) adopt(run *scenario.Run) {
+	e.run = run
+	e.trial, e.show, e.observer = shownTrial{}, show{}, observer{stale: true}
+	e.frame.Network = &message.Network{Nodes: run.Params().Nodes, Names: e.names, Source: e.source}
+	e.frame.Waves = nil
+	e.resurvey()
+}
+
+func (e *Engine) change(setup message.Setup) error {
+	old, p := e.run.Params(), setup.Params
+	if err := e.run.Change(p); err != nil {
+		return err
+	}
+	e.rewiring.untilCritical = e.rewiring.untilCritical && setup.UntilCritical
+	if p.Rewirings != old.Rewirings {
+		e.rewiring.on, e.rewiring.endless = !e.run.Done(), false
+	}
+	if p.Rewirings != old.Rewirings || p.Threshold != old.Threshold || p.AvalancheRule() != old.AvalancheRule() {
+		e.networkChanged()
+		e.recount()
+	}
+	if p.Rule() != old.Rule() && !e.rewiring.on {
+		e.frame.Notice = "That setting acts while the network rewires. Choose Rewire to see it at work."
+	}
+	e.resurvey()
+	return nil
+}
+
+func (e *Engine) stimulate() error {
+	if e.raisedThresholds() == 0 {
+		return errors.New("every threshold is already 0, so a stimulant has nothing to lower")
+	}
+	p := e.run.Params()
+	p.StimulantAt = max(e.run.Evolution().Rewirings(), 1)
+	if err := e.run.Change(p); err != nil {
+		return err
+	}
+	e.frame.Params = &p
+	e.resumeRewiring()
+	e.rewiring.endless = e.rewiring.endless || p.Rewirings < 2*p.StimulantAt // leave time to recover
+	return nil
+}
+
+func (e *Engine) raisedThresholds() (count int) {
+	net := e.run.Evolution().Network()
+	for node := range net.Nodes() {
+		count += min(net.Threshold(node), 1)
+	}
+	return count
+}
+
+// newSampler returns a sampler on net, whose parameters are known to be valid.
+func newSampler(net *sim.Network, p scenario.Params, stream uint64) *sim.Sampler {
+	sampler, err := sim.NewSampler(net, p.AvalancheRule(), p.Seed, stream)
+	if err != nil {
+		panic(err)
+	}
+	return sampler
+}

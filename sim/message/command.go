@@ -1,0 +1,124 @@
+// Package message holds what passes between the app and its engine: commands
+// in, frames out. Both ends are always of one build, so nothing here is a
+// stable interface or a file format.
+package message
+
+import (
+	"brink/sim"
+	"brink/sim/scenario"
+)
+
+// MaxNodes is the size of the largest network in the app.
+const MaxNodes = 1 << 16
+
+// A Kind says what a command asks for, and which of its fields count.
+type Kind uint8
+
+// The kinds of command.
+const (
+	Tick      Kind = iota // Elapsed seconds have passed: adopt View, and answer with a frame
+	Start                 // begin Setup
+	Change                // put Setup.Params in force during the run
+	Rewire                // rewire, past the planned end if that has been reached
+	Sample                // stop rewiring and set off avalanches
+	Step                  // make one trial, or one step of the visible avalanche
+	Explain               // play the next trial that has something to try in slow motion
+	Kick                  // start a visible avalanche at Node
+	Freeze                // hold a kicked avalanche or an explained trial where it is
+	Stimulate             // lower the thresholds from the next trial on
+	Pin                   // keep the present histograms for comparison
+	Unpin                 // drop all pinned histograms
+	Export                // answer with the file called Name
+	Open                  // read the file Name, whose content is Data
+	Pool                  // add the network file Data to the pool, as its member number Node
+	Unpool                // empty the pool
+	Unload                // drop the recording, and any work on it
+	Choose                // read the last file again, with the option Name set to Data
+	Example               // analyse a recording simulated on the present network
+)
+
+// The files that Export makes.
+const (
+	NetworkJSON    = "network.json"
+	NetworkGraphML = "network.graphml"
+	TraceCSV       = "trace.csv"
+	AvalanchesCSV  = "avalanches.csv"
+)
+
+// The size of the paper's pool for Figure 3.
+const (
+	PoolNetworks   = 10
+	PoolAvalanches = 100000
+)
+
+// A Command is one request to the engine.
+type Command struct {
+	Kind    Kind
+	Elapsed float64
+	View    *View
+	Setup   *Setup
+	Node    int
+	Name    string
+	Data    []byte
+	Quiet   bool // an Open that the user did not ask for, and need not hear of
+}
+
+// A Setup says how a run begins.
+type Setup struct {
+	Params        scenario.Params
+	UntilCritical bool      // stop rewiring at the first near-critical moment
+	Reuse         bool      // start on the network last opened, not on a random one
+	Snapshot      *Snapshot // if not nil, the run is already this far
+}
+
+// A Snapshot is a run part-way, with every threshold 0.
+type Snapshot struct {
+	Links      []sim.Link
+	Checkpoint sim.Checkpoint
+	Trace      []scenario.Sample
+}
+
+// A Speed is the pace of what is shown. It never changes a result.
+type Speed uint8
+
+// The speeds.
+const (
+	Slow Speed = iota
+	Gentle
+	Normal
+	Fast
+	Max
+)
+
+// StepsPerSecond returns the pace of the visible avalanche.
+func (s Speed) StepsPerSecond() float64 { return [...]float64{2, 5, 11, 20, 30}[s] }
+
+// The names of the charts.
+const (
+	Sizes     = "sizes"
+	Durations = "durations"
+	Scaling   = "scaling"
+	Shapes    = "shapes"
+	Time      = "time"
+	Trial     = "trial"
+	Phase     = "phase"
+	Raster    = "raster"
+	Bins      = "bins"
+)
+
+// A View is what the display wants to be shown.
+type View struct {
+	Playing bool
+	Speed   Speed
+	Charts  [6]string // unused places are empty
+
+	Cumulative    bool
+	Spikes        bool   // sizes count spikes, not distinct nodes
+	SizeRange     string // as stats.ParseChoice reads it; empty for the default
+	DurationRange string
+	Collapse      float64 // the exponent that rescales the shapes; 0 for the best
+
+	Recording bool    // the charts show the recording, over the model
+	Bin       string  // its bin width, such as 4ms; empty for the mean interval between spikes
+	Scroll    float64 // where its raster starts, from 0 to 1; negative for a lively stretch
+}
