@@ -10,6 +10,9 @@ type Entity struct {
 	index, generation uint32
 }
 
+// Index returns a small number that no other living entity has.
+func (e Entity) Index() int { return int(e.index) }
+
 // A World creates and destroys entities. The zero World is empty and ready.
 type World struct {
 	generations []uint32
@@ -115,17 +118,6 @@ func (c *Component[T]) All() iter.Seq2[Entity, *T] {
 	return func(yield func(Entity, *T) bool) {
 		for at := len(c.values) - 1; at >= 0; at-- {
 			if !yield(c.owners[at], &c.values[at]) {
-				return
-			}
-		}
-	}
-}
-
-// Join queries the entities that have both components. Put the rarer first.
-func Join[A, B any](a *Component[A], b *Component[B]) iter.Seq2[*A, *B] {
-	return func(yield func(*A, *B) bool) {
-		for e, first := range a.All() {
-			if second := b.Get(e); second != nil && !yield(first, second) {
 				return
 			}
 		}

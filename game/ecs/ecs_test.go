@@ -61,8 +61,8 @@ func TestAQueryMayDestroyWhatItVisits(t *testing.T) {
 		}
 	}
 	sum := 0
-	for _, n := range Join(even, number) {
-		sum += *n
+	for e := range even.All() {
+		sum += *number.Get(e)
 	}
 	if number.Len() != 5 || sum != 6+8 {
 		t.Errorf("%d entities are left and the even ones sum to %d", number.Len(), sum)

@@ -1,0 +1,80 @@
+package world
+
+import (
+	"math"
+
+	"brink/game/internal/layout"
+)
+
+const (
+	layoutBudget = 1536 // nodes whose forces are computed in one frame; twice that in a large network
+	eagerness    = 9.0  // per second: how fast a node closes on its place
+	calmGap      = 2.0  // seconds between jumps, when motion is reduced
+)
+
+// motion is the state of the layout system. The layout finds where nodes
+// belong, in jerks; the entities glide there.
+type motion struct {
+	layout  *layout.Layout
+	edges   []layout.Edge
+	rewired bool // the layout has yet to learn of a change to the links
+	stepped bool // it finished a step in the last frame
+	moving  bool // the entities are not all in their places
+	waited  float64
+}
+
+func (w *World) layOut(elapsed float64) {
+	m := &w.motion
+	if m.layout == nil {
+		return
+	}
+	if m.rewired && (m.stepped || m.layout.Settled()) {
+		w.connect()
+	}
+	nodes := len(w.nodes)
+	m.stepped = m.layout.Advance(min(2*nodes, max(layoutBudget, min(nodes/4, 2*layoutBudget))))
+	m.moving = m.moving || m.stepped
+	m.waited += elapsed
+	switch {
+	case !m.moving:
+		return
+	case !w.Calm:
+		m.moving = w.glide(elapsed)
+	case m.waited >= calmGap || m.layout.Settled():
+		copy(w.positions.Values(), m.layout.Positions())
+		m.moving, m.waited = false, 0
+	default:
+		return
+	}
+	w.camera.stale = true
+	w.restingChanged()
+}
+
+// connect gives the layout the present links, and drops the gone from byAge.
+func (w *World) connect() {
+	m, kept := &w.motion, w.byAge[:0]
+	m.edges = m.edges[:0]
+	for _, e := range w.byAge {
+		if link, age := w.ends.Get(e), w.ages.Get(e); link != nil && (age == nil || !age.gone) {
+			kept, m.edges = append(kept, e), append(m.edges, layout.Edge{A: link.Source, B: link.Target})
+		}
+	}
+	w.byAge, m.rewired = kept, false
+	m.layout.Connect(m.edges)
+}
+
+// glide moves each node as on a critically damped spring, solved exactly so
+// that any frame rate is stable. It reports whether any has further to go.
+func (w *World) glide(elapsed float64) (moving bool) {
+	decay := math.Exp(-eagerness * elapsed)
+	positions, velocities := w.positions.Values(), w.velocities.Values()
+	for i, goal := range w.motion.layout.Positions() {
+		p, v := &positions[i], &velocities[i]
+		offX, offY := p.X-goal.X, p.Y-goal.Y
+		pushX, pushY := (v.X+eagerness*offX)*elapsed, (v.Y+eagerness*offY)*elapsed
+		p.X, p.Y = goal.X+(offX+pushX)*decay, goal.Y+(offY+pushY)*decay
+		v.X, v.Y = (v.X-eagerness*pushX)*decay, (v.Y-eagerness*pushY)*decay
+		moving = moving || offX*offX+offY*offY > 1e-5
+	}
+	return moving
+}

@@ -1,0 +1,109 @@
+package world
+
+import (
+	"slices"
+
+	"brink/game/ecs"
+	"brink/render"
+	"brink/sim"
+	"brink/sim/message"
+)
+
+// A huge avalanche is thinned evenly to these many marks, which bounds the
+// cost of a frame.
+const (
+	maxFootprint = 2200
+	maxFiring    = 500
+	maxPulses    = 250
+	maxNamed     = 40 // in a network this small, every node shows its name
+)
+
+// Scene returns what there is to draw. It is valid until the world next changes.
+func (w *World) Scene() *render.Scene {
+	s := &w.scene
+	if s.Camera = w.camera.current(); w.sceneAt == s.Version {
+		return s
+	}
+	w.sceneAt = s.Version
+	s.Footprint, s.Trail, s.Firing, s.Pulses, s.Names = s.Footprint[:0], s.Trail[:0], s.Firing[:0], s.Pulses[:0], s.Names[:0]
+	thinned(w.footprints, maxFootprint, func(e ecs.Entity, f *footprint) {
+		if p := w.positions.Get(e); p != nil {
+			s.Footprint = append(s.Footprint, render.Node{Point: render.Point(*p), Level: f.level * f.level})
+		} else {
+			s.Trail = append(s.Trail, w.link(*w.ends.Get(e), f.level*f.level))
+		}
+	})
+	thinned(w.glows, maxFiring, func(e ecs.Entity, g *glow) {
+		s.Firing = append(s.Firing, render.Node{Point: render.Point(*w.positions.Get(e)), Level: g.level})
+	})
+	if !w.Calm {
+		thinned(w.pulses, maxPulses, func(e ecs.Entity, p *pulse) {
+			s.Pulses = append(s.Pulses, w.link(*w.ends.Get(e), p.progress))
+		})
+	}
+	if len(w.nodes) <= maxNamed {
+		for node := range w.nodes {
+			s.Names = append(s.Names, render.Label{Point: w.at(int32(node)), Text: w.name(node)})
+		}
+	}
+	w.buildFocus()
+	return s
+}
+
+// thinned visits about limit of a component's entities, at most. The choice
+// goes by entity, so that the same ones stay in the picture from frame to frame.
+func thinned[T any](component *ecs.Component[T], limit int, visit func(ecs.Entity, *T)) {
+	stride := 1
+	for component.Len() > stride*limit {
+		stride *= 2
+	}
+	for e, value := range component.All() {
+		if e.Index()&(stride-1) == 0 {
+			visit(e, value)
+		}
+	}
+}
+
+func (w *World) buildFocus() {
+	s, f := &w.scene, w.focus
+	if s.Focus, s.FocusLinks = nil, nil; f.node == none {
+		return
+	}
+	s.Focus, s.FocusLinks = &render.Label{Point: w.at(int32(f.node)), Text: w.Describe(f.node)}, w.linksOf(f.node)
+	if f.node != f.trial {
+		return
+	}
+	s.Focus.Text = "Node " + w.name(f.node) + " is on trial"
+	s.FocusLinks = slices.DeleteFunc(s.FocusLinks, func(l render.Link) bool { return l.Level == 0 })
+	switch tried := w.link(f.tried.Link, 1); {
+	case f.tried.Stage != message.Trying:
+	case f.tried.Move == sim.Add:
+		s.FocusLinks = append(s.FocusLinks, tried)
+	default:
+		s.FocusLinks = slices.DeleteFunc(s.FocusLinks, func(l render.Link) bool { return l == tried })
+	}
+}
+
+func (w *World) buildResting() *render.Resting {
+	r, activities := &w.resting, w.activities.Values()
+	r.Nodes, r.Links = r.Nodes[:0], r.Links[:0]
+	for i, p := range w.positions.Values() {
+		r.Nodes = append(r.Nodes, render.Node{Point: render.Point(p), Level: activities[i].shown})
+	}
+	for e, link := range w.ends.All() {
+		level := 0.0
+		if a := w.ages.Get(e); a != nil && a.gone {
+			level = -a.seconds / ageTime
+		} else if a != nil {
+			level = 1 - a.seconds/ageTime
+		}
+		r.Links = append(r.Links, w.link(*link, level))
+	}
+	return r
+}
+
+func (w *World) at(node int32) render.Point { return render.Point(w.positions.Values()[node]) }
+
+func (w *World) link(link sim.Link, level float64) render.Link {
+	return render.Link{From: w.at(link.Source), To: w.at(link.Target), Inhibits: link.Weight < 0, Level: level}
+}

@@ -1,0 +1,151 @@
+package render
+
+import (
+	"math"
+
+	"brink/sim/chart"
+)
+
+// A plot is the part of a chart that its axes enclose.
+type plot struct {
+	Rect
+	x, y axis
+}
+
+// Chart paints a chart on a card, unless the same one is there already. A nil
+// chart leaves the card empty.
+func (c *Canvas) Chart(r Rect, description *chart.Chart) {
+	if !c.stale(r, description) {
+		return
+	}
+	c.box(r.Inset(3), 8, filled, c.theme.panel)
+	if description == nil {
+		return
+	}
+	inner := r.Inset(11)
+	top := c.chartHeading(inner, description)
+	p := newPlot(Rect{inner.X + 44, top + 6, inner.W - 52, inner.Y + inner.H - top - 33}, description)
+	if p.W < 20 || p.H < 20 {
+		return
+	}
+	c.axes(p, description)
+	for _, mark := range description.Marks {
+		c.mark(p, mark)
+	}
+	for _, series := range description.Series {
+		c.series(p, series)
+	}
+}
+
+func newPlot(r Rect, description *chart.Chart) plot {
+	values := func(of func(chart.Series) []float64) func(func(float64) bool) {
+		return func(yield func(float64) bool) {
+			for _, series := range description.Series {
+				for _, v := range of(series) {
+					yield(v)
+				}
+			}
+		}
+	}
+	if description.Y.Hidden {
+		r.X, r.W = r.X-38, r.W+38
+	}
+	p := plot{
+		Rect: r,
+		x:    newAxis(description.X, values(func(s chart.Series) []float64 { return s.X })),
+		y:    newAxis(description.Y, values(func(s chart.Series) []float64 { return s.Y })),
+	}
+	p.x.from, p.x.to, p.y.from, p.y.to = r.X, r.X+r.W, r.Y+r.H, r.Y
+	return p
+}
+
+// chartHeading writes the title, note and legend, and returns where they end.
+// The legend shares the title's line if it fits there.
+func (c *Canvas) chartHeading(r Rect, description *chart.Chart) float64 {
+	const swatch, gap = 19, 10
+	c.text(c.shorten(description.Title, strong, r.W), r.X, r.Y+7, left, strong, c.theme.text)
+	bottom := r.Y + 16 + max(small.leading(), c.paragraph(description.Note, Rect{r.X, r.Y + 16, r.W, 2 * small.leading()}, small, c.theme.muted))
+	total := -gap * 1.0
+	for _, series := range description.Series {
+		if series.Label != "" {
+			total += swatch + c.width(series.Label, small) + gap
+		}
+	}
+	x, y := r.X+r.W-total, r.Y+7
+	if total > r.W-c.width(description.Title, strong)-gap {
+		x = math.Inf(1)
+	}
+	for _, series := range description.Series {
+		if series.Label == "" {
+			continue
+		}
+		label := c.shorten(series.Label, small, r.W-swatch)
+		width := swatch + c.width(label, small)
+		if x+width > r.X+r.W+1 {
+			x, y, bottom = r.X, bottom+8, bottom+15
+		}
+		c.swatch(series, x+7, y)
+		c.text(label, x+swatch, y, left, small, c.theme.muted)
+		x += width + gap
+	}
+	return bottom
+}
+
+func (c *Canvas) axes(p plot, description *chart.Chart) {
+	grid := c.theme.border.faded(0.55)
+	for _, t := range p.x.ticks(44) {
+		c.rule(t.at, p.Y, 0, p.H, grid)
+		c.tickLabel(t, t.at, p.Y+p.H+10, centre)
+	}
+	c.rule(p.X, p.Y+p.H, p.W, 0, c.theme.muted.faded(0.6))
+	c.text(c.shorten(description.X.Label, small, p.W), p.X+p.W/2, p.Y+p.H+24, centre, small, c.theme.muted)
+	if description.Y.Hidden {
+		return
+	}
+	for _, t := range p.y.ticks(20) {
+		c.rule(p.X, t.at, p.W, 0, grid)
+		c.tickLabel(t, p.X-5, t.at, right)
+	}
+	c.rule(p.X, p.Y, 0, p.H, c.theme.muted.faded(0.6))
+	label, s := description.Y.Label, small
+	if c.width(label, s) > p.H+30 {
+		s = tiny
+	}
+	c.upright(c.shorten(label, s, p.H+30), p.X-40, p.Y+p.H/2+max(c.width(label, s)-p.H, 0)/3, s, c.theme.muted)
+}
+
+func (c *Canvas) tickLabel(t tick, x, y, align float64) {
+	base := c.width(t.label, small)
+	x -= align * (base + c.width(t.power, tiny))
+	c.text(t.label, x, y, left, small, c.theme.muted)
+	c.text(t.power, x+base, y-4, left, tiny, c.theme.muted)
+}
+
+func (c *Canvas) mark(p plot, mark chart.Mark) {
+	tint := c.theme.ink(mark.Ink)
+	if mark.Kind == chart.Horizontal {
+		if y := p.y.at(mark.At); y >= p.Y && y <= p.Y+p.H {
+			c.rule(p.X, y, p.W, 0, tint.faded(0.6))
+			c.text(c.shorten(mark.Label, small, p.W), p.X+4, y-11, left, small, tint)
+		}
+		return
+	}
+	x, end := p.x.at(mark.At), p.x.at(mark.At)
+	if mark.Kind == chart.Band {
+		end = p.x.at(mark.To)
+	}
+	if !(end >= p.X-0.5 && x <= p.X+p.W+0.5) {
+		return
+	}
+	x, end = max(x, p.X), min(end, p.X+p.W)
+	if mark.Kind == chart.Band {
+		c.block(Rect{x, p.Y, end - x, p.H}, tint.faded(0.16))
+	} else {
+		c.line(x, p.Y, x, p.Y+p.H, 1.3, tint.faded(0.8))
+	}
+	if x+6+c.width(mark.Label, small) < p.X+p.W {
+		c.text(mark.Label, x+5, p.Y+7, left, small, tint)
+	} else {
+		c.text(mark.Label, x-5, p.Y+7, right, small, tint)
+	}
+}

@@ -1,0 +1,88 @@
+package render
+
+import (
+	"image"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+// quadsPerFrame caps the nodes and links that one frame adds to the layer.
+const quadsPerFrame = 4500
+
+// A layer caches the resting network. One that is too large for a frame is
+// painted over several, out of sight, while the last whole picture is shown,
+// moved and scaled to follow the camera.
+type layer struct {
+	front, back picture
+	resting     *Resting // what back is being painted from; nil between pictures
+	next        int      // counts its links, then its nodes
+	swaps       int
+}
+
+type picture struct {
+	image   *ebiten.Image
+	camera  Camera
+	version int
+}
+
+func (l *layer) discard() {
+	for _, p := range []picture{l.front, l.back} {
+		if p.image != nil {
+			p.image.Deallocate()
+		}
+	}
+	*l = layer{}
+}
+
+// refreshLayer does one frame's share of bringing the layer up to date.
+func (c *Canvas) refreshLayer(r Rect, scene *Scene) {
+	l := &c.layer
+	if l.resting == nil {
+		if l.front.image != nil && l.front.camera == scene.Camera && l.front.version == scene.RestingVersion {
+			return
+		}
+		if l.back.image == nil {
+			bounds := image.Rectangle{Max: c.Pixels(r).Size()}
+			l.back.image = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true})
+		}
+		l.back.camera, l.back.version, l.resting, l.next = scene.Camera, scene.RestingVersion, scene.Resting(), 0
+		c.block(Rect{W: r.W + 1, H: r.H + 1}, c.theme.background)
+	}
+	view := c.newView(Rect{W: r.W, H: r.H}, l.back.camera)
+	links, nodes := l.resting.Links, l.resting.Nodes
+	view.crowding = clamp(1.3*float64(len(nodes))/float64(len(links)+1), 0.25, 1)
+	for ; l.next < len(links)+len(nodes) && c.quads < quadsPerFrame; l.next++ {
+		if l.next < len(links) {
+			view.restingLink(&links[l.next])
+		} else {
+			view.restingNode(&nodes[l.next-len(links)])
+		}
+	}
+	c.flush(l.back.image)
+	if l.next == len(links)+len(nodes) {
+		l.front, l.back, l.resting = l.back, l.front, nil
+		l.swaps++
+	}
+}
+
+// showLayer copies the layer to the screen, as the camera now sees it.
+func (c *Canvas) showLayer(r Rect, camera Camera) {
+	front, pixels := c.layer.front, c.Pixels(r)
+	if front.image == nil || front.camera != camera {
+		c.block(r, c.theme.background)
+		c.flushWithin(r)
+	}
+	if front.image == nil {
+		return
+	}
+	options := ebiten.DrawImageOptions{Blend: ebiten.BlendCopy, DisableMipmaps: true}
+	if front.camera != camera {
+		local := Rect{W: r.W, H: r.H}
+		x, y := camera.Project(front.camera.Unproject(0, 0, local), local)
+		options.GeoM.Scale(camera.Zoom/front.camera.Zoom, camera.Zoom/front.camera.Zoom)
+		options.GeoM.Translate(x*c.scale, y*c.scale)
+		options.Filter, options.Blend = ebiten.FilterLinear, ebiten.BlendSourceOver
+	}
+	options.GeoM.Translate(float64(pixels.Min.X), float64(pixels.Min.Y))
+	c.screen.SubImage(pixels).(*ebiten.Image).DrawImage(front.image, &options)
+}

@@ -1,0 +1,165 @@
+package render
+
+import (
+	"math"
+
+	"brink/sim/chart"
+)
+
+// arrowsFrom is the zoom at which links have room for arrowheads.
+const arrowsFrom = 20
+
+// A view paints nodes and links at the sizes that suit a camera.
+type view struct {
+	*Canvas
+	panel, reach   Rect // reach is the panel with a margin for what pokes into it
+	camera         Camera
+	radius, stroke float64
+	crowding       float64 // dims the links of a dense network
+}
+
+func (c *Canvas) newView(r Rect, camera Camera) view {
+	return view{
+		Canvas: c, panel: r, reach: r.Inset(-40), camera: camera,
+		radius: clamp(0.6+0.19*camera.Zoom, 0.7, 11), stroke: clamp(0.55+0.075*camera.Zoom, 0.6, 2.4),
+	}
+}
+
+// Network paints the network's panel, unless nothing in it has changed.
+func (c *Canvas) Network(r Rect, scene *Scene) {
+	if r.W < 1 || r.H < 1 {
+		return
+	}
+	c.flush(c.screen)
+	c.refreshLayer(r, scene)
+	content := struct {
+		Camera
+		version, swaps int
+	}{scene.Camera, scene.Version, c.layer.swaps}
+	if c.drawn[r] == content {
+		return
+	}
+	c.drawn[r] = content
+	c.showLayer(r, scene.Camera)
+	v := c.newView(r, scene.Camera)
+	v.avalanches(scene)
+	for _, name := range scene.Names {
+		x, y := v.camera.Project(name.Point, r)
+		c.text(name.Text, x+v.radius+3, y-v.radius-3, left, small, c.theme.muted)
+	}
+	if scene.Focus != nil {
+		v.focus(scene.Focus, scene.FocusLinks)
+	}
+	c.flushWithin(r)
+}
+
+func (v *view) restingNode(n *Node) {
+	if x, y := v.camera.Project(n.Point, v.panel); v.reach.Contains(x, y) {
+		v.disc(x, y, v.radius, v.theme.node.toward(v.theme.busy, n.Level))
+	}
+}
+
+func (v *view) restingLink(l *Link) {
+	tint, opacity := v.theme.link, v.prominence(l)*v.crowding
+	if l.Inhibits {
+		tint = v.theme.inhibiting
+	}
+	if l.Level > 0 {
+		tint, opacity = tint.toward(v.theme.fresh, l.Level), opacity*(1+0.6*l.Level)
+	} else {
+		opacity *= 1 + l.Level
+	}
+	v.link(l, v.stroke, tint.faded(clamp(opacity, 0, 1)))
+}
+
+// prominence dims the long links that close loops, which would hide the branches.
+func (v *view) prominence(l *Link) float64 {
+	dx, dy := l.To.X-l.From.X, l.To.Y-l.From.Y
+	return clamp(22/(dx*dx+dy*dy+1e-9), 0.2, 1)
+}
+
+// link ends in a bar if it inhibits, and otherwise, given room, in an arrowhead.
+func (v *view) link(l *Link, width float64, tint colour) {
+	x0, y0 := v.camera.Project(l.From, v.panel)
+	x1, y1 := v.camera.Project(l.To, v.panel)
+	if from, to := v.reach.visible(x0, y0, x1, y1); !(from < to) {
+		return
+	}
+	if !l.Inhibits && v.camera.Zoom < arrowsFrom {
+		v.line(x0, y0, x1, y1, width, tint)
+		return
+	}
+	length := math.Sqrt((x1-x0)*(x1-x0)+(y1-y0)*(y1-y0)) + 1e-9
+	ux, uy, gap, wing := (x1-x0)/length, (y1-y0)/length, 1.15*v.radius+1.5, 0.5*v.radius+1.3
+	x1, y1 = x1-ux*gap, y1-uy*gap
+	v.line(x0, y0, x1, y1, width, tint)
+	if l.Inhibits {
+		v.line(x1-uy*wing, y1+ux*wing, x1+uy*wing, y1-ux*wing, width*1.2, tint)
+		return
+	}
+	wing *= 0.7
+	v.line(x1, y1, x1-(1.6*ux+uy)*wing, y1-(1.6*uy-ux)*wing, width, tint)
+	v.line(x1, y1, x1-(1.6*ux-uy)*wing, y1-(1.6*uy+ux)*wing, width, tint)
+}
+
+func (v *view) avalanches(scene *Scene) {
+	t := v.theme
+	for i := range scene.Trail {
+		l := &scene.Trail[i]
+		v.link(l, v.stroke*1.35, t.footprint.faded(0.9*l.Level*v.prominence(l)))
+	}
+	for _, n := range scene.Footprint {
+		x, y := v.camera.Project(n.Point, v.panel)
+		v.disc(x, y, v.radius*1.1, t.footprint.faded(n.Level))
+	}
+	// Many halos together are dimmed, so that they never add up to a glare.
+	halo := clamp(90/float64(len(scene.Firing)+1), 0.3, 1)
+	for _, n := range scene.Firing {
+		x, y := v.camera.Project(n.Point, v.panel)
+		v.glow(x, y, 12+3.5*v.radius, t.flare.faded(n.Level*halo))
+	}
+	for _, n := range scene.Firing {
+		x, y := v.camera.Project(n.Point, v.panel)
+		v.disc(x, y, v.radius+1.2*n.Level, t.spark.faded(n.Level))
+	}
+	for _, l := range scene.Pulses {
+		v.pulse(l)
+	}
+}
+
+func (v *view) pulse(l Link) {
+	along := func(share float64) (x, y float64) {
+		return v.camera.Project(Point{l.From.X + (l.To.X-l.From.X)*share, l.From.Y + (l.To.Y-l.From.Y)*share}, v.panel)
+	}
+	head, tail := v.theme.spark, v.theme.footprint
+	if l.Inhibits {
+		head, tail = v.theme.inhibiting, v.theme.inhibiting
+	}
+	x0, y0 := along(clamp(l.Level-0.45, 0, 1))
+	x1, y1 := along(l.Level)
+	v.line(x0, y0, x1, y1, v.stroke*1.5, tail.faded(0.3+0.6*v.prominence(&l)))
+	v.disc(x1, y1, 0.45*v.radius+1, head)
+}
+
+func (v *view) focus(focus *Label, links []Link) {
+	for i := range links {
+		l := &links[i]
+		tint, far := v.theme.ink(chart.Yellow), l.To
+		if l.Level > 0 {
+			tint, far = v.theme.ink(chart.Green), l.From
+		}
+		v.link(l, v.stroke+0.8, tint)
+		x, y := v.camera.Project(far, v.panel)
+		v.disc(x, y, v.radius+0.8, tint)
+	}
+	x, y := v.camera.Project(focus.Point, v.panel)
+	v.ring(x, y, v.radius+5, 1.6, v.theme.text)
+	text := v.shorten(focus.Text, small, v.panel.W-24)
+	tip := Rect{W: v.width(text, small) + 16, H: 22, Y: y - v.radius - 44}
+	tip.X = clamp(x-tip.W/2, v.panel.X+4, v.panel.X+v.panel.W-tip.W-4)
+	if tip.Y < v.panel.Y {
+		tip.Y = y + v.radius + 22
+	}
+	v.box(tip, 6, filled, v.theme.raised.faded(0.94))
+	v.text(text, tip.X+8, tip.Y+11, left, small, v.theme.text)
+}

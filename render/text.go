@@ -1,0 +1,102 @@
+package render
+
+import (
+	"image"
+	"math"
+	"strings"
+)
+
+// Where text stands relative to its x.
+const (
+	left   = 0.0
+	centre = 0.5
+	right  = 1.0
+)
+
+func (c *Canvas) width(text string, s style) (width float64) {
+	for _, r := range text {
+		width += c.atlas.glyph(s, r).advance
+	}
+	return width / c.scale
+}
+
+// text writes one line whose middle is at height y.
+func (c *Canvas) text(text string, x, y, align float64, s style, tint colour) {
+	if align != left {
+		x -= align * c.width(text, s)
+	}
+	baseline := int(math.Round((y + 0.36*s.size()) * c.scale))
+	c.glyphs(text, x*c.scale, s, tint, func(along, below int) image.Point { return image.Pt(along, baseline+below) })
+}
+
+// upright writes one line from bottom to top, centred on (x, y).
+func (c *Canvas) upright(text string, x, y float64, s style, tint colour) {
+	baseline := int(math.Round((x + 0.36*s.size()) * c.scale))
+	start := int((y + c.width(text, s)/2) * c.scale)
+	c.glyphs(text, 0, s, tint, func(along, below int) image.Point { return image.Pt(baseline+below, start-along) })
+}
+
+// glyphs adds a quad for each character; place maps a position along the line,
+// and below its baseline, to a pixel.
+func (c *Canvas) glyphs(text string, pen float64, s style, tint colour, place func(along, below int) image.Point) {
+	for _, r := range text {
+		g, whole := c.atlas.glyph(s, r), math.Floor(pen)
+		phase := int((pen - whole) * phases)
+		if pen += g.advance; g.sprites[phase] == nil {
+			g.sprites[phase] = c.atlas.rasterise(s, r, phase)
+		}
+		sprite := g.sprites[phase]
+		if sprite.source.Empty() {
+			continue
+		}
+		corners := c.quad(tint, 0, 0, 0, glyphic)
+		for i := range corners {
+			dx, dy := i%2*sprite.source.Dx(), i/2*sprite.source.Dy()
+			at, v := place(int(whole)+sprite.offset.X+dx, sprite.offset.Y+dy), &corners[i]
+			v.DstX, v.DstY = float32(at.X), float32(at.Y)
+			v.SrcX, v.SrcY = float32(sprite.source.Min.X+dx), float32(sprite.source.Min.Y+dy)
+		}
+	}
+}
+
+// shorten cuts text to a width, with an ellipsis.
+func (c *Canvas) shorten(text string, s style, width float64) string {
+	if c.width(text, s) <= width {
+		return text
+	}
+	room := (width - c.width("…", s)) * c.scale
+	for at, r := range text {
+		if room -= c.atlas.glyph(s, r).advance; room < 0 {
+			return text[:at] + "…"
+		}
+	}
+	return text
+}
+
+// wrap breaks text into lines at spaces. At most limit lines are returned, the
+// last of them shortened if need be.
+func (c *Canvas) wrap(text string, s style, width float64, limit int) (lines []string) {
+	line, used, space := "", 0.0, c.width(" ", s)
+	for word := range strings.FieldsSeq(text) {
+		length := c.width(word, s)
+		if line != "" && used+length > width && len(lines) < limit-1 {
+			lines, line, used = append(lines, c.shorten(line[1:], s, width)), "", 0
+		}
+		line, used = line+" "+word, used+length+space
+	}
+	if line != "" {
+		lines = append(lines, c.shorten(line[1:], s, width))
+	}
+	return lines
+}
+
+func (s style) leading() float64 { return math.Round(1.38 * s.size()) }
+
+// paragraph writes wrapped text from the top of r, and returns its height.
+func (c *Canvas) paragraph(text string, r Rect, s style, tint colour) float64 {
+	lines := c.wrap(text, s, r.W, int(r.H/s.leading()))
+	for i, line := range lines {
+		c.text(line, r.X, r.Y+(float64(i)+0.5)*s.leading(), left, s, tint)
+	}
+	return float64(len(lines)) * s.leading()
+}
