@@ -31,6 +31,7 @@ func newBrink() *cobra.Command {
 		newEvolveCommand,
 		newAvalanchesCommand,
 		newReproduceCommand,
+		newLicencesCommand,
 		newAnalyzeCommand,
 		newSweepCommand,
 	} {

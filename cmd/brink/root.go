@@ -6,10 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"brink/cmd/internal/console"
+	"brink/sim/message"
 )
-
-// maxWindowNodes is the size of the largest network in the app.
-const maxWindowNodes = 1 << 16
 
 func newRootCommand() *cobra.Command {
 	command := &cobra.Command{
@@ -38,7 +36,7 @@ window. The commands need no display.`,
 			return console.Usagef("--theme is %q, but must be dark or light", *theme)
 		}
 		// With a file, the parameters can be judged only together with its own.
-		if _, err := given.resolve(maxWindowNodes); err != nil && *open == "" {
+		if _, err := given.resolve(message.MaxNodes); err != nil && *open == "" {
 			return err
 		}
 		for _, name := range []string{"theme", "speed", "lesson"} {

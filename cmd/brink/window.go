@@ -1,9 +1,23 @@
 package main
 
-import "errors"
+import (
+	"errors"
+	"fmt"
+
+	"brink/cmd/internal/console"
+	"brink/game/desktop"
+)
 
 // openWindow runs the app in a window until it is closed. given holds the
 // flags that the user gave, by name, and open is a file to open, or empty.
 func openWindow(given map[string]string, open string) error {
-	return errors.New("this build has no window; run 'brink --help' for the commands")
+	err := desktop.Run(given, open)
+	var setup desktop.SetupError
+	switch {
+	case errors.As(err, &setup):
+		return console.Usagef("%v", err)
+	case errors.As(err, new(desktop.WindowError)):
+		return fmt.Errorf("%w\nThe commands need no display: try 'brink evolve', or 'brink --help' for the rest", err)
+	}
+	return err
 }

@@ -1,0 +1,50 @@
+package game
+
+import (
+	"math"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+// longestFrame, in seconds, keeps the app from leaping ahead after a stall.
+const longestFrame = 0.5
+
+// Run shows the app until its window is closed. Call it from the main goroutine.
+func (a *App) Run(options *ebiten.RunGameOptions) error {
+	// The app animates by elapsed time, once a frame, and redraws only what changed.
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	ebiten.SetScreenClearedEveryFrame(false)
+	return ebiten.RunGameWithOptions(&loop{app: a, last: time.Now()}, options)
+}
+
+// A loop is the app as an ebiten.Game.
+type loop struct {
+	app  *App
+	last time.Time
+}
+
+func (l *loop) Update() error {
+	now := time.Now()
+	l.app.update(min(now.Sub(l.last).Seconds(), longestFrame))
+	l.app.host.Update()
+	l.last = now
+	return nil
+}
+
+func (l *loop) Draw(screen *ebiten.Image) {
+	a := l.app
+	a.paint(a.canvas, screen, a.screen.scale)
+	a.host.Draw(a.canvas, a.screen.sidebar)
+}
+
+// LayoutF gives the screen one pixel for each of the display's.
+func (l *loop) LayoutF(width, height float64) (float64, float64) {
+	factor := ebiten.Monitor().DeviceScaleFactor()
+	s := &l.app.screen
+	s.width, s.height = max(math.Floor(width*factor), 1), max(math.Floor(height*factor), 1)
+	return s.width, s.height
+}
+
+// Layout is required by ebiten.Game, and not called where LayoutF exists.
+func (l *loop) Layout(width, height int) (int, int) { return width, height }
