@@ -1,0 +1,103 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"slices"
+	"syscall/js"
+	"time"
+
+	"brink/game"
+	"brink/render"
+	"brink/sim/message"
+	"brink/wasm/internal/bytesjs"
+)
+
+// publishEvery is how often the HTML learns of changes that the user did not make.
+const publishEvery = 200 * time.Millisecond
+
+// A page is the app's game.Host in a browser.
+type page struct {
+	js    js.Value
+	app   *game.App
+	ratio float64
+	calm  bool
+
+	publishedAt time.Time
+	ready       bool
+	controls    []game.Control
+}
+
+func (p *page) Cores() int { return p.js.Get("cores").Int() }
+
+func (p *page) PrefersCalm() bool { return p.calm }
+
+func (p *page) Metrics() (ratio, sidebar float64) { return p.ratio, 0 }
+
+func (p *page) Draw(*render.Canvas, render.Rect) {}
+
+func (p *page) Save(name string, data []byte) (string, error) {
+	p.js.Call("save", name, bytesjs.To(data))
+	return "", nil
+}
+
+func (p *page) Controls() []game.Control {
+	button := func(group, id, label, help string) game.Control {
+		c := game.NewButton(id, label, help, func() { p.js.Call("request", id) })
+		c.Group, c.Wide = group, group != game.MainGroup
+		return c
+	}
+	return []game.Control{
+		button(game.MainGroup, "share", "Share", "Get a link to this set-up, or the code that embeds it in a course page."),
+		button(game.MainGroup, "fullscreen", "Full screen", "Fill the screen, or return to the page."),
+		button(game.ChartsGroup, "tables", "Show the data as tables", "The numbers behind each chart, and what the chart means."),
+		button(game.MoreGroup, "licences", "Licences", "The notices of the software that Brink is built on."),
+		button(game.FilesGroup, "open", "Open a file", "A network, a recording or a lesson. You can also drop it on the page. It stays on this device."),
+	}
+}
+
+func (p *page) Update() {
+	if ready := p.app.State().Ready; ready != p.ready || time.Since(p.publishedAt) > publishEvery {
+		p.ready = ready
+		p.publish()
+	}
+}
+
+// publish hands the page's script all that it presents. The controls are the
+// bulk of that, so they go only when they have changed.
+func (p *page) publish() {
+	p.publishedAt = time.Now()
+	controls := p.app.Controls()
+	if !slices.EqualFunc(controls, p.controls, game.Control.LooksLike) {
+		p.controls = controls
+		p.js.Call("presentControls", marshal(controls))
+	}
+	news, problem := p.app.Notice()
+	p.js.Call("presentScene", marshal(struct {
+		game.Look
+		Ready        bool          `json:"ready"`
+		Link         [][2]string   `json:"link"`
+		Regions      []game.Region `json:"regions"`
+		News         string        `json:"news"`
+		Problem      string        `json:"problem"`
+		Summary      string        `json:"summary"`
+		Announcement string        `json:"announcement"`
+	}{p.app.Look(), p.ready, p.app.Link(), p.app.Regions(), news, problem, p.app.Summary(), p.app.Announcement()}))
+}
+
+// A worker is an engine in a Web Worker or, where those are forbidden, in
+// slices on the page's thread.
+type worker struct{ js js.Value }
+
+func (p *page) StartEngine() game.Engine { return worker{p.js.Call("startEngine")} }
+
+func (w worker) Send(c *message.Command) { w.js.Call("send", bytesjs.To(message.Encode(c))) }
+
+func (w worker) Receive() *message.Frame {
+	if frame := w.js.Call("receive"); !frame.IsNull() {
+		return message.Decode[message.Frame](bytesjs.From(frame))
+	}
+	return nil
+}
+
+func (w worker) Close() { w.js.Call("close") }

@@ -1,0 +1,105 @@
+// The page's public interface: window.brink, and the same by postMessage.
+// docs/embedding.md describes it. Every name here is kept for good.
+
+import type { App, Pairs, Refusal } from "./bridge";
+import { embedded } from "./dom";
+
+type State = Record<string, unknown>;
+
+export interface Brink {
+  state(): State;
+  set(parameters: Record<string, unknown>): boolean;
+  play(): boolean;
+  pause(): boolean;
+  reset(): boolean;
+  kick(node: unknown): boolean;
+}
+
+declare global {
+  var brink: Brink;
+}
+
+const loading: State = {
+  ready: false, scenario: "", seed: 0, nodes: 0, playing: false, rewiring: false, rewirings: 0, links: 0,
+  connectivity: 0, branching: 0, activating: 0, avalanches: 0, runaways: 0,
+  visible: { size: 0, duration: 0, kicked: false, ended: false }, problem: "",
+};
+
+/** Writes a value as a link would have it, so that both are checked alike. */
+function asText(value: unknown): string {
+  if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint") return String(value);
+  if (Array.isArray(value)) return value.map(asText).join(",");
+  return typeof value === "string" ? value : Object.prototype.toString.call(value);
+}
+
+function asPairs(parameters: unknown): Pairs {
+  return Object.entries(parameters ?? {}).map(([key, value]) => [key, asText(value)]);
+}
+
+export class Api {
+  private app: App | undefined;
+  private announced = false;
+  private readonly waiting: ((app: App) => void)[] = [];
+
+  constructor() {
+    globalThis.brink = {
+      state: () => this.state(),
+      set: (parameters) => this.call((app) => app.set(asPairs(parameters))),
+      play: () => this.call((app) => app.play(true)),
+      pause: () => this.call((app) => app.play(false)),
+      reset: () => this.call((app) => app.reset()),
+      kick: (node) => this.call((app) => app.kick(asText(node))),
+    };
+    addEventListener("message", (event) => { this.receive(event); });
+  }
+
+  /** Carries out the calls that came while the app was loading. */
+  connect(app: App): void {
+    this.app = app;
+    for (const request of this.waiting.splice(0)) request(app);
+  }
+
+  /** Tells the host page, once, that the app runs. */
+  announce(): void {
+    if (embedded && !this.announced) parent.postMessage({ type: "brink:ready" }, "*");
+    this.announced = true;
+  }
+
+  private state(): State {
+    return this.app ? (JSON.parse(this.app.state()) as State) : structuredClone(loading);
+  }
+
+  /** Returns false if the request is refused. One made while loading is judged later. */
+  private call(request: (app: App) => Refusal, refused?: (reason: string) => void): boolean {
+    const attempt = (app: App): boolean => {
+      const refusal = request(app);
+      if (refusal !== null) refused?.(refusal);
+      return refusal === null;
+    };
+    if (this.app) return attempt(this.app);
+    this.waiting.push(attempt);
+    return true;
+  }
+
+  private receive({ data, source, origin }: MessageEvent<unknown>): void {
+    // Only the page that holds or opened this one may drive it, and not its other frames.
+    if (!source || ![parent, top, opener].includes(source) || typeof data !== "object" || data === null) return;
+    const { type, id, ...rest } = data as Record<string, unknown>;
+    if (typeof type !== "string" || !type.startsWith("brink:")) return;
+    const reply = (answer: State): void => {
+      const targetOrigin = /^https?:/.test(origin) ? origin : "*";
+      source.postMessage(id === undefined ? answer : { ...answer, id }, { targetOrigin });
+    };
+    const refused = (message: string): void => { reply({ type: "brink:error", message }); };
+    switch (type) {
+      case "brink:get": reply({ type: "brink:state", ...this.state() }); break;
+      case "brink:set": this.call((app) => app.set(asPairs(rest["parameters"] ?? rest)), refused); break;
+      case "brink:play": this.call((app) => app.play(true)); break;
+      case "brink:pause": this.call((app) => app.play(false)); break;
+      case "brink:reset": this.call((app) => app.reset()); break;
+      case "brink:kick": this.call((app) => app.kick(asText(rest["node"])), refused); break;
+      case "brink:state": case "brink:error": case "brink:ready": break; // our own answers, when the page messages itself
+      default: refused(`${type} is not one of brink:get, brink:set, brink:play, brink:pause, brink:reset and brink:kick`);
+    }
+  }
+}

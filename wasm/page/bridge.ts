@@ -1,0 +1,108 @@
+// What the page's script and the two wasm programs offer each other. The Go
+// side is in ../app and ../worker.
+
+export type Pairs = [key: string, value: string][];
+
+/** Why a request was refused, or null if it was not. */
+export type Refusal = string | null;
+
+export const Gesture = { move: 0, press: 1, release: 2, leave: 3 } as const;
+
+/** The app. Positions are in the canvas's pixels. */
+export interface App {
+  set(values: Pairs): Refusal;
+  replace(values: Pairs): Refusal;
+  act(id: string, value: string): Refusal;
+  kick(node: string): Refusal;
+  play(on: boolean): Refusal;
+  reset(): Refusal;
+  warn(problem: string): Refusal;
+  open(name: string, data: Uint8Array): Refusal;
+  state(): string;
+  tables(): string;
+  key(name: string): boolean;
+  zoom(factor: number, x: number, y: number): void;
+  pointer(id: number, gesture: number, x: number, y: number): void;
+  environment(ratio: number, calm: boolean): void;
+}
+
+/** The page, as the app sees it. */
+export interface Host {
+  ratio: number;
+  calm: boolean;
+  cores: number;
+  values(): Pairs;
+  started(app: App): void;
+  failed(reason: string): void;
+  startEngine(): EnginePort;
+  presentControls(json: string): void;
+  presentScene(json: string): void;
+  request(id: string): void;
+  save(name: string, data: Uint8Array<ArrayBuffer>): void;
+}
+
+export interface EnginePort {
+  send(command: Uint8Array<ArrayBuffer>): void;
+  receive(): Uint8Array | null;
+  close(): void;
+}
+
+export interface Engine {
+  handle(command: Uint8Array): Uint8Array<ArrayBuffer> | null;
+  work(): boolean;
+  close(): void;
+}
+
+export interface Control {
+  id: string;
+  group: string;
+  kind: "button" | "toggle" | "slider" | "select" | "field" | "title" | "prose" | "remark" | "progress";
+  label: string;
+  help: string;
+  value: string;
+  options?: { value: string; label: string }[];
+  stop: number;
+  reading: string;
+  primary: boolean;
+  wide: boolean;
+  disabled: boolean;
+}
+
+export interface Region {
+  name: string;
+  title: string;
+  help: string;
+  area: { X: number; Y: number; W: number; H: number };
+}
+
+export interface Scene {
+  ready: boolean;
+  ui: string;
+  theme: string;
+  view: string;
+  imported: boolean;
+  link: Pairs;
+  regions: Region[];
+  news: string;
+  problem: string;
+  summary: string;
+  announcement: string;
+}
+
+export interface Table {
+  title: string;
+  note: string;
+  help: string;
+  columns: string[];
+  rows: string[][];
+}
+
+declare global {
+  /** From the Go distribution's wasm_exec.js, which the bundler puts first. */
+  class Go {
+    importObject: WebAssembly.Imports;
+    run(instance: WebAssembly.Instance): Promise<void>;
+  }
+  var brinkHost: Host;
+  var brinkEngineStarted: (engine: Engine) => void;
+}

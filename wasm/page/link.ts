@@ -1,0 +1,39 @@
+// The URL fragment holds the set-up.
+
+import type { Pairs } from "./bridge";
+
+export function readFragment(): Pairs {
+  return [...new URLSearchParams(location.hash.slice(1))];
+}
+
+export function linkTo(values: Pairs): string {
+  const fragment = new URLSearchParams(values).toString().replaceAll("%2C", ",").replaceAll("%3A", ":");
+  return `${location.href.split("#")[0] ?? ""}#${fragment}`;
+}
+
+let written = "";
+let timer = 0;
+
+/** Keeps the address up to date, so that a reload or a bookmark restores the set-up. */
+export function writeFragment(values: Pairs): void {
+  const link = linkTo(values);
+  if (link === written) return;
+  written = link;
+  // Browsers limit how often the address may change, and a dragged slider would pass that.
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    try {
+      history.replaceState(null, "", link);
+    } catch {
+      // A sandbox may forbid it. Share still gives the link.
+    }
+  }, 150);
+}
+
+export function onFragmentChange(changed: (values: Pairs) => void): void {
+  addEventListener("hashchange", () => {
+    clearTimeout(timer);
+    written = "";
+    changed(readFragment());
+  });
+}

@@ -1,0 +1,99 @@
+// Starts the app, and joins it to the page.
+
+import { Api } from "./api";
+import type { App, Control, Scene, Table } from "./bridge";
+import { Controls } from "./controls";
+import { showFile, showLicences, showTables } from "./dialogs";
+import { part } from "./dom";
+import { engineStarter } from "./engines";
+import { listen } from "./input";
+import { onFragmentChange, readFragment, writeFragment } from "./link";
+import { loadProgram, missingFeature } from "./load";
+import { fail, presentScene } from "./scene";
+import { showShare } from "./share";
+import { prepareStage } from "./stage";
+
+const api = new Api();
+const calm = matchMedia("(prefers-reduced-motion: reduce)");
+let app: App | undefined;
+let scene: Scene | undefined;
+
+function stopped(reason: string): void {
+  fail(`Brink stopped: ${reason}. Reload the page to start again.`);
+}
+
+function tellEnvironment(): void {
+  app?.environment(devicePixelRatio, calm.matches);
+}
+
+function request(id: string): void {
+  if (id === "share" && scene) showShare(scene);
+  if (id === "tables" && app) showTables(JSON.parse(app.tables()) as Table[]);
+  if (id === "licences") showLicences();
+  if (id === "open") part("picker").click();
+  if (id === "fullscreen") void toggleFullScreen();
+}
+
+async function toggleFullScreen(): Promise<void> {
+  try {
+    await (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
+  } catch {
+    app?.warn('Full screen is not allowed here. An embed needs allow="fullscreen".');
+  }
+}
+
+function started(running: App): void {
+  app = running;
+  listen(running);
+  onFragmentChange((values) => running.replace(values));
+  calm.addEventListener("change", tellEnvironment);
+  part("dismiss").addEventListener("click", () => running.warn(""));
+  api.connect(running);
+}
+
+async function start(): Promise<void> {
+  const [appProgram, engineProgram] = await Promise.all([loadProgram("app"), loadProgram("engine")]);
+  const go = new Go();
+  const { instance } = await WebAssembly.instantiate(appProgram, go.importObject);
+  const controls = new Controls((id, value) => app?.act(id, value));
+  globalThis.brinkHost = {
+    ratio: devicePixelRatio,
+    calm: calm.matches,
+    cores: Math.max(2, (navigator.hardwareConcurrency || 2) - 1),
+    values: readFragment,
+    started,
+    failed: stopped,
+    startEngine: engineStarter(engineProgram, stopped),
+    presentControls: (json) => { controls.present(JSON.parse(json) as Control[]); },
+    presentScene(json): void {
+      scene = JSON.parse(json) as Scene;
+      presentScene(scene);
+      writeFragment(scene.link);
+      if (scene.ready) api.announce();
+    },
+    request,
+    save: showFile,
+  };
+  prepareStage(tellEnvironment);
+  await go.run(instance);
+  stopped("an internal error");
+}
+
+// The look is known before the app is, so that the page does not jump when it starts.
+for (const [key, value] of readFragment()) if (key === "ui" || key === "theme") document.documentElement.dataset[key] = value;
+
+addEventListener("DOMContentLoaded", () => {
+  const missing = missingFeature();
+  if (missing) {
+    fail(missing);
+    return;
+  }
+  start().catch((error: unknown) => {
+    fail(`Brink could not start: ${String(error)}. ${hint(error)}`);
+  });
+});
+
+function hint(error: unknown): string {
+  if (error instanceof WebAssembly.CompileError) return "If the site has a content security policy, it must allow 'wasm-unsafe-eval'.";
+  return error instanceof TypeError ? "The single file brink.html works where files beside the page cannot be fetched." : "";
+}

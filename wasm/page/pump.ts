@@ -1,0 +1,39 @@
+// Runs the engine's wasm on this thread, a slice at a time, so that commands
+// and everything else on the thread get their turn in between.
+
+import type { Engine } from "./bridge";
+
+export interface Pump {
+  send(command: Uint8Array): void;
+  close(): void;
+}
+
+export async function startPump(program: ArrayBuffer, deliver: (frame: Uint8Array<ArrayBuffer>) => void): Promise<Pump> {
+  const go = new Go();
+  const { instance } = await WebAssembly.instantiate(program, go.importObject);
+  const engine = await new Promise<Engine>((resolve) => {
+    globalThis.brinkEngineStarted = resolve;
+    void go.run(instance);
+  });
+
+  // A message to oneself yields without the delay that a timer would add.
+  const { port1: inbox, port2: outbox } = new MessageChannel();
+  let working = false;
+  inbox.onmessage = (): void => {
+    working = engine.work();
+    if (working) outbox.postMessage(null);
+  };
+  return {
+    send(command): void {
+      const frame = engine.handle(command);
+      if (frame) deliver(frame);
+      if (!working) outbox.postMessage(null);
+      working = true;
+    },
+    close(): void {
+      inbox.onmessage = null;
+      inbox.close();
+      engine.close();
+    },
+  };
+}

@@ -1,0 +1,60 @@
+// The Share dialog: a link, and the code for an embed with a live preview.
+
+import type { Scene } from "./bridge";
+import { copyAdvice, copyButton, copyText, showDialog } from "./dialogs";
+import { make } from "./dom";
+import { linkTo } from "./link";
+
+const height = 600;
+const previewWidth = 1000;
+
+export function showShare(scene: Scene): void {
+  const link = make("input", { id: "share-link", type: "text", readOnly: true, value: linkTo(scene.link) });
+  const code = make("textarea", { id: "share-code", readOnly: true, rows: 3, ariaLabel: "The code to embed" });
+  const holder = make("div", { className: "preview", inert: true });
+  const given = new Map(scene.link);
+  const choices = {
+    ui: choice(["compact", "Top bar only"], ["full", "All controls"], ["none", "No controls"]),
+    theme: choice(["dark", "Dark"], ["light", "Light"]),
+    autoplay: choice(["", "Playing"], ["false", "Paused"]),
+  };
+  choices.theme.value = scene.theme;
+
+  const refresh = (): void => {
+    const values = new Map(given);
+    for (const [key, { value }] of Object.entries(choices)) values.set(key, value);
+    const src = linkTo([...values].filter(([, value]) => value !== ""));
+    const quoted = src.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+    code.value = `<iframe src="${quoted}" title="Brink: avalanches in a neural network" width="100%" height="${String(height)}" style="border:0" loading="lazy" allow="fullscreen"></iframe>`;
+    const preview = make("iframe", { src, title: "Preview of the embed", width: String(previewWidth), height: String(height) });
+    preview.style.scale = String(holder.clientWidth / previewWidth);
+    holder.replaceChildren(preview);
+  };
+  for (const select of Object.values(choices)) select.addEventListener("change", refresh);
+
+  showDialog("Share", [
+    ...cautions(scene).map((text) => make("p", { className: "remark" }, text)),
+    make("h3", {}, make("label", { htmlFor: link.id }, "Link to this set-up")),
+    link,
+    copyButton("Copy link", () => copyText(link.value), copyAdvice),
+    make("h3", {}, "Embed it in a course page"),
+    make("div", { className: "row" },
+      make("label", {}, "Controls", choices.ui), make("label", {}, "Colours", choices.theme), make("label", {}, "Starts", choices.autoplay)),
+    code,
+    copyButton("Copy code", () => copyText(code.value), copyAdvice),
+    holder,
+  ]);
+  refresh();
+}
+
+function choice(...options: [value: string, label: string][]): HTMLSelectElement {
+  return make("select", {}, ...options.map(([value, label]) => new Option(label, value)));
+}
+
+function cautions(scene: Scene): string[] {
+  const local = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+  return [
+    ...(local ? ["This copy of Brink is on your own device. Put it on your course site first, and share from there."] : []),
+    ...(scene.imported ? ["A link cannot carry your file. Send the file with it."] : []),
+  ];
+}
