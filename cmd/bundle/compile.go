@@ -14,7 +14,7 @@ import (
 
 // parts are the compiled pieces of the page.
 type parts struct {
-	app, engine           []byte // wasm
+	program               []byte // wasm
 	script, worker, style []byte
 }
 
@@ -30,8 +30,7 @@ func compile() (*parts, error) {
 	glue = esbuild.Transform(string(glue), esbuild.TransformOptions{MinifyWhitespace: true, MinifyIdentifiers: true}).Code
 	var p parts
 	var group errgroup.Group
-	group.Go(func() (err error) { p.app, err = compileGo("./wasm/app"); return err })
-	group.Go(func() (err error) { p.engine, err = compileGo("./wasm/worker"); return err })
+	group.Go(func() (err error) { p.program, err = compileGo("./wasm/app"); return err })
 	group.Go(func() (err error) { p.script, err = compileWeb("main.ts", glue); return err })
 	group.Go(func() (err error) { p.worker, err = compileWeb("worker.ts", glue); return err })
 	group.Go(func() (err error) { p.style, err = compileWeb("style.css", nil); return err })

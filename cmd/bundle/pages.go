@@ -24,7 +24,7 @@ func bundle(out string) error {
 	if err != nil {
 		return err
 	}
-	files := map[string][]byte{"site/app.wasm": p.app, "site/engine.wasm": p.engine, "site/page.js": p.script, "site/worker.js": p.worker, "site/page.css": p.style}
+	files := map[string][]byte{"site/brink.wasm": p.program, "site/page.js": p.script, "site/worker.js": p.worker, "site/page.css": p.style}
 	if files["site/course.html"], err = os.ReadFile("wasm/page/course.html"); err != nil {
 		return err
 	}
@@ -62,26 +62,22 @@ func fill(s slots) (_ []byte, err error) {
 // linked names each file with its hash, so that a cache never mixes two builds.
 func (p *parts) linked() slots {
 	address := func(name string, data []byte) string { return fmt.Sprintf("%s?v=%.5x", name, sha256.Sum256(data)) }
-	program := func(name string, data []byte) string {
-		return fmt.Sprintf(`<div id="%s-wasm" data-src="%s" data-bytes="%d" hidden></div>`, name, address(name+".wasm", data), len(data))
-	}
 	return slots{
-		Style:    fmt.Sprintf(`<link rel="stylesheet" href="%s">`, address("page.css", p.style)),
-		Script:   fmt.Sprintf(`<script src="%s"></script>`, address("page.js", p.script)),
-		Programs: fmt.Sprintf(`<div id="worker-script" data-src="%s" hidden></div>`, address("worker.js", p.worker)) + program("engine", p.engine) + program("app", p.app),
+		Style:  fmt.Sprintf(`<link rel="stylesheet" href="%s">`, address("page.css", p.style)),
+		Script: fmt.Sprintf(`<script src="%s"></script>`, address("page.js", p.script)),
+		Programs: fmt.Sprintf(`<div id="worker-script" data-src="%s" hidden></div>`, address("worker.js", p.worker)) +
+			fmt.Sprintf(`<div id="program" data-src="%s" data-bytes="%d" hidden></div>`, address("brink.wasm", p.program), len(p.program)),
 	}
 }
 
-// inlined puts the programs last, so that the poster shows while they arrive.
+// inlined puts the program last, so that the poster shows while it arrives.
 // esbuild has escaped any "</script" in the scripts.
 func (p *parts) inlined() slots {
-	program := func(name string, data []byte) string {
-		return fmt.Sprintf(`<script type="text/plain" id="%s-wasm" data-bytes="%d">%s</script>`, name, len(data), base64.StdEncoding.EncodeToString(compress(data)))
-	}
 	return slots{
-		Style:    fmt.Sprintf("<style>%s</style>", p.style),
-		Script:   fmt.Sprintf("<script>%s</script>", p.script),
-		Programs: fmt.Sprintf(`<script type="text/plain" id="worker-script">%s</script>`, p.worker) + program("engine", p.engine) + program("app", p.app),
+		Style:  fmt.Sprintf("<style>%s</style>", p.style),
+		Script: fmt.Sprintf("<script>%s</script>", p.script),
+		Programs: fmt.Sprintf(`<script type="text/plain" id="worker-script">%s</script>`, p.worker) +
+			fmt.Sprintf(`<script type="text/plain" id="program" data-bytes="%d">%s</script>`, len(p.program), base64.StdEncoding.EncodeToString(compress(p.program))),
 	}
 }
 

@@ -8,8 +8,8 @@ import (
 )
 
 // Encode turns a *Command or a *Frame into bytes, for the trip between the page
-// and its worker. It walks the fields in order and writes no names or types:
-// encoding/gob and encoding/json would each add a third to the worker's size.
+// and its worker. It walks the fields in order and writes no names or types,
+// which is quick enough for every frame and, unlike JSON, carries NaN.
 func Encode[T Command | Frame](m *T) []byte {
 	return encode(make([]byte, 0, 512), reflect.ValueOf(m).Elem())
 }

@@ -1,7 +1,7 @@
 //go:build js && wasm
 
-// App is the wasm that draws. page/bridge.ts declares what it and the page's
-// script offer each other.
+// App is the page's wasm. On the page's thread it draws, and in a Web Worker it
+// is an engine. page/bridge.ts declares what it and the script offer each other.
 package main
 
 import (
@@ -11,10 +11,14 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"brink/game"
-	"brink/wasm/internal/bytesjs"
 )
 
 func main() {
+	js.Global().Set("brinkEngine", js.FuncOf(newEngine))
+	if started := js.Global().Get("brinkWorkerStarted"); started.Truthy() {
+		started.Invoke()
+		select {}
+	}
 	p := &page{js: js.Global().Get("brinkHost")}
 	p.ratio, p.calm = p.js.Get("ratio").Float(), p.js.Get("calm").Bool()
 	// A bad value in the link is no reason to stop: the app shows it, and runs.
@@ -50,7 +54,7 @@ func (p *page) exports() map[string]any {
 		"play":    action(func(args []js.Value) error { app.Play(args[0].Bool()); return nil }),
 		"reset":   action(func([]js.Value) error { app.Reset(); return nil }),
 		"warn":    action(func(args []js.Value) error { app.Warn(args[0].String()); return nil }),
-		"open":    action(func(args []js.Value) error { app.Open(args[0].String(), bytesjs.From(args[1])); return nil }),
+		"open":    action(func(args []js.Value) error { app.Open(args[0].String(), bytesOf(args[1])); return nil }),
 		"state":   query(func([]js.Value) any { return marshal(app.State()) }),
 		"tables":  query(func([]js.Value) any { return marshal(app.Tables()) }),
 		"key":     query(func(args []js.Value) any { return app.Key(args[0].String()) }),

@@ -10,7 +10,6 @@ import (
 	"brink/game"
 	"brink/render"
 	"brink/sim/message"
-	"brink/wasm/internal/bytesjs"
 )
 
 // publishEvery is how often the HTML learns of changes that the user did not make.
@@ -37,7 +36,7 @@ func (p *page) Metrics() (ratio, sidebar float64) { return p.ratio, 0 }
 func (p *page) Draw(*render.Canvas, render.Rect) {}
 
 func (p *page) Save(name string, data []byte) (string, error) {
-	p.js.Call("save", name, bytesjs.To(data))
+	p.js.Call("save", name, uint8Array(data))
 	return "", nil
 }
 
@@ -91,11 +90,11 @@ type worker struct{ js js.Value }
 
 func (p *page) StartEngine() game.Engine { return worker{p.js.Call("startEngine")} }
 
-func (w worker) Send(c *message.Command) { w.js.Call("send", bytesjs.To(message.Encode(c))) }
+func (w worker) Send(c *message.Command) { w.js.Call("send", uint8Array(message.Encode(c))) }
 
 func (w worker) Receive() *message.Frame {
 	if frame := w.js.Call("receive"); !frame.IsNull() {
-		return message.Decode[message.Frame](bytesjs.From(frame))
+		return message.Decode[message.Frame](bytesOf(frame))
 	}
 	return nil
 }

@@ -1,5 +1,4 @@
-// What the page's script and the two wasm programs offer each other. The Go
-// side is in ../app and ../worker.
+// What the page's script and the wasm offer each other. The Go side is in ../app.
 
 export type Pairs = [key: string, value: string][];
 
@@ -104,5 +103,6 @@ declare global {
     run(instance: WebAssembly.Instance): Promise<void>;
   }
   var brinkHost: Host;
-  var brinkEngineStarted: (engine: Engine) => void;
+  var brinkWorkerStarted: () => void;
+  function brinkEngine(): Engine;
 }

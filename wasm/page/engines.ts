@@ -8,7 +8,7 @@ import { startPump } from "./pump";
 type Line = Pick<EnginePort, "send" | "close">;
 type Deliver = (frame: Uint8Array) => void;
 
-export function engineStarter(program: ArrayBuffer, failed: (reason: string) => void): () => EnginePort {
+export function engineStarter(program: WebAssembly.Module, failed: (reason: string) => void): () => EnginePort {
   const script = part("worker-script");
   const address = script.dataset["src"] ?? URL.createObjectURL(new Blob([script.textContent], { type: "text/javascript" }));
   let forbidden = false;
@@ -21,7 +21,7 @@ export function engineStarter(program: ArrayBuffer, failed: (reason: string) => 
         forbidden = true;
       }
     }
-    return startPump(program, deliver);
+    return startPump(deliver);
   }
 
   return () => {
@@ -36,7 +36,7 @@ export function engineStarter(program: ArrayBuffer, failed: (reason: string) => 
   };
 }
 
-function startWorker(address: string, program: ArrayBuffer, deliver: Deliver, failed: (reason: string) => void): Promise<Line> {
+function startWorker(address: string, program: WebAssembly.Module, deliver: Deliver, failed: (reason: string) => void): Promise<Line> {
   return new Promise((resolve, reject) => {
     const worker = new Worker(address);
     worker.onerror = (event): void => {

@@ -1,5 +1,5 @@
-// Gets the two wasm programs: from the page itself in brink.html, and from
-// files beside it in the site.
+// Gets the wasm: from the page itself in brink.html, and from
+// a file beside it in the site.
 
 import { byId, part } from "./dom";
 
@@ -16,23 +16,20 @@ export function missingFeature(): string | null {
   return null;
 }
 
-const received = new Map<string, number>();
-
-export async function loadProgram(name: "app" | "engine"): Promise<ArrayBuffer> {
-  const holder = part(`${name}-wasm`);
+export async function loadProgram(): Promise<WebAssembly.Module> {
+  const holder = part("program");
   const { src, bytes } = holder.dataset;
   const stream = src === undefined ? unpack(holder) : await download(src);
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller): void {
-      received.set(name, (received.get(name) ?? 0) + chunk.length / Number(bytes));
-      byId("progress", HTMLProgressElement).value = 0.8 * (received.get("app") ?? 0) + 0.2 * (received.get("engine") ?? 0);
+      byId("progress", HTMLProgressElement).value += chunk.length / Number(bytes);
       controller.enqueue(chunk);
     },
   });
-  return new Response(stream.pipeThrough(counter)).arrayBuffer();
+  // A response of our own has the right type, whatever type the host served.
+  return WebAssembly.compileStreaming(new Response(stream.pipeThrough(counter), { headers: { "Content-Type": "application/wasm" } }));
 }
 
-// The bytes are compiled by hand, so the type that a host serves them with does not matter.
 async function download(src: string): Promise<ReadableStream<Uint8Array>> {
   const response = await fetch(src);
   if (!response.ok || !response.body) throw new Error(`${src} could not be fetched (status ${String(response.status)})`);

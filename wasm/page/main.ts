@@ -52,9 +52,9 @@ function started(running: App): void {
 }
 
 async function start(): Promise<void> {
-  const [appProgram, engineProgram] = await Promise.all([loadProgram("app"), loadProgram("engine")]);
+  const program = await loadProgram();
   const go = new Go();
-  const { instance } = await WebAssembly.instantiate(appProgram, go.importObject);
+  const instance = await WebAssembly.instantiate(program, go.importObject);
   const controls = new Controls((id, value) => app?.act(id, value));
   globalThis.brinkHost = {
     ratio: devicePixelRatio,
@@ -63,7 +63,7 @@ async function start(): Promise<void> {
     values: readFragment,
     started,
     failed: stopped,
-    startEngine: engineStarter(engineProgram, stopped),
+    startEngine: engineStarter(program, stopped),
     presentControls: (json) => { controls.present(JSON.parse(json) as Control[]); },
     presentScene(json): void {
       scene = JSON.parse(json) as Scene;

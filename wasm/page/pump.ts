@@ -1,21 +1,14 @@
-// Runs the engine's wasm on this thread, a slice at a time, so that commands
+// Runs an engine on this thread, a slice at a time, so that commands
 // and everything else on the thread get their turn in between.
-
-import type { Engine } from "./bridge";
 
 export interface Pump {
   send(command: Uint8Array): void;
   close(): void;
 }
 
-export async function startPump(program: ArrayBuffer, deliver: (frame: Uint8Array<ArrayBuffer>) => void): Promise<Pump> {
-  const go = new Go();
-  const { instance } = await WebAssembly.instantiate(program, go.importObject);
-  const engine = await new Promise<Engine>((resolve) => {
-    globalThis.brinkEngineStarted = resolve;
-    void go.run(instance);
-  });
-
+/** The program must be running on this thread already. */
+export function startPump(deliver: (frame: Uint8Array<ArrayBuffer>) => void): Pump {
+  const engine = brinkEngine();
   // A message to oneself yields without the delay that a timer would add.
   const { port1: inbox, port2: outbox } = new MessageChannel();
   let working = false;

@@ -36,7 +36,7 @@ func modules() (map[string]string, error) {
 	folders := map[string]string{"The Go standard library": strings.TrimSpace(string(root))}
 	for _, target := range [][]string{
 		{"linux", "amd64", "brink/cmd/brink"}, {"darwin", "arm64", "brink/cmd/brink"}, {"windows", "amd64", "brink/cmd/brink"},
-		{"js", "wasm", "brink/wasm/app", "brink/wasm/worker"},
+		{"js", "wasm", "brink/wasm/app"},
 	} {
 		list := exec.Command("go", append([]string{"list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}"}, target[2:]...)...)
 		list.Env, list.Stderr = append(os.Environ(), "GOOS="+target[0], "GOARCH="+target[1], "CGO_ENABLED=0"), os.Stderr
