@@ -65,6 +65,10 @@ func (a *App) mainControls() []Control {
 	if p.HoldActivating {
 		shares = evenly(10, 20, 20)
 	}
+	activating := a.parameter("activating", stopsAt(shares...)...).only(model && (a.source == "" || p.HoldActivating))
+	if !p.HoldActivating && !regimes {
+		activating.Label = "Starting activating share p"
+	}
 	phase := func(id, label, help string, kind message.Kind) Control {
 		return NewButton(id, label, help, func() { a.engine.order(kind); a.Play(true) }).only(model)
 	}
@@ -78,7 +82,7 @@ func (a *App) mainControls() []Control {
 			wide().only(model && (p.Threshold > 0 || s.Thresholds > 0)).unless(s.Thresholds == 0),
 		a.parameter("nodes", stopsAt(16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536)...).only(model && a.source == ""),
 		connectivity,
-		a.parameter("activating", stopsAt(shares...)...).only(model && (a.source == "" || p.HoldActivating)),
+		activating,
 		a.parameter("beta", stopsAt(evenly(2, 40, 4)...)...).only(model && (!regimes || s.Rewiring)),
 		a.parameter("threshold", stopsAt(0, 1, 2, 3)...).only(model),
 		a.command("pin", "Pin histograms", "Keep these histograms on the charts, to compare with the next.", message.Pin).only(model),

@@ -84,10 +84,14 @@ func (e *Engine) chart(name string, layers []signature.Layer) chart.Chart {
 	shown := e.show.shown
 	switch name {
 	case message.Sizes:
-		if e.view.Spikes {
-			return marked(view.Sizes(layers...), shown.Spikes)
+		c := view.Sizes(layers...)
+		if report := layers[0].Report; report.Sources == 1 && report.Size.Known() {
+			c.Note += ". One network only: others differ widely"
 		}
-		return marked(view.Sizes(layers...), shown.Size)
+		if e.view.Spikes {
+			return marked(c, shown.Spikes)
+		}
+		return marked(c, shown.Size)
 	case message.Durations:
 		return marked(view.Durations(layers...), shown.Duration)
 	case message.Scaling:

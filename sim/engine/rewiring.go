@@ -15,14 +15,14 @@ type rewiring struct {
 	credit        float64 // the trials that the speed allows before the next tick
 }
 
-// trialsPerSecond returns a pace at which a scenario takes about half a minute
+// trialsPerSecond returns a pace at which a scenario takes under a minute
 // at normal speed. In slow motion, trials are explained one by one instead.
 func (e *Engine) trialsPerSecond() float64 {
 	p := e.run.Params()
 	if e.view.Speed == message.Max || p.Scenario == "critical" && !e.rewiring.endless {
 		return math.Inf(1)
 	}
-	normal := max(float64(p.Nodes), min(float64(p.Rewirings)/30, 30*float64(p.Nodes)))
+	normal := max(0.7*float64(p.Nodes), min(float64(p.Rewirings)/45, 30*float64(p.Nodes)))
 	return normal * [...]float64{message.Slow: 0, message.Gentle: 0.1, message.Normal: 1, message.Fast: 4}[e.view.Speed]
 }
 

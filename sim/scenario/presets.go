@@ -36,6 +36,7 @@ func Presets() []Preset {
 
 	regimes := grow
 	regimes.Connectivity, regimes.Activating, regimes.Rewirings = 1, 1, 0
+	regimes.MaxDuration = 300 // so that runaways are counted quickly
 
 	return []Preset{
 		{"critical", "A critical network", "This network wired itself. Most sparks die at once, but a few sweep through it: there is no typical size.", grow},

@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"math"
 	"slices"
 
 	"brink/sim"
@@ -65,6 +66,9 @@ func TraceChart(trace []Sample, p Params) chart.Chart {
 	top, end := 1.2, float64(max(p.Rewirings, 1))
 	for i, s := range trace {
 		x[i], k[i], lambda[i], share[i] = float64(s.Rewiring), s.Connectivity, s.Branching, s.Activating
+		if s.Connectivity == 0 {
+			share[i] = math.NaN() // there are no links to take a share of
+		}
 		top, end = max(top, k[i], lambda[i]), max(end, x[i])
 	}
 	c := chart.Chart{

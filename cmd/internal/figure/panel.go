@@ -25,6 +25,9 @@ func newPanel(description chart.Chart, pens pens, size vg.Point) panel {
 	p.x, p.y = newScale(p.X, xs), newScale(p.Y, ys)
 	if len(xs) > 0 {
 		p.xTicks, p.yTicks = p.fitTicks(size.X-90), p.y.ticks(max(5, int(size.Y/44)))
+		if description.Y.Hidden {
+			p.yTicks = nil
+		}
 	}
 	p.title, p.note = pens.title.wrap(p.Title, size.X), pens.note.wrap(p.Note, size.X)
 	return p

@@ -1,0 +1,41 @@
+# Go and make are all that building needs. Only lint also needs npm.
+export CGO_ENABLED := 0
+
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
+FLAGS := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
+PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
+
+.PHONY: run web build install test lint bench dist clean
+
+run: ## Build the page, serve it on loopback and open it
+	go run ./cmd/bundle -serve
+
+web: ## Write dist/brink.html and dist/site/
+	go run ./cmd/bundle
+
+build: ## Write bin/brink
+	go build $(FLAGS) -o bin/ ./cmd/brink
+
+install: ## Put brink in Go's bin folder
+	go install $(FLAGS) ./cmd/brink
+
+test: ## Run every test, and list any that were skipped
+	go run ./cmd/runtests ./...
+
+lint: ## Check the Go, natively and as wasm, and the TypeScript
+	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}/*.go' ./...) wasm/app); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	go vet ./...
+	go tool staticcheck ./...
+	GOOS=js GOARCH=wasm go vet ./wasm/app ./game ./render ./sim/...
+	checker=$$(go tool -n staticcheck) && GOOS=js GOARCH=wasm $$checker ./wasm/app ./game ./render ./sim/...
+	cd wasm && { test -d node_modules || npm ci; } && npm run lint
+
+bench: ## Measure the figures of docs/performance.md
+	go run ./cmd/bench
+	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./wasm/...
+
+dist: web ## Write an archive for each platform, with the binary and the page
+	go run ./cmd/release -version $(VERSION) $(PLATFORMS)
+
+clean:
+	rm -rf bin dist
