@@ -1,5 +1,7 @@
 # Go and make are all that building needs. Only lint also needs npm.
 export CGO_ENABLED := 0
+# The seed of the property tests. With 0, each run draws its own.
+export RAPID_SEED ?= 1
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 FLAGS := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'

@@ -120,7 +120,9 @@ func (a *App) view() message.View {
 // still applies, to the network that it is of, but the app is not yet ready.
 func (a *App) absorb(frame *message.Frame) {
 	a.status, a.ready = frame.Status, a.engine.current(frame)
-	a.tutor.watch(frame)
+	if a.ready {
+		a.tutor.watch(frame)
+	}
 	a.world.Apply(frame, a.placesFor(frame))
 	for i := range frame.Charts {
 		a.charts[frame.Charts[i].Name] = &frame.Charts[i].Chart

@@ -29,7 +29,7 @@ func (a *App) lessonCard() []Control {
 	case !t.predicted:
 		card = append(card, Control{Kind: Prose, Label: step.Ask})
 		for i, choice := range step.Choices {
-			card = append(card, NewButton("choice-"+strconv.Itoa(i+1), choice, "Make this your prediction.", func() { t.predicted, t.choice = true, i }).wide())
+			card = append(card, NewButton("choice-"+strconv.Itoa(i+1), choice, "Make this your prediction.", func() { a.predict(i) }).wide())
 		}
 	case t.facts == nil:
 		card = append(card, Control{Kind: Remark, Label: "You predicted: " + step.Choices[t.choice]}, Control{Kind: Prose, Label: step.Try},
@@ -42,6 +42,14 @@ func (a *App) lessonCard() []Control {
 			Control{Kind: Prose, Label: t.facts.Fill(step.Explain)})
 	}
 	return append(card, a.lessonButtons(len(l.Steps))...)
+}
+
+// predict also sets going a step that only the wish for reduced motion held back.
+func (a *App) predict(choice int) {
+	a.tutor.predicted, a.tutor.choice = true, choice
+	if _, stated := a.step().Setup["autoplay"]; !stated {
+		a.Play(true)
+	}
 }
 
 func (a *App) demonstrate(actions []lesson.Action) error {

@@ -140,9 +140,9 @@ func (e *Engine) tick(view message.View, elapsed float64) *message.Frame {
 	}
 	e.advanceTrial(elapsed)
 	e.advanceShow(elapsed)
-	e.allowRewirings(elapsed)
 	e.allowAvalanches(elapsed)
 	e.observe()
+	e.allowRewirings(elapsed)
 	e.drawCharts()
 
 	frame := e.frame

@@ -16,7 +16,7 @@ type observer struct {
 
 func (e *Engine) observe() {
 	status := &e.frame.Status
-	if e.observer.stale && !e.trial.withheld() {
+	if e.observer.stale && (!e.trial.withheld() || e.frame.Network != nil) {
 		e.observer.due.do(0, e.observeNetwork)
 	}
 	status.Rewiring, status.Shown, status.Trial = e.rewiring.on, e.show.shown, e.trial.status()

@@ -1,0 +1,62 @@
+package cmd
+
+import (
+	"os"
+	"os/exec"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+// rules say what each package may import, besides the standard library, and
+// what of that it may not. The first rule whose packages match applies.
+var rules = []struct{ packages, may, mayNot string }{
+	{`sim(/internal/(kernel|noise|random|wiring).*)?`, `brink/sim/internal/.*|golang.org/x/sys/cpu`, `time|os|io/fs|syscall/js`},
+	{`sim/stats`, `gonum.org/v1/gonum/.*`, `os|syscall/js`},
+	{`sim/(chart|scenario)`, `brink/sim(/chart)?`, `time|os|syscall/js`},
+	{`sim/.*`, `brink/sim(/.*)?|golang.org/x/text/.*`, `os|syscall/js`},
+	{`game/(ecs|internal/layout)`, ``, `os|syscall/js`},
+	{`game/desktop`, `brink/(game|render|sim/.*)|github.com/hajimehoshi/ebiten/v2.*`, `syscall/js`},
+	{`game(/.*)?`, `brink/(game/.*|render|assets|sim(/.*)?)|github.com/hajimehoshi/ebiten/v2`, `syscall/js|brink/sim/engine`},
+	{`render`, `brink/(assets|sim/chart)|github.com/(hajimehoshi/ebiten/v2|golang/freetype/.*)|golang.org/x/image/.*`, `time|os|syscall/js`},
+	{`assets(/.*)?`, `golang.org/x/image/font/gofont/.*`, `syscall/js`},
+	{`wasm/app`, `brink/(game|render|sim/.*)|github.com/hajimehoshi/ebiten/v2`, ``},
+	{`(cmd|wasm/internal)(/.*)?`, `.*`, ``},
+}
+
+func matches(pattern, text string) bool {
+	return regexp.MustCompile("^(" + pattern + ")$").MatchString(text)
+}
+
+func allowed(pkg, imported string) bool {
+	for _, rule := range rules {
+		if matches("brink/("+rule.packages+")", pkg) {
+			root, _, _ := strings.Cut(imported, "/")
+			standard := root != "brink" && !strings.Contains(root, ".")
+			return (standard || matches(rule.may, imported)) && !matches(rule.mayNot, imported)
+		}
+	}
+	return false
+}
+
+func TestImportsFlowOneWay(t *testing.T) {
+	if allowed("brink/sim", "time") || allowed("brink/render", "brink/game") || allowed("brink/sim/engine", "github.com/hajimehoshi/ebiten/v2") {
+		t.Fatal("the rules let anything through")
+	}
+	for _, target := range [][]string{nil, {"GOOS=js", "GOARCH=wasm"}} {
+		list := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "brink/...")
+		list.Env, list.Stderr = append(os.Environ(), target...), os.Stderr
+		out, err := list.Output()
+		if err != nil || !strings.Contains(string(out), "brink/render ") {
+			t.Fatalf("go list: %v", err)
+		}
+		for line := range strings.Lines(string(out)) {
+			names := strings.Fields(line)
+			for _, imported := range names[1:] {
+				if !allowed(names[0], imported) {
+					t.Errorf("%s may not import %s", names[0], imported)
+				}
+			}
+		}
+	}
+}

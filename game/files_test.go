@@ -1,0 +1,62 @@
+package game
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestASavedNetworkOpensAsItWas(t *testing.T) {
+	first := open(t, "scenario=inhibition-grow&nodes=40&rewirings=500&speed=max")
+	first.until("the end", func() bool { return !first.status.Rewiring })
+	first.do("save-network", "")
+	saved := first.saved["brink-network.json"]
+
+	second := open(t, "scenario=regimes&nodes=8")
+	second.Open("net.json", saved)
+	second.settle()
+	second.do("save-network", "")
+	if !bytes.Equal(second.saved["brink-network.json"], saved) || second.params != first.params || !second.Look().Imported {
+		t.Errorf("opened as %+v, want %+v", second.params, first.params)
+	}
+	second.do("beta", "3")
+	second.do("reset", "")
+	if second.State().Links != first.State().Links || second.source != "net.json" {
+		t.Errorf("a reset lost the file's network: %+v", second.State())
+	}
+}
+
+func TestARecordingIsAskedAboutAndAnalysed(t *testing.T) {
+	b := open(t, "scenario=regimes&nodes=32")
+	spikes := "time (s),electrode\n"
+	for i := range 90 {
+		spikes += fmt.Sprintf("%.3f,%c1_1%d\n", float64(i/3)+float64(i%3)*0.004, 'A'+i/60, 1+i%3)
+	}
+	b.Open("plate.csv", []byte(spikes))
+	b.until("the question", func() bool { return b.recording.Option == "well" })
+	b.do("option", "A1")
+	b.until("the report", func() bool { return strings.Contains(b.cardText(), "20 avalanches") && b.status.Task == "" })
+	if b.Look().View != "recording" || len(b.charts["raster"].Series) == 0 {
+		t.Errorf("the view is %s", b.Look().View)
+	}
+	b.do("bin", "1ms")
+	b.until("the new bins", func() bool { return strings.Contains(b.cardText(), "60 avalanches") })
+	b.do("close-recording", "")
+	if b.Look().View != standardView || b.cardText() != "" {
+		t.Errorf("after closing: %q", b.cardText())
+	}
+}
+
+func TestAPoolCanBeCancelled(t *testing.T) {
+	b := open(t, "view=figure3")
+	b.do("pool", "")
+	if len(b.engines) != 3 {
+		t.Errorf("%d engines run", len(b.engines))
+	}
+	b.until("a network", func() bool { return b.status.Pooled > 0 })
+	b.do("close-pool", "")
+	if len(b.engines) != 1 || b.status.Pooled != 0 {
+		t.Errorf("%d engines and %d avalanches are left", len(b.engines), b.status.Pooled)
+	}
+}

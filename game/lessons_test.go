@@ -1,0 +1,55 @@
+package game
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"brink/game/internal/lesson"
+)
+
+func TestAStudentWalksThroughEveryStep(t *testing.T) {
+	t.Parallel()
+	b := open(t, "lesson=1")
+	unfilled, steps := regexp.MustCompile(`[{}]|\bnone\b`), 0
+	for ; b.display.lesson > 0; steps++ {
+		step := b.step()
+		if !strings.Contains(b.cardText(), step.Ask) || b.State().Problem != "" {
+			t.Fatalf("%s begins with %q and %q", step.Title, b.cardText(), b.State().Problem)
+		}
+		b.do("choice-"+strconv.Itoa(step.Answer+1), "")
+		if !strings.Contains(b.cardText(), step.Try) {
+			t.Fatalf("%s is explained before it is tried", step.Title)
+		}
+		for _, action := range step.Demo {
+			if _, shown := b.control(action.Control); !shown {
+				t.Errorf("%s asks for the control %s, which is not shown", step.Title, action.Control)
+			}
+		}
+		b.do("demo", "")
+		b.until(step.Title, func() bool { return b.tutor.facts != nil && !unfilled.MatchString(b.cardText()) })
+		t.Log(b.cardText())
+		b.do("next", "")
+	}
+	if steps != 13 {
+		t.Errorf("walked %d steps", steps)
+	}
+}
+
+func TestLessonsAndTheAppAgreeOnTheFacts(t *testing.T) {
+	facts := open(t, "scenario=grow&nodes=8").facts()
+	if len(facts) != len(lesson.FactNames()) || slices.ContainsFunc(lesson.FactNames(), func(name string) bool { _, ok := facts[name]; return !ok }) {
+		t.Errorf("the app has %v", facts)
+	}
+}
+
+func TestATeachersOwnLessonOpens(t *testing.T) {
+	b := open(t, "scenario=grow&nodes=8")
+	b.Open("mine.lesson.txt", []byte("# Mine\n## One\nlinks: 0>1 1>2\nask: How many?\nright: 3\nwrong: 2\ntry: Click 0.\ndemo: kick=0\nuntil: start = 0\nexplain: It was {size}."))
+	b.settle()
+	b.do("choice-2", "")
+	b.do("demo", "")
+	b.until("the explanation", func() bool { return strings.Contains(b.cardText(), "The answer: 3\nIt was 3.") })
+}

@@ -1,0 +1,78 @@
+package render
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"pgregory.net/rapid"
+
+	"brink/sim/chart"
+)
+
+func canvas(t *testing.T) *Canvas {
+	c, err := NewCanvas()
+	if err != nil {
+		t.Fatal(err)
+	}
+	c.Begin(ebiten.NewImage(400, 300), 1, false, 0)
+	return c
+}
+
+func TestTicksAreRound(t *testing.T) {
+	for want, a := range map[string]chart.Axis{
+		"0 10k 20k 30k":           {Max: 30000},
+		"0 0.5 1.0":               {Max: 1.26},
+		"1 10 100 1000":           {Log: true, Min: 0.8, Max: 1024},
+		"10^-6 10^-4 10^-2 1":     {Log: true, Min: 1e-7, Max: 2},
+		"100.2 100.4 100.6 100.8": {Min: 100.1, Max: 100.9},
+	} {
+		x := newAxis(a, nil)
+		x.to = 200
+		var labels []string
+		for _, tick := range x.ticks(44) {
+			labels = append(labels, strings.TrimSuffix(tick.label+"^"+tick.power, "^"))
+		}
+		if got := strings.Join(labels, " "); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestAnyChartStaysOnItsCard(t *testing.T) {
+	c, card := canvas(t), Rect{20, 20, 360, 220}
+	value := rapid.OneOf(rapid.Float64Range(-5, 2000), rapid.SampledFrom([]float64{0, math.NaN(), math.Inf(1), 1e12}))
+	axis := rapid.SampledFrom([]chart.Axis{{}, {Log: true}, {Max: 10}, {Log: true, Min: 1, Max: 100}})
+	rapid.Check(t, func(t *rapid.T) {
+		long := strings.Repeat("a long label ", rapid.IntRange(0, 12).Draw(t, "words"))
+		description := chart.Chart{Title: long, Note: long, X: axis.Draw(t, "x"), Y: axis.Draw(t, "y")}
+		description.Marks = []chart.Mark{{Kind: chart.MarkKind(rapid.IntRange(0, 2).Draw(t, "mark")), At: value.Draw(t, "at"), To: 3000}}
+		for style := range chart.Ticks + 1 {
+			points := rapid.SliceOfN(value, 4, 4)
+			description.Series = append(description.Series, chart.Series{Style: style, X: points.Draw(t, "xs"), Y: points.Draw(t, "ys")})
+		}
+		description.Series[0].Label, c.quads = long, 0
+		c.Chart(card, &description)
+		for _, v := range c.vertices[:4*c.quads] {
+			if !card.Inset(-2).Contains(float64(v.DstX), float64(v.DstY)) {
+				t.Fatalf("a vertex is at %v, %v", v.DstX, v.DstY)
+			}
+		}
+		if c.quads = 0; c.stale(card, &description) {
+			t.Fatal("the same chart would be painted again")
+		}
+	})
+}
+
+func TestWrappingKeepsEveryWordWithinTheWidth(t *testing.T) {
+	c := canvas(t)
+	rapid.Check(t, func(t *rapid.T) {
+		words := rapid.SliceOf(rapid.StringMatching(`[a-zλτ]{1,8}`)).Draw(t, "words")
+		lines := c.wrap(strings.Join(words, " "), body, 120, math.MaxInt)
+		if !slices.Equal(strings.Fields(strings.Join(lines, " ")), words) || slices.ContainsFunc(lines, func(l string) bool { return c.width(l, body) > 120 }) {
+			t.Fatalf("%q", lines)
+		}
+	})
+}
