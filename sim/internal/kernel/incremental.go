@@ -41,14 +41,14 @@ func (a *incremental) update(next, now, kicks []uint64) (work int) {
 	fours := a.follow(now)
 	for word := range next {
 		sums := (*[64]uint8)(a.sums[64*word:])
-		fires, marginal := merge(0, 0, sums[0:])
-		fires, marginal = merge(fires, marginal, sums[8:])
-		fires, marginal = merge(fires, marginal, sums[16:])
-		fires, marginal = merge(fires, marginal, sums[24:])
-		fires, marginal = merge(fires, marginal, sums[32:])
-		fires, marginal = merge(fires, marginal, sums[40:])
-		fires, marginal = merge(fires, marginal, sums[48:])
-		fires, marginal = merge(fires, marginal, sums[56:])
+		fires, marginal := merge(0, 0, binary.LittleEndian.Uint64(sums[0:]))
+		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[8:]))
+		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[16:]))
+		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[24:]))
+		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[32:]))
+		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[40:]))
+		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[48:]))
+		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[56:]))
 		next[word] = fires ^ marginal&kicks[word]
 	}
 	return 2*fours + 6*len(next)
@@ -79,9 +79,8 @@ func (a *incremental) follow(now []uint64) (fours int) {
 
 // merge shifts eight more sums into two sets of nodes: those that fire, and
 // those of margin 0, whose sums are 127 or 128.
-func merge(fires, marginal uint64, sums []uint8) (uint64, uint64) {
+func merge(fires, marginal, eight uint64) (uint64, uint64) {
 	const ones, tops = 0x0101010101010101, 0x8080808080808080
-	eight := binary.LittleEndian.Uint64(sums)
 	return fires>>1 | eight&tops, marginal>>1 | ((eight+ones)^(eight-ones))&tops
 }
 
