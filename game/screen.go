@@ -35,6 +35,9 @@ func (s *screen) arrange(a *App) {
 		return
 	case a.display.view == figureView:
 		s.placeFigure(&rest, wide)
+	case a.display.view == standardView && a.params.Scenario == "regimes" && a.source == "" && rest.W >= 920 && rest.H >= 500:
+		s.place(cutRight(&rest, 0.6*rest.W).Inset(4), 2,
+			message.Sizes, message.Subcritical, message.Durations, message.Critical, a.thirdChart(), message.Supercritical)
 	case a.display.view == standardView:
 		s.placeCharts(&rest, wide, a.thirdChart(), a.display.chart != "auto" || a.status.Rewiring)
 	}

@@ -94,15 +94,18 @@ func (a *App) Announcement() string {
 
 func chartHelp(name string) string {
 	return map[string]string{
-		message.Sizes:     "How often each avalanche size occurs. A straight line is a power law; the upright line is the avalanche on screen.",
-		message.Durations: "How often avalanches last each number of steps. A straight line is a power law.",
-		message.Scaling:   "The mean size of the avalanches of each duration. At criticality its slope follows from the other two exponents.",
-		message.Shapes:    "How activity rises and falls in avalanches of several durations. At criticality one rescaling makes them coincide.",
-		message.Time:      "Links per node K, the branching parameter λ and the activating share p, as the network rewires.",
-		message.Trial:     "One node's spikes and its inputs', before and after it adds or drops a link.",
-		message.Phase:     "Mean avalanche size and branching on random networks with more and more links.",
-		message.Raster:    "Each stroke is one spike on one channel. Each tinted band is one avalanche.",
-		message.Bins:      "How the exponents change with the bin width. Conclusions that depend on it are weak.",
+		message.Sizes:         "How often each avalanche size occurs. A straight line is a power law; the upright line is the avalanche on screen.",
+		message.Durations:     "How often avalanches last each number of steps. A straight line is a power law.",
+		message.Scaling:       "The mean size of the avalanches of each duration. At criticality its slope follows from the other two exponents.",
+		message.Shapes:        "How activity rises and falls in avalanches of several durations. At criticality one rescaling makes them coincide.",
+		message.Time:          "Links per node K, the branching parameter λ and the activating share p, as the network rewires.",
+		message.Trial:         "One node's spikes and its inputs', before and after it adds or drops a link.",
+		message.Phase:         "Mean avalanche size and branching on random networks with more and more links.",
+		message.Subcritical:   "Sizes on random networks with too few links: avalanches die out quickly.",
+		message.Critical:      "Sizes on random networks in which one spike causes one more: avalanches of every size.",
+		message.Supercritical: "Sizes on random networks with too many links: avalanches die at once, or run away.",
+		message.Raster:        "Each stroke is one spike on one channel. Each tinted band is one avalanche.",
+		message.Bins:          "How the exponents change with the bin width. Conclusions that depend on it are weak.",
 	}[name]
 }
 

@@ -125,7 +125,7 @@ func (c *Canvas) mark(p plot, mark chart.Mark) {
 	tint := c.theme.ink(mark.Ink)
 	if mark.Kind == chart.Horizontal {
 		if y := p.y.at(mark.At); y >= p.Y && y <= p.Y+p.H {
-			c.rule(p.X, y, p.W, 0, tint.faded(0.6))
+			c.rule(p.X, y, p.W, 0, tint.faded(0.5))
 			c.text(c.shorten(mark.Label, small, p.W), p.X+4, y-11, left, small, tint)
 		}
 		return

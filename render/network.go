@@ -2,8 +2,6 @@ package render
 
 import (
 	"math"
-
-	"brink/sim/chart"
 )
 
 // arrowsFrom is the zoom at which links have room for arrowheads.
@@ -15,13 +13,15 @@ type view struct {
 	panel, reach   Rect // reach is the panel with a margin for what pokes into it
 	camera         Camera
 	radius, stroke float64
+	arrows         bool
 	crowding       float64 // dims the links of a dense network
 }
 
 func (c *Canvas) newView(r Rect, camera Camera) view {
 	return view{
 		Canvas: c, panel: r, reach: r.Inset(-40), camera: camera,
-		radius: clamp(0.6+0.19*camera.Zoom, 0.7, 11), stroke: clamp(0.55+0.075*camera.Zoom, 0.6, 2.4),
+		radius: clamp(0.6+0.19*camera.Zoom, 0.7, 16), stroke: clamp(0.55+0.075*camera.Zoom, 0.6, 2.4),
+		arrows: camera.Zoom >= arrowsFrom,
 	}
 }
 
@@ -43,12 +43,12 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 	c.showLayer(r, scene.Camera)
 	v := c.newView(r, scene.Camera)
 	v.avalanches(scene)
+	v.focusLinks(scene.FocusLinks)
 	for _, name := range scene.Names {
-		x, y := v.camera.Project(name.Point, r)
-		c.text(name.Text, x+v.radius+3, y-v.radius-3, left, small, c.theme.muted)
+		v.name(name)
 	}
 	if scene.Focus != nil {
-		v.focus(scene.Focus, scene.FocusLinks)
+		v.focus(scene.Focus)
 	}
 	c.flushWithin(r)
 }
@@ -85,7 +85,7 @@ func (v *view) link(l *Link, width float64, tint colour) {
 	if from, to := v.reach.visible(x0, y0, x1, y1); !(from < to) {
 		return
 	}
-	if !l.Inhibits && v.camera.Zoom < arrowsFrom {
+	if !l.Inhibits && !v.arrows {
 		v.line(x0, y0, x1, y1, width, tint)
 		return
 	}
@@ -139,27 +139,4 @@ func (v *view) pulse(l Link) {
 	x1, y1 := along(l.Level)
 	v.line(x0, y0, x1, y1, v.stroke*1.5, tail.faded(0.3+0.6*v.prominence(&l)))
 	v.disc(x1, y1, 0.45*v.radius+1, head)
-}
-
-func (v *view) focus(focus *Label, links []Link) {
-	for i := range links {
-		l := &links[i]
-		tint, far := v.theme.ink(chart.Yellow), l.To
-		if l.Level > 0 {
-			tint, far = v.theme.ink(chart.Green), l.From
-		}
-		v.link(l, v.stroke+0.8, tint)
-		x, y := v.camera.Project(far, v.panel)
-		v.disc(x, y, v.radius+0.8, tint)
-	}
-	x, y := v.camera.Project(focus.Point, v.panel)
-	v.ring(x, y, v.radius+5, 1.6, v.theme.text)
-	text := v.shorten(focus.Text, small, v.panel.W-24)
-	tip := Rect{W: v.width(text, small) + 16, H: 22, Y: y - v.radius - 44}
-	tip.X = clamp(x-tip.W/2, v.panel.X+4, v.panel.X+v.panel.W-tip.W-4)
-	if tip.Y < v.panel.Y {
-		tip.Y = y + v.radius + 22
-	}
-	v.box(tip, 6, filled, v.theme.raised.faded(0.94))
-	v.text(text, tip.X+8, tip.Y+11, left, small, v.theme.text)
 }

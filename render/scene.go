@@ -61,5 +61,12 @@ type Scene struct {
 	Names     []Label
 
 	Focus      *Label // the node under the pointer, or on trial
-	FocusLinks []Link // Level is 1 for its inputs and 0 for its outputs
+	FocusLinks []Link // each with one of the levels below
 }
+
+// The levels of the links in focus.
+const (
+	Output = iota
+	Input
+	OnTrial
+)

@@ -65,7 +65,8 @@ func (e *Engine) layers() []signature.Layer {
 	layers := []signature.Layer{e.layer(e.census.sample)}
 	others := slices.Clone(e.pins)
 	for _, point := range e.survey.points {
-		if point.label != "" {
+		// Without charts of their own, the regimes lie under the present network.
+		if point.label != "" && !slices.Contains(e.view.Charts[:], message.Critical) {
 			others = append(others, point.sample)
 		}
 	}
@@ -100,6 +101,8 @@ func (e *Engine) chart(name string, layers []signature.Layer) chart.Chart {
 		return view.Shapes(layers[0])
 	case message.Trial:
 		return e.trialChart()
+	case message.Subcritical, message.Critical, message.Supercritical:
+		return e.regimeChart(regimes()[name], view)
 	case message.Phase:
 		return e.phaseChart()
 	}

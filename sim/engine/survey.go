@@ -1,11 +1,14 @@
 package engine
 
 import (
+	"fmt"
 	"math"
 
 	"brink/sim"
 	"brink/sim/chart"
+	"brink/sim/message"
 	"brink/sim/scenario"
+	"brink/sim/signature"
 )
 
 // The survey samples fresh random networks at each of surveyPoints values of K,
@@ -47,8 +50,13 @@ func (e *Engine) resurvey() {
 	s.of, s.points = p, nil
 	for tenths := 1; tenths <= surveyPoints; tenths++ {
 		k := min(float64(tenths)/10/max(p.Activating, 0.25), float64(p.Nodes-1))
-		label, ink := regime(tenths, p)
-		s.points = append(s.points, &surveyPoint{sample: newSample(label, ink, p.Nodes), connectivity: k})
+		s.points = append(s.points, &surveyPoint{sample: newSample("", chart.Grey, p.Nodes), connectivity: k})
+	}
+	for _, r := range regimes() {
+		point := s.points[r.tenths-1]
+		if point.label, point.ink = r.label, r.ink; p.Threshold > 0 || p.Activating < 0.25 {
+			point.label = "Random networks" // the names hold only where a spike causes pK more
+		}
 	}
 	points := s.points
 	s.begin(e.late, func(breathe func() bool) {
@@ -61,20 +69,19 @@ func (e *Engine) resurvey() {
 	})
 }
 
-// regime names the three points whose histograms are shown. The names hold only
-// where one spike can spread at all.
-func regime(tenths int, p scenario.Params) (string, chart.Ink) {
-	if p.Threshold == 0 && p.Activating >= 0.25 {
-		switch tenths {
-		case 6:
-			return "Subcritical", chart.Grey
-		case 10:
-			return "Critical", chart.Green
-		case 15:
-			return "Supercritical", chart.Red
-		}
+// regimes are the points of the survey whose histograms are shown.
+func regimes() map[string]regime {
+	return map[string]regime{
+		message.Subcritical:   {6, "Subcritical", chart.Grey},
+		message.Critical:      {10, "Critical", chart.Green},
+		message.Supercritical: {15, "Supercritical", chart.Red},
 	}
-	return "", chart.Grey
+}
+
+type regime struct {
+	tenths int
+	label  string
+	ink    chart.Ink
 }
 
 func (point *surveyPoint) visit(p scenario.Params, number uint64, breathe func() bool) bool {
@@ -94,6 +101,22 @@ func (point *surveyPoint) visit(p scenario.Params, number uint64, breathe func()
 		left--
 		return left > 0
 	})
+}
+
+// regimeChart is the sizes in one regime, on axes that all three share.
+func (e *Engine) regimeChart(r regime, view signature.View) chart.Chart {
+	if len(e.survey.points) == 0 {
+		return chart.Chart{}
+	}
+	point := e.survey.points[r.tenths-1]
+	layer := e.layer(point.sample)
+	layer.Label, view.HidePaper = "", true
+	c := view.Sizes(layer)
+	c.Title = fmt.Sprintf("%s, K %.2g", point.label, point.connectivity)
+	if c.Y.Min, c.Y.Max = 1e-6, 2; !e.view.Spikes {
+		c.X.Min, c.X.Max = 0.8, 1.3*float64(point.nodes)
+	}
+	return c
 }
 
 // phaseChart is mean avalanche size and branching against K.

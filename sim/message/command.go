@@ -104,6 +104,10 @@ const (
 	Phase     = "phase"
 	Raster    = "raster"
 	Bins      = "bins"
+
+	Subcritical   = "subcritical" // these three are the sizes in each regime
+	Critical      = "critical"
+	Supercritical = "supercritical"
 )
 
 // A View is what the display wants to be shown.

@@ -24,13 +24,13 @@ func Presets() []Preset {
 	inhibitionGrow.Nodes, inhibitionGrow.Rewirings = 256, 30000
 	inhibitionGrow.Activating, inhibitionGrow.HoldActivating = 0.8, true
 	inhibitionPrune := inhibitionGrow
-	inhibitionPrune.Connectivity, inhibitionPrune.Rewirings = 4, 100000
+	inhibitionPrune.Connectivity, inhibitionPrune.Rewirings = 4, 150000
 
 	threshold := grow
 	threshold.Nodes, threshold.Connectivity, threshold.Rewirings = 256, 7, 120000
 	threshold.Threshold, threshold.Beta = 1, 2
 	stimulant := threshold
-	stimulant.StimulantAt, stimulant.Rewirings = 100000, 200000
+	stimulant.Nodes, stimulant.StimulantAt, stimulant.Rewirings = 128, 50000, 150000
 	gradual := stimulant
 	gradual.StimulantSpan = 40000
 

@@ -12,6 +12,8 @@ const (
 	charge  = 0.1   // the push between two nodes 1 apart
 	gravity = 0.05  // the pull to the centre, per unit of distance
 	slack   = 0.008 // the stiffness of a link that closes a loop
+	taut    = 0.7   // and the same in a network small enough to show its loops
+	small   = 40    // the nodes of such a network
 	trunk   = 0.35  // a link's stiffness is the nodes that hang from it, to this power
 	drag    = 0.06  // resists a node's move
 )

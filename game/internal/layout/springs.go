@@ -20,12 +20,18 @@ type springs struct {
 	stiffness []float64 // of the link to the parent
 	pivot     []float64 // the reciprocal of the eliminated system's diagonal
 	chords    []Edge
+	slack     float64 // their stiffness
 
 	island, degree []int32 // scratch for connect
 }
 
 func newSprings(nodes int) springs {
+	chord := slack
+	if nodes <= small {
+		chord = taut
+	}
 	return springs{
+		slack:  chord,
 		parent: make([]int32, nodes), stiffness: make([]float64, nodes), pivot: make([]float64, nodes),
 		island: make([]int32, nodes), degree: make([]int32, nodes),
 	}
@@ -96,8 +102,8 @@ func (s *springs) factor() {
 		s.pivot[node] = drag
 	}
 	for _, e := range s.chords {
-		s.pivot[e.A] += slack
-		s.pivot[e.B] += slack
+		s.pivot[e.A] += s.slack
+		s.pivot[e.B] += s.slack
 	}
 	for _, node := range s.order {
 		diagonal := s.pivot[node]
@@ -118,7 +124,7 @@ func (s *springs) solve(at, force []Point) {
 		force[a], force[b] = force[a].Add(f), force[b].Sub(f)
 	}
 	for _, e := range s.chords {
-		pull(e.A, e.B, slack)
+		pull(e.A, e.B, s.slack)
 	}
 	for _, node := range s.order {
 		if parent, k := s.parent[node], s.stiffness[node]; parent >= 0 {

@@ -1,6 +1,7 @@
 package world
 
 import (
+	"math"
 	"slices"
 
 	"brink/game/internal/layout"
@@ -80,7 +81,7 @@ func (w *World) setActivity(frame *message.Frame) {
 	switch {
 	case len(frame.Activity) > 0:
 		for node, level := range frame.Activity {
-			activities[node].wanted = 0.8 * float64(level) / 255
+			activities[node].wanted = math.Sqrt(float64(level) / 255)
 		}
 		w.stirred, w.lit = true, true
 	case !frame.Status.Rewiring && w.lit:

@@ -37,7 +37,7 @@ func (w *World) follow(elapsed float64, panel render.Rect) {
 	}
 	extent, middle := c.high.Sub(c.low), c.low.Add(c.high).Scale(0.5)
 	margin := 16 + 30*min(1, 40/float64(len(w.nodes)+1))
-	zoom := max(min((panel.W-2*margin)/(extent.X+0.1), (panel.H-2*margin)/(extent.Y+0.1), 70), 0.05)
+	zoom := max(min((panel.W-2*margin)/(extent.X+0.1), (panel.H-2*margin)/(extent.Y+0.1), 120), 0.05)
 	goal := render.Camera{Centre: render.Point(middle), Zoom: zoom}
 	offset := layout.Point(goal.Centre).Sub(layout.Point(c.whole.Centre))
 	if near := offset.Length()*zoom < 0.2 && math.Abs(c.whole.Zoom/zoom-1) < 1e-3; near || !c.fitted || w.Calm || panel != c.panel {

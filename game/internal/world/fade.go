@@ -7,7 +7,7 @@ const (
 	glowTime      = 0.22 // for a glow to fall by a factor of e
 	footprintTime = 1.5  // for a past avalanche's footprint to vanish
 	ageTime       = 0.7  // for a link to flash in or fade out
-	activityTime  = 1.0  // for a node's shown activity to cross its range, so that it cannot flicker
+	activityTime  = 1.3  // for a node's shown activity to cross its range, so that it cannot flicker
 )
 
 // pulseStop is where a pulse waits for the next step, just short of its target.

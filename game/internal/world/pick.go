@@ -105,7 +105,7 @@ func (w *World) Deselect() { w.focus.selected = none }
 func (w *World) Describe(node int) string {
 	var inputs, outputs int
 	for _, link := range w.linksOf(node) {
-		if link.Level > 0 {
+		if link.Level == render.Input {
 			inputs++
 		} else {
 			outputs++
@@ -114,13 +114,13 @@ func (w *World) Describe(node int) string {
 	return fmt.Sprintf("Node %s: %s, %s", w.name(node), message.Plural(inputs, "input"), message.Plural(outputs, "output"))
 }
 
-// linksOf returns a node's inputs, at level 1, and its outputs, at level 0.
+// linksOf returns a node's inputs and outputs.
 func (w *World) linksOf(node int) (links []render.Link) {
 	for e, link := range w.ends.All() {
 		if (int(link.Target) == node || int(link.Source) == node) && w.links[*link] == e {
-			level := 0.0
+			var level float64 = render.Output
 			if int(link.Target) == node {
-				level = 1
+				level = render.Input
 			}
 			links = append(links, w.link(*link, level))
 		}

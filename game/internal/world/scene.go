@@ -74,13 +74,12 @@ func (w *World) buildFocus() {
 		return
 	}
 	s.Focus.Text = "Node " + w.name(f.node) + " is on trial"
-	s.FocusLinks = slices.DeleteFunc(s.FocusLinks, func(l render.Link) bool { return l.Level == 0 })
-	switch tried := w.link(f.tried.Link, 1); {
-	case f.tried.Stage != message.Trying:
-	case f.tried.Move == sim.Add:
-		s.FocusLinks = append(s.FocusLinks, tried)
-	default:
-		s.FocusLinks = slices.DeleteFunc(s.FocusLinks, func(l render.Link) bool { return l == tried })
+	trying := f.tried.Stage == message.Trying
+	s.FocusLinks = slices.DeleteFunc(s.FocusLinks, func(l render.Link) bool {
+		return l.Level == render.Output || trying && l == w.link(f.tried.Link, render.Input)
+	})
+	if trying {
+		s.FocusLinks = append(s.FocusLinks, w.link(f.tried.Link, render.OnTrial))
 	}
 }
 
