@@ -112,7 +112,8 @@ func (t *Test) compare(rival string, c stats.Comparison) {
 	} else if c.Decisive() {
 		format = "The power law fits worse than %s"
 	}
-	t.say(format+" (log-likelihood ratio %.1f, %s).", rival, c.LogRatio, pText(c.P))
+	rounded := math.Round(10*c.LogRatio)/10 + 0 // adding 0 turns -0 into 0
+	t.say(format+" (log-likelihood ratio %.1f, %s).", rival, rounded, pText(c.P))
 }
 
 func pText(p float64) string {
