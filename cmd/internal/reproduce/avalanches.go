@@ -43,7 +43,7 @@ func (p planner) avalanches() (e experiment) {
 		usual := pools[paperExhaust]
 		report := signature.Measure(usual, signature.Options{})
 		checks := slices.Concat(signatureChecks(report), exhaustChecks(pools[100], usual, 100), exhaustChecks(pools[10_000], usual, 10_000))
-		return p.avalancheFigure(usual, report), checks
+		return avalancheFigure(usual, report), checks
 	}
 	return e
 }
@@ -61,13 +61,12 @@ func (p planner) sample(ctx context.Context, run *scenario.Run, exhaust, stream 
 	})
 }
 
-func (p planner) avalancheFigure(tallies pool, report signature.Report) figure.Figure {
+func avalancheFigure(tallies pool, report signature.Report) figure.Figure {
 	panels := signature.View{Cumulative: true}.Panels(signature.Layer{Label: "Model", Tally: stats.Pool(tallies...), Report: &report})
 	return figure.Figure{
-		Title: "Avalanches in the evolved networks",
-		Caption: fmt.Sprintf("%s on %d networks of 1,024 nodes, seed %d.",
-			console.Counted(report.Avalanches, "avalanche"), networks, p.seed),
-		Panels: panels[:],
+		Title:   "Avalanches in the evolved networks",
+		Caption: fmt.Sprintf("%s on %d networks of 1,024 nodes", console.Counted(report.Avalanches, "avalanche"), networks),
+		Panels:  panels[:],
 	}
 }
 

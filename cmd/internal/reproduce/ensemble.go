@@ -80,14 +80,15 @@ func (r readings) pooled() measurement {
 	return measurement{mean, deviation / math.Sqrt(repeats)}
 }
 
-// panel draws the first repeat.
+// panel draws the first repeat, without the sample before any update: all nodes
+// are then off, and λ says nothing of the dynamics.
 func (e *ensemble) panel(title string) chart.Chart {
-	c := scenario.TraceChart(e.traces[0], e.params)
+	c := scenario.TraceChart(e.traces[0][1:], e.params)
 	c.Title = title
 	c.Note = fmt.Sprintf("Last quarter: K = %.2f, λ = %.2f, p = %.2f", e.late(connectivity)[0], e.late(branching)[0], e.late(activating)[0])
 	return c
 }
 
 func (e *ensemble) caption() string {
-	return fmt.Sprintf("%s, β = %v, seed %d.", console.Counted(e.params.Nodes, "node"), e.params.Beta, e.params.Seed)
+	return fmt.Sprintf("%s, β = %v", console.Counted(e.params.Nodes, "node"), e.params.Beta)
 }

@@ -24,6 +24,7 @@ const Figures = 5
 
 // A Study is the work for some of the figures. It can be run once.
 type Study struct {
+	seed        uint64
 	experiments []experiment
 }
 
@@ -54,7 +55,7 @@ type planner struct {
 
 func (p planner) study(figures []int) Study {
 	plans := [Figures]func() experiment{p.evolution, p.inhibition, p.avalanches, p.threshold, p.stimulant}
-	var s Study
+	s := Study{seed: p.seed}
 	for _, number := range figures {
 		e := plans[number-1]()
 		e.figure = number
@@ -103,7 +104,7 @@ func (s Study) Run(ctx context.Context, folder string, progress func(rewirings i
 		for _, j := range e.jobs {
 			group.Go(func() (err error) {
 				if err = j.run(ctx, progress); err == nil && finished.Add(1) == int64(len(e.jobs)) {
-					checks[i], err = e.save(folder)
+					checks[i], err = e.save(folder, s.seed)
 				}
 				return err
 			})
@@ -130,10 +131,10 @@ func (j job) run(ctx context.Context, progress func(rewirings int)) error {
 	return j.take(ctx, run)
 }
 
-func (e experiment) save(folder string) ([]Check, error) {
+func (e experiment) save(folder string, seed uint64) ([]Check, error) {
 	picture, checks := e.conclude()
 	picture.Title = fmt.Sprintf("Figure %d. %s", e.figure, picture.Title)
-	picture.Caption += " Brink, after Rybarsch and Bornholdt (2014)."
+	picture.Caption += fmt.Sprintf(", seed %d. Brink, after Rybarsch and Bornholdt (2014).", seed)
 	if err := picture.SaveAll(filepath.Join(folder, "figure"+strconv.Itoa(e.figure))); err != nil {
 		return nil, err
 	}
