@@ -1,6 +1,7 @@
 package game
 
 import (
+	"os"
 	"regexp"
 	"slices"
 	"strconv"
@@ -45,11 +46,20 @@ func TestLessonsAndTheAppAgreeOnTheFacts(t *testing.T) {
 	}
 }
 
-func TestATeachersOwnLessonOpens(t *testing.T) {
+func TestTheDocumentedLessonRuns(t *testing.T) {
+	page, err := os.ReadFile("../docs/lessons.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range lesson.FactNames() {
+		if !strings.Contains(string(page), "`"+name+"`") {
+			t.Errorf("the fact %s is not documented", name)
+		}
+	}
 	b := open(t, "scenario=grow&nodes=8")
-	b.Open("mine.lesson.txt", []byte("# Mine\n## One\nlinks: 0>1 1>2\nask: How many?\nright: 3\nwrong: 2\ntry: Click 0.\ndemo: kick=0\nuntil: start = 0\nexplain: It was {size}."))
+	b.Open("mine.lesson.txt", []byte(strings.TrimPrefix(strings.Split(string(page), "```")[1], "text")))
 	b.settle()
-	b.do("choice-2", "")
+	b.do("choice-1", "")
 	b.do("demo", "")
-	b.until("the explanation", func() bool { return strings.Contains(b.cardText(), "The answer: 3\nIt was 3.") })
+	b.until("the explanation", func() bool { return strings.Contains(b.cardText(), "The answer: Three\n3 nodes fired in 2 steps.") })
 }

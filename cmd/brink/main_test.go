@@ -136,3 +136,12 @@ func TestTheWindowIsNotOpenedOnBadFlags(t *testing.T) {
 	mustRefuse(t, 2, argv("--theme pink"), "pink", "dark or light")
 	mustRefuse(t, 2, []string{"--colour"}, "--colour", "brink --help")
 }
+
+// lacking ends a test that needs a tool which this machine does not have.
+func lacking(t *testing.T, tool string) {
+	t.Helper()
+	if os.Getenv("CI") == "true" {
+		t.Fatalf("CI needs %s", tool)
+	}
+	t.Skipf("needs %s", tool)
+}

@@ -110,10 +110,7 @@ func TestSweepResumesAfterBeingKilled(t *testing.T) {
 
 func TestShardsUnderGNUParallel(t *testing.T) {
 	if version, _ := exec.Command("parallel", "--version").Output(); !strings.Contains(string(version), "GNU parallel") {
-		if os.Getenv("CI") == "true" {
-			t.Fatal("GNU parallel is not installed")
-		}
-		t.Skip("GNU parallel is not installed")
+		lacking(t, "GNU parallel")
 	}
 	t.Chdir(t.TempDir())
 	shard := brinkProcess(t, argv(smallSweep+"--seed 1 --shard {}/5 --out part{}.csv ::: 1 2 3 4 5")...)

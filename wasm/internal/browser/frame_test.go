@@ -1,0 +1,44 @@
+package browser
+
+import (
+	"testing"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/performance"
+)
+
+// BenchmarkFrame measures the processor time of all script on the page's thread,
+// divided by the frames drawn. Without a GPU the frame rate itself says nothing.
+func BenchmarkFrame(b *testing.B) {
+	for _, c := range []struct{ name, link string }{
+		{"avalanches/1024", "scenario=critical"},
+		{"growing/1024", "scenario=grow&seed=1&rewirings=100000&speed=gentle"},
+		{"max-speed/1024", "scenario=grow&seed=1&rewirings=1000000000&speed=max"},
+		{"laying-out/16384", "scenario=regimes&seed=1&nodes=16384"},
+		{"max-speed/16384", "scenario=grow&seed=1&nodes=16384&rewirings=1000000000&speed=max"},
+		{"laying-out/65536", "scenario=regimes&seed=1&nodes=65536"},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			const warmUp, frames = 60, 120
+			p := open(b, 1280, 720, c.link)
+			call(p, performance.Enable, performance.EnableParams{TimeDomain: "threadTicks"})
+			p.frames(warmUp)
+			before := p.scriptSeconds()
+			for b.Loop() {
+				p.frames(frames)
+			}
+			b.ReportMetric(1000*(p.scriptSeconds()-before)/float64(b.N*frames), "script-ms/frame")
+			b.ReportMetric(0, "ns/op")
+		})
+	}
+}
+
+func (p *tab) scriptSeconds() float64 {
+	for _, metric := range call(p, performance.GetMetrics, cdp.Empty{}).Metrics {
+		if metric.Name == "ScriptDuration" {
+			return metric.Value
+		}
+	}
+	p.Fatal("Chromium reports no ScriptDuration")
+	return 0
+}
