@@ -96,8 +96,12 @@ func layoutByPosition(t *table.Table) (layout, error) {
 	if t.Header.Line > 0 && columns[0].Name == "" {
 		columns = columns[1:] // row numbers
 	}
+	if len(columns) > 3 && !columns[0].Numeric && !columns[1].Numeric { // named ends, and remarks beside the weight
+		remark := func(c *table.Column) bool { return c.Index > columns[1].Index && !c.Numeric && !holdsSigns(c) }
+		columns = slices.DeleteFunc(slices.Clone(columns), remark)
+	}
 	if len(columns) < 2 || len(columns) > 3 {
-		return layout{}, input.Errorf(line, "the table has %s and an edge list has 2 or 3; if it is one, %s", table.Plural(len(columns), "column"), advice)
+		return layout{}, input.Errorf(line, "the table has %s and an edge list has 2 or 3; if it is one, %s", table.Plural(len(t.Columns), "column"), advice)
 	}
 	l := layout{source: columns[0], target: columns[1]}
 	if len(columns) == 3 {

@@ -48,6 +48,7 @@ var readable = []struct {
 	{"words for signs", "pre,post,type,synapses\na,b,inhibitory,3\nb,a,Excitatory,1\n", 0, "2: a-|b b>a", ""},
 	{"signs under any name", "pre,post,J\na,b,-3\nb,a,1\n", 0, "2: a-|b b>a", ""},
 	{"networkx", "a b {'weight': -1, 'x': 2}\nb c {}\n", 0, "3: a-|b b>c", ""},
+	{"remarks, no header", "a,b,chemical,2\nb,a,electrical,-1\n", 0, "2: a>b b-|a", "column 3 ignored"},
 	{"pandas", ",source,target\n0,a,b\n1,b,c\n", 0, "3: a>b b>c", ""},
 	{"connectome identifiers", "pre_root_id,post_root_id\n720575940621039145,720575940621039146\n", 0, "2: 720575940621039145>720575940621039146", ""},
 	{"duplicates", "a,b,1\na,b,2\nb,a,1\n", 0, "2: a>b b>a", "Merged 1 duplicate link."},

@@ -6,8 +6,6 @@ import (
 	"io"
 	"strings"
 
-	"golang.org/x/text/encoding/charmap"
-
 	"brink/sim/input"
 	"brink/sim/internal/table"
 )
@@ -40,7 +38,8 @@ func readGraphML(r io.Reader, options Options) (*File, error) {
 		}
 		if table.Among(strings.ToLower(charset), "iso-8859-1 latin-1 latin1 windows-1252 cp1252 us-ascii ascii") {
 			encoding = "Latin-1"
-			return charmap.Windows1252.NewDecoder().Reader(text), nil
+			whole, err := io.ReadAll(text)
+			return strings.NewReader(table.FromLatin1(string(whole))), err
 		}
 		return nil, input.Errorf(1, "the encoding is %s; it must be UTF-8, UTF-16 or Latin-1", table.Quote(charset))
 	}
@@ -62,8 +61,11 @@ func (g *graphML) token() (xml.Token, error) {
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 		return nil, input.Errorf(syntax.Line, "the XML is broken: %s", syntax.Msg)
 	}
-	if fault, ok := errors.AsType[*input.Error](err); ok {
-		return nil, fault
+	if cause := errors.Unwrap(err); cause != nil && strings.HasPrefix(err.Error(), "xml: ") {
+		return nil, cause // from the CharsetReader
+	}
+	if err != nil && strings.HasPrefix(err.Error(), "xml: ") { // a bad declaration has no type of its own
+		return nil, input.Errorf(g.line(), "the XML is broken: %s", strings.TrimPrefix(err.Error(), "xml: "))
 	}
 	return token, err
 }

@@ -129,7 +129,11 @@ func value(column *table.Column, row table.Row) (float64, error) {
 // are nil if the nodes are named, or if every number is past any network's size,
 // as the identifiers in a connectome are.
 func (b *builder) numbering() (number []int32, nodes int, err error) {
-	if slices.ContainsFunc(b.names, isName) || len(b.names) > 0 && !slices.ContainsFunc(b.names, isSmall) {
+	named := slices.IndexFunc(b.names, isName)
+	if named >= 0 && slices.ContainsFunc(b.names, table.IsNumber) {
+		b.account.Note("Numbers are taken as names, because line %d has the node %s.", b.lines[named], table.Quote(b.names[named]))
+	}
+	if named >= 0 || len(b.names) > 0 && !slices.ContainsFunc(b.names, isSmall) {
 		return nil, len(b.names), nil
 	}
 	number = make([]int32, len(b.names))

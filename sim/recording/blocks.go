@@ -1,7 +1,6 @@
 package recording
 
 import (
-	"slices"
 	"strings"
 	"time"
 
@@ -20,8 +19,10 @@ func isBlockHeader(names []string) bool {
 }
 
 func blockLabel(names []string) label {
-	words := slices.DeleteFunc(slices.Clone(names[1:]), func(name string) bool { return strings.EqualFold(name, "unit") })
-	return label{channel: strings.Join(words, " ")}
+	if strings.Contains(names[1], " ") {
+		return label{channel: names[1]}
+	}
+	return label{channel: strings.Join(names[1:min(len(names), 4)], " ")} // spaces separate the cells
 }
 
 // readBlocks reads one block of rows for each channel. A spike is one row or, in

@@ -59,7 +59,7 @@ func (c *collector) declare(l label) (int32, error) {
 		return 0, input.Errorf(0, "there are more channels than the limit of %d; is the right column taken for the channel?", maxChannels).SettledBy("columns")
 	}
 	l = label{strings.Clone(l.well), strings.Clone(l.channel)}
-	name, well := canonical(l.channel), cmp.Or(canonical(l.well), wellOf(l.channel))
+	name, well := cmp.Or(canonical(l.channel), "unnamed"), cmp.Or(canonical(l.well), wellOf(l.channel))
 	if well != "" {
 		c.wells[well] = true
 	}
@@ -115,8 +115,13 @@ func (c *collector) checkWells(account *input.Account) ([]string, error) {
 
 // finish returns the spikes as a recording.
 func (c *collector) finish(account *input.Account, progress func(done float64) error) (*Recording, error) {
-	spikes := slices.Concat(c.blocks...)
-	c.blocks = nil
+	spikes := make([]Spike, 0, len(c.blocks)*blockSpikes)
+	for i, block := range c.blocks {
+		if err := progress(0); err != nil {
+			return nil, err
+		}
+		spikes, c.blocks[i] = append(spikes, block...), nil
+	}
 	r, silent, err := newRecording(spikes, c.names, progress)
 	if err != nil {
 		return nil, err

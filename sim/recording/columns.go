@@ -13,11 +13,11 @@ type train struct {
 	clock
 	label   label
 	latest  time.Duration
-	padding int // zeros below later times
+	padding int // cells of NaN, or of fillers below later times
 }
 
 // readColumns reads a table with one column of times for each channel. A short
-// column ends in empty cells, NaN, or zeros.
+// column ends in empty cells, NaN, 0 or -1.
 func (r *reader) readColumns(c *collector) error {
 	trains, err := r.trains(c)
 	if err != nil {
@@ -47,7 +47,7 @@ func (r *reader) readColumns(c *collector) error {
 		padding += train.padding
 	}
 	if padding > 0 {
-		r.account.Note("Took %s below later times for padding.", table.Plural(padding, "zero"))
+		r.account.Note("Took %s for padding: NaN, or 0 or -1 below a later time.", table.Plural(padding, "cell"))
 	}
 	return err
 }
@@ -57,14 +57,15 @@ func (r *reader) readColumns(c *collector) error {
 func readTimes(fired []*train, trains []train, row table.Row) ([]*train, error) {
 	for i := 0; i < len(trains) && trains[i].column.Index < len(row.Cells); i++ {
 		train := &trains[i]
-		if table.IsPadding(row.Cell(train.column.Index)) {
+		if cell := row.Cell(train.column.Index); table.IsPadding(cell) {
+			train.padding += min(len(cell), 1)
 			continue
 		}
 		at, err := train.read(row)
 		if err != nil {
 			return fired, err
 		}
-		if at == 0 && train.latest > 0 {
+		if train.latest > 0 && isFiller(float64(at)*float64(train.unit.over)/float64(train.unit.nanoseconds)) {
 			train.padding++
 			continue
 		}
@@ -76,12 +77,12 @@ func readTimes(fired []*train, trains []train, row table.Row) ([]*train, error) 
 // trains returns the columns that are channels, and accounts for the others.
 func (r *reader) trains(c *collector) ([]train, error) {
 	var trains []train
-	var markers []string
+	var names, markers []string
 	taken := map[string]bool{}
 	for _, column := range r.Columns {
 		name := column.Name
 		switch {
-		case isMarker(column):
+		case isMarker(column) || isRemarks(column):
 			markers = append(markers, name)
 			continue
 		case column.Index == 0 && name == "" && r.Header.Line > 0:
@@ -94,15 +95,15 @@ func (r *reader) trains(c *collector) ([]train, error) {
 		if err != nil {
 			return nil, err
 		}
-		taken[name] = true
+		taken[name], names = true, append(names, name)
 		trains = append(trains, train{clock: clock, label: label{channel: name}})
 		if _, err := c.declare(label{channel: name}); err != nil {
 			return nil, err
 		}
 	}
-	r.account.Columns = []string{"times in " + table.Plural(len(trains), "column")}
+	r.account.Columns = []string{"times in " + table.Plural(len(trains), "column") + ", " + quoted(names)}
 	if len(markers) > 0 {
-		r.account.Note("Ignored %s: %s.", table.Plural(len(markers), "marker column"), quoted(markers))
+		r.account.Note("Ignored %s of markers or remarks: %s.", table.Plural(len(markers), "column"), quoted(markers))
 	}
 	return trains, nil
 }

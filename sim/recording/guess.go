@@ -18,8 +18,12 @@ func completeRoles(named map[role]*table.Column, candidates []candidate) {
 			named[r] = fitting[0].Column
 		}
 	}
+	timed := those(spare, candidate.isTimed)
 	switch {
 	case named[sizeRole] != nil || named[spikesRole] != nil:
+	case named[timeRole] == nil && len(timed) == 1 && len(candidates) <= 2:
+		named[timeRole] = timed[0].Column
+		completeRoles(named, candidates)
 	case named[timeRole] != nil && named[channelRole] == nil && len(spare) == 1:
 		fill(channelRole, func(c candidate) bool { return c.isLabel() && named[countRole] == nil })
 	case named[timeRole] == nil && named[channelRole] != nil:
@@ -55,7 +59,7 @@ func guessPlan(t *table.Table, candidates []candidate) (plan, error) {
 	switch {
 	case len(candidates) == 1:
 		return guessOneColumn(candidates[0], line)
-	case couldBeLinks(candidates) && (all(candidates[:2], candidate.isText) || len(candidates) == 3 && candidates[2].isSigns()):
+	case areLinks(candidates):
 		return plan{kind: network}, nil
 	case !slices.ContainsFunc(candidates, candidate.isNumeric):
 		return plan{}, input.Errorf(line, "no column holds numbers; the first row is %s", quoted(t.Sample[0].Cells))
@@ -63,6 +67,8 @@ func guessPlan(t *table.Table, candidates []candidate) (plan, error) {
 		return plan{kind: timeColumns}, nil
 	case len(candidates) == 2 && areCounts(candidates[0], candidates[1]):
 		return planOfKind(Counts, candidates)
+	case len(candidates) == 2 && len(t.Sample) > 12 && areCounts(candidates[1], candidates[0]): // as uniq -c writes
+		return planOfKind(Counts, []candidate{candidates[1], candidates[0]})
 	}
 	if p, ok := guessSpikeList(candidates); ok {
 		return p, nil
@@ -72,12 +78,12 @@ func guessPlan(t *table.Table, candidates []candidate) (plan, error) {
 }
 
 func guessOneColumn(c candidate, line int) (plan, error) {
-	unit, ticks := headerUnit(c.Column)
+	_, ticks := headerUnit(c.Column)
 	switch role, _ := roleFor(c.Name); {
 	case role != "":
 		return plan{}, input.Errorf(line, "the only column is %s, and spike times or sizes are needed", table.Quote(c.Name)).
 			SettledBy("kind", string(SpikeTimes), string(Sizes))
-	case c.isFraction() && (c.rises() || unit != timeUnit{}):
+	case c.isFraction() && c.rises():
 		return planOfKind(SpikeTimes, []candidate{c})
 	case c.rises() && (len(c.values) > 20 || ticks != ""):
 		return plan{}, input.Errorf(line, "the whole numbers rise without a repeat, so they may be spike times and not sizes").

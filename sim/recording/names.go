@@ -1,6 +1,7 @@
 package recording
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -125,8 +126,12 @@ func wellOf(channel string) string {
 
 func allDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
 
-// compareNames orders names as people do, with c2 before c10.
+// compareNames orders names as people do, with c2 before C10.
 func compareNames(a, b string) int {
+	return cmp.Or(compareNumbered(strings.ToLower(a), strings.ToLower(b)), strings.Compare(a, b))
+}
+
+func compareNumbered(a, b string) int {
 	for i := 0; i < len(a) && i < len(b); i++ {
 		if a[i] == b[i] {
 			continue

@@ -63,7 +63,10 @@ func choosePlan(t *table.Table, options Options) (plan, error) {
 	case len(t.Sample) == 0:
 		return plan{}, input.Errorf(t.Header.Line, "the header has no data under it")
 	}
-	if hasNumbersForHeader(t) {
+	switch {
+	case t.Header.Line == 0 && len(t.Sample) == 1 && len(t.Columns) > 3:
+		t.Transpose(options.mark)
+	case hasNumbersForHeader(t) || hasPandasHeader(t):
 		t.PromoteHeader(options.mark)
 	}
 	named, candidates := namedColumns(t), surveyColumns(t)

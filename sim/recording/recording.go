@@ -21,26 +21,26 @@ type Recording struct {
 	Channels []string // the names of those that fired, in natural order; show them as text
 }
 
-// newRecording takes over spikes, whose channels index names, and puts both in
+// newRecording takes over spikes, whose channels index distinct names, and puts both in
 // order. It also returns the names of the channels that never fired.
 func newRecording(spikes []Spike, names []string, progress func(done float64) error) (r *Recording, silent []string, err error) {
 	fired := make([]bool, len(names))
 	for _, spike := range spikes {
 		fired[spike.Channel] = true
 	}
-	var order []int
+	r = &Recording{Spikes: spikes}
 	for channel, name := range names {
 		if fired[channel] {
-			order = append(order, channel)
+			r.Channels = append(r.Channels, name)
 		} else {
 			silent = append(silent, name)
 		}
 	}
-	slices.SortFunc(order, func(a, b int) int { return compareNames(names[a], names[b]) })
-	r = &Recording{Spikes: spikes}
+	slices.SortFunc(r.Channels, compareNames)
 	renumbered := make([]int32, len(names))
-	for i, channel := range order {
-		renumbered[channel], r.Channels = int32(i), append(r.Channels, names[channel])
+	for channel, name := range names {
+		place, _ := slices.BinarySearchFunc(r.Channels, name, compareNames)
+		renumbered[channel] = int32(place)
 	}
 	for i := range spikes {
 		spikes[i].Channel = renumbered[spikes[i].Channel]

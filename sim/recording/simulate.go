@@ -29,12 +29,13 @@ func Simulate(net *sim.Network, seed uint64, progress func(done float64) error) 
 		return nil, err
 	}
 	draws := random.Key(seed).Child(forSimulation).Stream()
-	const shortest = 4 // steps of silence
-	spread := 2*max((2*len(spikes)-steps)/len(starts)-shortest, 0) + 1
+	const shortest = 4 * simulatedStep
+	mean := time.Duration(2*len(spikes)-steps) * simulatedStep / time.Duration(len(starts))
+	spread := int(2*max(mean-shortest, 0)) + 1
 	var silence time.Duration
 	for i := range spikes {
 		if len(starts) > 0 && starts[0] == i {
-			silence += time.Duration(shortest+draws.Below(spread)) * simulatedStep
+			silence += shortest + time.Duration(draws.Below(spread))
 			starts = starts[1:]
 		}
 		spikes[i].Time += silence + time.Duration(draws.Below(int(simulatedStep)))
@@ -61,10 +62,11 @@ func fire(net *sim.Network, seed uint64, progress func(done float64) error) (spi
 		starts = append(starts, len(spikes))
 		sampler.Start()
 		for active := true; active && len(spikes) < mostSimulatedSpikes; active = sampler.Step() {
-			nodes := slices.Sorted(slices.Values(sampler.Active())) // the kernel promises no order
-			for _, node := range nodes {
+			first := len(spikes)
+			for _, node := range sampler.Active() {
 				spikes = append(spikes, Spike{time.Duration(steps) * simulatedStep, node})
 			}
+			slices.SortFunc(spikes[first:], compareSpikes) // the kernel promises no order
 			steps++
 		}
 		err = report(progress, float64(len(starts))/simulatedAvalanches)

@@ -1,6 +1,7 @@
 package recording
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -51,6 +52,9 @@ func (r *reader) readList(c *collector) error {
 	r.describeColumns()
 	r.warnOfTrials()
 	channel, well := r.columns[channelRole], r.columns[wellRole]
+	if channel == nil {
+		r.account.Note("No column names the channel, so all spikes are of one.")
+	}
 	spikeless := 0
 	err = r.eachRow(func(row table.Row) error {
 		if row.Cell(clock.column.Index) == "" && cellOf(row, channel) == "" {
@@ -68,10 +72,8 @@ func (r *reader) readList(c *collector) error {
 		if err != nil {
 			return err
 		}
-		for _, column := range [...]*table.Column{channel, well} {
-			if column != nil && table.IsMissing(row.Cell(column.Index)) {
-				return input.Errorf(row.Line, "the spike has no %s: %s holds %s", r.roleOf(column), column, table.Quote(row.Cell(column.Index)))
-			}
+		if err := cmp.Or(r.checkLabel(row, channel), r.checkLabel(row, well)); err != nil {
+			return err
 		}
 		kept, err := c.add(at, label{cellOf(row, well), cellOf(row, channel)})
 		r.tallyRow(kept)
@@ -82,6 +84,15 @@ func (r *reader) readList(c *collector) error {
 		return nil
 	}
 	return err
+}
+
+// checkLabel returns an error unless a column that may be nil names something in row.
+func (r *reader) checkLabel(row table.Row, column *table.Column) error {
+	cell := cellOf(row, column)
+	if column == nil || !table.IsMissing(cell) && !strings.EqualFold(cell, "total") && !strings.EqualFold(cell, "sum") {
+		return nil
+	}
+	return input.Errorf(row.Line, "the spike has no %s: %s holds %s", r.roleOf(column), column, table.Quote(cell))
 }
 
 // cellOf returns a row's cell in a column that may be nil.

@@ -76,6 +76,9 @@ func (r *reader) newClock(column *table.Column) (clock, error) {
 	if unit == (timeUnit{}) {
 		unit, _ = unitNamed("s")
 		source = "by assumption, since the file names no unit (the option unit sets another)"
+		if r.account.Unit == "" && len(column.Sample) > 12 && !slices.ContainsFunc(column.Sample, func(cell string) bool { return !allDigits(cell) }) {
+			r.account.Note("The times are whole numbers, so they may well not be seconds. Only a bin given in units of time depends on that.")
+		}
 	}
 	if described := unit.name + ", " + source; r.account.Unit == "" {
 		r.account.Unit = described
@@ -96,7 +99,7 @@ func headerUnit(column *table.Column) (unit timeUnit, doubt string) {
 		return unit, ""
 	}
 	for _, word := range slices.Backward(table.Words(column.Name + " " + stated)) {
-		if unit, ok := unitNamed(word); ok {
+		if unit, ok := unitNamed(word); ok && column.Name != "S" { // the literature's size
 			return unit, ""
 		}
 		if table.Among(word, "sample samples frame frames step steps tick ticks bin bins") {

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
 	"brink/sim/input"
@@ -109,12 +108,23 @@ func hasControls(head []byte) bool {
 
 func isControl(b byte) bool { return b < ' ' && (b < '\t' || b > '\r') }
 
-// fromLatin1 decodes s as Windows-1252, the superset of Latin-1 that Windows
-// programs write.
-func fromLatin1(s string) string {
+// windows1252 holds bytes 0x80 to 0x9f of the superset of Latin-1 that Windows
+// programs write. Package charmap would bring every code page to the browser.
+const windows1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ"
+
+// FromLatin1 decodes the bytes of s that are not UTF-8 as Windows-1252.
+func FromLatin1(s string) string {
 	var decoded strings.Builder
-	for i := range len(s) {
-		decoded.WriteRune(charmap.Windows1252.DecodeByte(s[i]))
+	for s != "" {
+		r, size := utf8.DecodeRuneInString(s)
+		if size == 1 {
+			r = rune(s[0])
+		}
+		if size == 1 && r >= 0x80 && r < 0xa0 {
+			r = []rune(windows1252)[r-0x80]
+		}
+		decoded.WriteRune(r)
+		s = s[size:]
 	}
 	return decoded.String()
 }

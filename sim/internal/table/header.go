@@ -9,23 +9,29 @@ import (
 // A body is the shape of a table's data rows, judged from the later half of the
 // sample, which is clear of titles.
 type body struct {
+	rows    int
 	width   int    // the commonest number of cells
 	numeric []bool // by column
+	words   map[string]bool
 }
 
 func surveyBody(rows []Row) body {
-	var b body
+	b := body{words: map[string]bool{}}
 	var balance []int // numbers less words, by column
 	widths := map[int]int{}
 	for _, row := range rows[len(rows)/2:] {
+		b.rows++
 		width := len(row.Cells)
 		if widths[width]++; widths[width] > widths[b.width] {
 			b.width = width
 		}
 		balance = append(balance, make([]int, max(0, width-len(balance)))...)
 		for i, cell := range row.Cells {
-			if !IsMissing(cell) {
-				balance[i] += 2*count(IsNumber(cell)) - 1
+			if IsNumber(cell) {
+				balance[i]++
+			} else if !IsMissing(cell) {
+				balance[i]--
+				b.words[cell] = true
 			}
 		}
 	}
@@ -43,13 +49,15 @@ func (b body) fits(row Row) bool {
 	}
 	numbers, words := 0, 0
 	for i, numeric := range b.numeric {
-		if cell := row.Cell(i); numeric && cell != "" {
+		if cell := row.Cell(i); !numeric && b.words[cell] && len(b.words) < b.rows && len(row.Cells) == b.width {
+			return true // a label that recurs
+		} else if numeric && cell != "" {
 			isValue := IsNumber(cell) || IsMissing(cell)
 			numbers += count(isValue)
 			words += count(!isValue)
 		}
 	}
-	return numbers > 0 && (words == 0 || IsNumber(row.Cell(0)) && len(row.Cells) >= b.width)
+	return numbers > 0 && (numbers > words || IsNumber(row.Cell(0)) && len(row.Cells) >= b.width)
 }
 
 // findHeader returns the index of the header among rows, or -1, and that of the
@@ -91,8 +99,8 @@ func isUnits(row Row) bool {
 	units := 0
 	for _, cell := range row.Cells {
 		switch {
-		case cell == "" || cell == "-":
-		case inBrackets(cell) || Among(strings.ToLower(cell), "s sec seconds ms msec us µs μs ns min samples bins mv uv µv"):
+		case cell == "":
+		case inBrackets(cell) || Among(strings.ToLower(cell), "- s sec seconds ms msec us µs μs ns min samples bins mv uv µv"):
 			units++
 		default:
 			return false
@@ -124,6 +132,24 @@ func joinUnits(cells []string) []string {
 			names[len(names)-1] += " " + cell
 		} else {
 			names = append(names, cell)
+		}
+	}
+	return names
+}
+
+// joinWords mends a space-separated header that is wider than its rows, by joining
+// a word such as "spike" to the neighbour with which it makes a known name.
+func joinWords(names []string, rows []Row, known func([]string) int) []string {
+	width := 0
+	for _, row := range rows {
+		width = max(width, len(row.Cells))
+	}
+	for i := 1; i < len(names) && len(names) > width; {
+		joined := names[i-1] + " " + names[i]
+		if known([]string{joined}) > 0 && known([]string{names[i-1], names[i]}) < 2 {
+			names = slices.Replace(names, i-1, i+1, joined)
+		} else {
+			i++
 		}
 	}
 	return names

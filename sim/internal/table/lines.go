@@ -69,7 +69,7 @@ func (l *lines) cut() (string, error) {
 		return "", input.Errorf(l.number, "the text gives way to binary data: the file is damaged")
 	}
 	if !utf8.ValidString(text) {
-		text, l.latin1 = fromLatin1(text), true
+		text, l.latin1 = FromLatin1(text), true
 	}
 	return strings.TrimPrefix(text, byteOrderMark), nil
 }

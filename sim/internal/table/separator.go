@@ -40,6 +40,27 @@ func chooseSeparator(sample []line) byte {
 	return winner
 }
 
+// isOneColumn reports whether the sample's commas are all inside numbers, which
+// shows in a header of one known name or in fractions that are all zero.
+func isOneColumn(sample []line, known func(names []string) int) bool {
+	named, whole := false, true
+	for _, l := range sample {
+		text := trim(l.text)
+		n, isNumber := Parse(text, ',')
+		switch {
+		case isComment(text):
+		case isNumber:
+			_, ok := n.Whole()
+			whole = whole && ok
+		case strings.Contains(text, ","):
+			return false
+		default:
+			named = known([]string{unquote(text)}) > 0
+		}
+	}
+	return named || whole && len(sample) > 2
+}
+
 func declaredSeparator(text string) (separator byte, ok bool) {
 	text = strings.Trim(text, `" `)
 	if len(text) == 5 && strings.EqualFold(text[:4], "sep=") {

@@ -62,7 +62,9 @@ func Open(r io.Reader, known func(names []string) int, mark byte) (*Table, error
 	if err != nil {
 		return nil, err
 	}
-	t.Separator = chooseSeparator(sample)
+	if t.Separator = chooseSeparator(sample); t.Separator == ',' && isOneColumn(sample, known) {
+		t.Separator = noSeparator
+	}
 	for _, l := range sample {
 		if _, declares := declaredSeparator(l.text); declares {
 			continue
@@ -133,7 +135,7 @@ func (t *Table) takeHeader(sample []line, known func([]string) int) (units Row) 
 	}
 	t.Sample = t.Sample[start:]
 	if t.Separator == ' ' {
-		t.Header.Cells = joinUnits(t.Header.Cells)
+		t.Header.Cells = joinWords(joinUnits(t.Header.Cells), t.Sample, known)
 	}
 	if header >= 0 && countsRows(t.Sample) && len(t.Sample[0].Cells) == len(t.Header.Cells)+1 {
 		t.Header.Cells = slices.Insert(t.Header.Cells, 0, "")
@@ -172,5 +174,17 @@ func (t *Table) describeColumns(units Row, mark byte) {
 func (t *Table) PromoteHeader(mark byte) {
 	t.titles += count(t.Header.Line > 0)
 	t.Header, t.Sample = t.Sample[0], t.Sample[1:]
+	t.describeColumns(Row{}, mark)
+}
+
+// Transpose turns a table of one row, without a header, into one column.
+func (t *Table) Transpose(mark byte) {
+	row := t.Sample[0]
+	t.Sample = nil
+	for i, cell := range row.Cells {
+		if cell != "" {
+			t.Sample = append(t.Sample, Row{Line: row.Line, Cells: row.Cells[i : i+1], text: cell})
+		}
+	}
 	t.describeColumns(Row{}, mark)
 }
