@@ -1,7 +1,6 @@
 package analysis
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"sort"
@@ -16,19 +15,20 @@ const (
 )
 
 // Stretch returns a stretch of a recording, in seconds on its own clock, that is
-// worth showing first: some 30 avalanches, with as near 1,000 spikes as can be
-// found. It does not depend on the bin width. Without spike times it is empty.
+// worth showing first: one with many avalanches, and enough spikes to see their
+// shapes. It does not depend on the bin width. Without spike times it is empty.
 func (b *Binned) Stretch() (from, to float64) {
 	r := b.Data.Recording
 	if r == nil {
 		return 0, 0
 	}
-	const tries, wanted = 64, 1000 // spikes
+	const tries, wanted = 256, 300 // stretches, spikes
 	var best []recording.Spike
-	miss := func(spikes []recording.Spike) int { return max(len(spikes)-wanted, wanted-len(spikes)) }
+	bestScore := 0
 	for i := range tries {
-		if spikes := someAvalanches(r, r.Spikes[len(r.Spikes)*i/tries:]); best == nil || miss(spikes) < miss(best) {
-			best = spikes
+		spikes, avalanches := someAvalanches(r, r.Spikes[len(r.Spikes)*i/tries:])
+		if score := avalanches * min(len(spikes), wanted); score > bestScore {
+			best, bestScore = spikes, score
 		}
 	}
 	from, to = best[0].Time.Seconds(), best[len(best)-1].Time.Seconds()
@@ -36,19 +36,24 @@ func (b *Binned) Stretch() (from, to float64) {
 	return from - margin, to + margin
 }
 
-// someAvalanches returns the start of spikes, for 30 avalanches at the mean
-// interval or as many spikes as a raster shows.
-func someAvalanches(r *recording.Recording, spikes []recording.Spike) []recording.Spike {
+// someAvalanches returns the first 30 avalanches of spikes at the mean interval,
+// or as many as fit into 1,000 bins and a raster's ticks, and their number.
+func someAvalanches(r *recording.Recording, spikes []recording.Spike) ([]recording.Spike, int) {
 	spikes = spikes[:min(len(spikes), mostTicks)]
-	width, left := r.MeanInterval(), 30
-	for i := 1; i < len(spikes); i++ {
-		if r.BinAt(width, spikes[i].Time) > r.BinAt(width, spikes[i-1].Time)+1 {
-			if left--; left == 0 {
-				return spikes[:i]
+	width, count := r.MeanInterval(), 1
+	first := r.BinAt(width, spikes[0].Time)
+	previous := first
+	for i, spike := range spikes {
+		bin := r.BinAt(width, spike.Time)
+		if bin > previous+1 {
+			if count == 30 || bin > first+1000 {
+				return spikes[:i], count
 			}
+			count++
 		}
+		previous = bin
 	}
-	return spikes
+	return spikes, count
 }
 
 // between returns the spikes from one time to another, in seconds, both included.
@@ -96,7 +101,9 @@ func (b *Binned) Raster(from, to float64) chart.Chart {
 	edge := func(bin int) float64 { return min(max(r.Start().Seconds()+float64(bin)*b.Width.Seconds(), from), to) }
 	for i, run := range runs {
 		ink := [...]chart.Ink{chart.Blue, chart.Orange}[i%2]
-		c.Marks = append(c.Marks, chart.Mark{Kind: chart.Band, Ink: ink, At: edge(run.first), To: edge(run.last + 1)})
+		at, end := edge(run.first), edge(run.last+1)
+		pad := max((to-from)/300-(end-at), 0) / 2 // or a short one would not be seen
+		c.Marks = append(c.Marks, chart.Mark{Kind: chart.Band, Ink: ink, At: max(at-pad, from), To: min(end+pad, to)})
 	}
 	return c
 }
@@ -117,17 +124,20 @@ func (b *Binned) runs(spikes []recording.Spike) []run {
 	return runs
 }
 
-// longest returns the n longest runs, in order of time.
+// longest returns the n longest of more than n runs, in order of time.
 func longest(runs []run, n int) []run {
-	longerFirst := func(a, b run) int { return cmp.Compare(b.last-b.first, a.last-a.first) }
-	kept := make([]run, 0, n+1)
-	for _, candidate := range runs {
-		if len(kept) < n || longerFirst(candidate, kept[n-1]) < 0 {
-			at, _ := slices.BinarySearchFunc(kept, candidate, longerFirst)
-			kept = slices.Insert(kept, at, candidate)
-			kept = kept[:min(len(kept), n)]
-		}
+	lengths := make([]int, len(runs))
+	for i, r := range runs {
+		lengths[i] = r.last - r.first
 	}
-	slices.SortFunc(kept, func(a, b run) int { return cmp.Compare(a.first, b.first) })
-	return kept
+	slices.Sort(lengths)
+	cut := lengths[len(runs)-n]
+	ties := sort.SearchInts(lengths[len(runs)-n:], cut+1) // of that length, to be kept
+	return slices.DeleteFunc(runs, func(r run) bool {
+		if r.last-r.first == cut {
+			ties--
+			return ties < 0
+		}
+		return r.last-r.first < cut
+	})
 }

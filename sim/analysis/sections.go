@@ -131,18 +131,21 @@ func (r *Report) shuffleSection() Section {
 		s.say("With one channel there is nothing to shuffle.")
 		return s
 	}
-	sizes := r.binned.Tally.Sizes(r.Unit)
-	s.say("Shifting each channel by a random time gives %s, of mean size %.1f and at most %s; the recording has %.1f and %s.",
-		counted(shuffle.Avalanches, "avalanche"), shuffle.tally.Sizes(r.Unit).Mean(), thousands(shuffle.Largest), sizes.Mean(), thousands(sizes.Largest()))
+	s.say("Shifting each channel by a random time gives %s, of which one in a hundred reaches %s; in the recording, %s.",
+		counted(shuffle.Avalanches, "avalanche"), counted(largeSize(shuffle.tally), "spike"), thousands(largeSize(r.binned.Tally)))
 	switch {
+	case r.Avalanches < stats.LeastTail:
+		s.say("There are too few avalanches to draw a conclusion.")
+		return s
 	case r.shuffleMimics():
-		s.say("The shuffled sizes pass for a like power law (τ = %s), so it may come from each channel's own bursts, and not from the network.", shuffle.Size.Summary())
-	case isPowerLaw(shuffle.Size):
-		s.say("The shuffled sizes pass for a power law, with τ = %s: such a law can arise without any timing between channels.", shuffle.Size.Summary())
-	case isPowerLaw(r.Size):
-		s.say("The shuffled sizes follow no power law, so the recording's rests on the timing between channels.")
+		s.say("Large avalanches survive the shuffle, so they may come from each channel's own bursts, and not from the network.")
 	default:
-		s.say("The shuffled sizes follow no power law either.")
+		s.say("The shuffle breaks up the large avalanches, so they rest on the timing between channels.")
+	}
+	if isPowerLaw(shuffle.Size) {
+		s.say("Even the shuffled sizes pass for a power law (%s), which shows how little that test proves alone.", law("τ", shuffle.Size))
+	} else {
+		s.say("The shuffled sizes follow no power law.")
 	}
 	return s
 }

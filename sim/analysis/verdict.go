@@ -40,12 +40,20 @@ func relationHolds(s signature.Scaling) bool {
 	return s.Deviation.Known() && math.Abs(*s.Deviation.Exponent) <= math.Max(tolerance, 2**s.Deviation.Error)
 }
 
-// shuffleMimics reports whether shuffling leaves the power law of sizes as it was.
+// shuffleMimics reports whether the large avalanches survive shuffling, at half
+// their size or more.
 func (r *Report) shuffleMimics() bool {
-	if r.Shuffle == nil || !isPowerLaw(r.Size) || !isPowerLaw(r.Shuffle.Size) {
-		return false
+	return r.Shuffle != nil && 2*largeSize(r.Shuffle.tally) >= largeSize(r.binned.Tally)
+}
+
+// largeSize returns the number of spikes that one avalanche in a hundred reaches.
+func largeSize(tally *stats.Tally) int {
+	sizes := tally.Sizes(stats.Spikes)
+	last := len(sizes.Values) - 1
+	for left := sizes.Total() / 100; last > 0 && left >= sizes.Counts[last]; last-- {
+		left -= sizes.Counts[last]
 	}
-	return math.Abs(*r.Size.Exponent-*r.Shuffle.Size.Exponent) <= math.Max(tolerance, 2*math.Hypot(*r.Size.Error, *r.Shuffle.Size.Error))
+	return sizes.Values[last]
 }
 
 // verdict weighs the signatures. None of them proves criticality, so the best
@@ -73,7 +81,7 @@ func (r *Report) verdict() string {
 	both := fmt.Sprintf("sizes and durations follow power laws (%s, %s)", law("τ", r.Size), law("α", r.Duration))
 	switch {
 	case r.shuffleMimics():
-		return "Mixed evidence: " + both + ", but shuffling the channels leaves the law of sizes as it was."
+		return "Mixed evidence: " + both + ", but shuffling the channels hardly shrinks the avalanches."
 	case !relationHolds(r.Scaling):
 		return "Mixed evidence: " + both + ", but they do not meet the scaling relation."
 	case *r.Scaling.Deviation.Error > tolerance:
