@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -9,12 +10,14 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"brink/assets"
 	"brink/cmd/internal/analyze"
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/drive"
 	"brink/cmd/internal/wholefile"
 	"brink/sim"
 	"brink/sim/analysis"
+	"brink/sim/message"
 	"brink/sim/recording"
 	"brink/sim/scenario"
 	"brink/sim/stats"
@@ -96,17 +99,22 @@ func checkApartFromAll(folder string, inputs ...string) error {
 	return nil
 }
 
-// openModel returns the network to compare with: --model, or one yet to be grown.
+// openModel returns the network to compare with: --model, or the app's opening one.
 func (job *analyzeJob) openModel(command *cobra.Command) (*scenario.Run, error) {
 	if job.model != "" {
 		file, err := openNetwork(command, job.model, parameterFlags{})
 		return file.Run, err
 	}
-	params, err := scenario.Resolve(map[string]string{"scenario": "critical", "seed": "1"}, sim.MaxNodes)
+	var opening message.Snapshot
+	params, err := scenario.Resolve(nil, sim.MaxNodes)
+	if err := cmp.Or(err, json.Unmarshal(assets.Opening(), &opening)); err != nil {
+		return nil, err
+	}
+	net, err := sim.NewNetwork(params.Nodes, opening.Links)
 	if err != nil {
 		return nil, err
 	}
-	return scenario.Start(params)
+	return scenario.Adopt(params, net)
 }
 
 // analyse reads the data and makes the folder before it starts the long work, so
@@ -141,9 +149,6 @@ func (job *analyzeJob) analyse(command *cobra.Command, path string, model *scena
 
 func (job *analyzeJob) read(command *cobra.Command, path string, model *scenario.Run, progress func(float64) error) (*recording.Data, error) {
 	if job.example {
-		if err := job.grow(command, model); err != nil {
-			return nil, err
-		}
 		return recording.Simulate(model.Evolution().Network(), job.options.Seed, progress)
 	}
 	job.reading.Progress = progress
@@ -161,9 +166,6 @@ func (job *analyzeJob) makeFolder() error {
 }
 
 func (job *analyzeJob) sampleModel(command *cobra.Command, model *scenario.Run) error {
-	if err := job.grow(command, model); err != nil {
-		return err
-	}
 	net := model.Evolution().Network()
 	sampler, err := sim.NewSampler(net, model.Params().AvalancheRule(), job.options.Seed, 0)
 	if err != nil {
@@ -173,12 +175,4 @@ func (job *analyzeJob) sampleModel(command *cobra.Command, model *scenario.Run) 
 	return drive.Avalanches(command.Context(), sampler, modelAvalanches, func(a sim.Avalanche, profile []int32) {
 		job.options.Model.Add(a.Size, a.Duration, a.Spikes, a.Runaway, profile)
 	})
-}
-
-// grow finishes the default model. A user's network is taken as it is.
-func (job *analyzeJob) grow(command *cobra.Command, model *scenario.Run) error {
-	if job.model != "" {
-		return nil
-	}
-	return drive.Rewire(command.Context(), model, func() {})
 }

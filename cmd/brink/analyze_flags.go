@@ -25,8 +25,8 @@ func (job *analyzeJob) addFlags(command *cobra.Command) {
 	option(job.options.Set, "duration-range", "Fit durations on this `range`, likewise.")
 	flags.IntVar(&job.options.Replicates, "replicates", 1000, "How many synthetic samples the bootstrap draws.")
 	flags.Uint64Var(&job.options.Seed, "seed", 1, "The seed of the bootstrap, the shuffle and the model's avalanches.")
-	flags.StringVar(&job.model, "model", "", "Compare with the network in this `file` (default one grown in the scenario critical, with seed 1).")
-	flags.Var(&job.raster, "raster", "Draw the raster over these seconds (default some 30 avalanches).")
+	flags.StringVar(&job.model, "model", "", "Compare with the network in this `file` (default the one that the app opens on).")
+	flags.Var(&job.raster, "raster", "Draw the raster over these seconds (default up to 30 avalanches).")
 
 	option(job.reading.Set, "well", "The `name` of the well to read from a plate, or all to pool them.")
 	option(job.reading.Set, "unit", "The `unit` of the times: s, ms, us, ns, min, or a sampling rate such as 20kHz (default the header's, or s).")
