@@ -85,12 +85,17 @@ func TestForecastComesTrue(t *testing.T) {
 // TestChooserFollowsTheNetwork makes a sparse network chaotic, then sparse again.
 func TestChooserFollowsTheNetwork(t *testing.T) {
 	const nodes = 2000
-	d, dense := randomDynamics(Fastest, nodes, 0), randomDynamics(Plain, nodes, 5*nodes).graph
+	d, dense := randomDynamics(Fastest, nodes, 0), randomDynamics(Plain, nodes, 3*nodes-1).graph
 	for _, phase := range []struct {
 		name  string
 		scale int32
 		want  kernel
-	}{{"isolated", 0, d.sliced}, {"dense", 1, d.packed}, {"isolated again", 0, d.sliced}} {
+	}{
+		{"isolated", 0, d.sliced},
+		{"dense", 1, d.packed},
+		{"still dense, where the challenger loses", 1, d.packed},
+		{"isolated again", 0, d.sliced},
+	} {
 		for target, inputs := range dense.Inputs {
 			for _, input := range inputs {
 				d.SetLink(input.Node, int32(target), phase.scale*input.Weight)
@@ -125,5 +130,20 @@ func TestSleepersAtTheLimit(t *testing.T) {
 				t.Errorf("%d nodes, %d steps: states %v, want %v", nodes, steps, got, want)
 			}
 		}
+	}
+}
+
+// TestSleeperJoinsTheCore links a node that fell silent in its sleep to a loop,
+// which its stale state would set off.
+func TestSleeperJoinsTheCore(t *testing.T) {
+	graph := wiring.New(3)
+	graph.Set(1, 2, 1)
+	graph.Set(2, 1, 1)
+	d := New(Sliced, graph, 1, 50, 0, []uint8{1, 0, 0})
+	d.Run(100, nil)
+	d.SetLink(0, 1, 1)
+	d.Run(100, nil)
+	if slices.Contains(d.States(), 1) {
+		t.Errorf("states %v, want all off", d.States())
 	}
 }
