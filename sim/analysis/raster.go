@@ -23,10 +23,9 @@ func (b *Binned) Stretch() (from, to float64) {
 		return 0, 0
 	}
 	const tries, wanted = 256, 300 // stretches, spikes
-	var best []recording.Spike
-	bestScore := 0
+	best, bestScore := r.Spikes[:min(len(r.Spikes), mostTicks)], 0
 	for i := range tries {
-		spikes, avalanches := someAvalanches(r, r.Spikes[len(r.Spikes)*i/tries:])
+		spikes, avalanches := someAvalanches(r, len(r.Spikes)*i/tries)
 		if score := avalanches * min(len(spikes), wanted); score > bestScore {
 			best, bestScore = spikes, score
 		}
@@ -36,22 +35,26 @@ func (b *Binned) Stretch() (from, to float64) {
 	return from - margin, to + margin
 }
 
-// someAvalanches returns the first 30 avalanches of spikes at the mean interval,
-// or as many as fit into 1,000 bins and a raster's ticks, and their number.
-func someAvalanches(r *recording.Recording, spikes []recording.Spike) ([]recording.Spike, int) {
-	spikes = spikes[:min(len(spikes), mostTicks)]
-	width, count := r.MeanInterval(), 1
-	first := r.BinAt(width, spikes[0].Time)
-	previous := first
-	for i, spike := range spikes {
-		bin := r.BinAt(width, spike.Time)
-		if bin > previous+1 {
-			if count == 30 || bin > first+1000 {
-				return spikes[:i], count
-			}
-			count++
+// someAvalanches returns the spikes of up to 30 whole avalanches at the mean
+// interval, and their number. They start at or soon after the spike with a given
+// index, and fit into 1,000 bins and half a raster's ticks.
+func someAvalanches(r *recording.Recording, index int) (spikes []recording.Spike, count int) {
+	width := r.MeanInterval()
+	bin := func(i int) int { return r.BinAt(width, r.Spikes[i].Time) }
+	first := -1
+	for i := index; i <= min(index+mostTicks/2, len(r.Spikes)) && count < 30; i++ {
+		last := i == len(r.Spikes)
+		if i > 0 && !last && bin(i) <= bin(i-1)+1 {
+			continue // no avalanche starts here
 		}
-		previous = bin
+		if first < 0 {
+			first = i
+		} else {
+			spikes, count = r.Spikes[first:i], count+1
+		}
+		if last || bin(i) > bin(first)+1000 {
+			break
+		}
 	}
 	return spikes, count
 }
