@@ -34,7 +34,8 @@ lint: ## Check the Go, natively and as wasm, and the TypeScript
 
 bench: ## Measure the figures of docs/performance.md
 	go run ./cmd/bench
-	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./wasm/...
+	go test -run '^$$' -bench FiveMillion -cpu 1 ./sim/analysis
+	go test -run '^$$' -bench . -benchtime 1x -timeout 60m ./wasm/...
 
 dist: web ## Write an archive for each platform, with the binary and the page
 	go run ./cmd/release -version $(VERSION) $(PLATFORMS)

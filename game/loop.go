@@ -1,6 +1,7 @@
 package game
 
 import (
+	"context"
 	"math"
 	"time"
 
@@ -10,21 +11,26 @@ import (
 // longestFrame, in seconds, keeps the app from leaping ahead after a stall.
 const longestFrame = 0.5
 
-// Run shows the app until its window is closed. Call it from the main goroutine.
-func (a *App) Run(options *ebiten.RunGameOptions) error {
+// Run shows the app until its window is closed or ctx ends. Call it from the
+// main goroutine.
+func (a *App) Run(ctx context.Context, options *ebiten.RunGameOptions) error {
 	// The app animates by elapsed time, once a frame, and redraws only what changed.
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
-	return ebiten.RunGameWithOptions(&loop{app: a, last: time.Now()}, options)
+	return ebiten.RunGameWithOptions(&loop{ctx: ctx, app: a, last: time.Now()}, options)
 }
 
 // A loop is the app as an ebiten.Game.
 type loop struct {
+	ctx  context.Context
 	app  *App
 	last time.Time
 }
 
 func (l *loop) Update() error {
+	if l.ctx.Err() != nil {
+		return ebiten.Termination
+	}
 	now := time.Now()
 	l.app.update(min(now.Sub(l.last).Seconds(), longestFrame))
 	l.app.host.Update()

@@ -31,7 +31,7 @@ window. The commands need no display.`,
 	flags.String("lesson", "", "Begin the lesson with this `number`.")
 	given := addParameterFlags(command)
 
-	command.RunE = func(*cobra.Command, []string) error {
+	command.RunE = func(command *cobra.Command, _ []string) error {
 		if flags.Changed("theme") && *theme != "dark" && *theme != "light" {
 			return console.Usagef("--theme is %q, but must be dark or light", *theme)
 		}
@@ -44,7 +44,7 @@ window. The commands need no display.`,
 				given[name] = flag.Value.String()
 			}
 		}
-		return openWindow(given, *open)
+		return openWindow(command.Context(), given, *open)
 	}
 	return command
 }

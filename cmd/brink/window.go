@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 
@@ -8,10 +9,10 @@ import (
 	"brink/game/desktop"
 )
 
-// openWindow runs the app in a window until it is closed. given holds the
-// flags that the user gave, by name, and open is a file to open, or empty.
-func openWindow(given map[string]string, open string) error {
-	err := desktop.Run(given, open)
+// openWindow runs the app in a window until it is closed or ctx ends. given holds
+// the flags that the user gave, by name, and open is a file to open, or empty.
+func openWindow(ctx context.Context, given map[string]string, open string) error {
+	err := desktop.Run(ctx, given, open)
 	var setup desktop.SetupError
 	switch {
 	case errors.As(err, &setup):

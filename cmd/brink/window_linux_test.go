@@ -89,8 +89,9 @@ func TestTheWindowRunsAndAnswers(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer func() {
-		if app.Process.Kill(); app.Wait() == nil || app.ProcessState.Exited() {
-			t.Errorf("the window closed by itself: %s", &complaints)
+		defer time.AfterFunc(time.Minute, func() { app.Process.Kill() }).Stop()
+		if app.Process.Signal(os.Interrupt); app.Wait() != nil {
+			t.Errorf("Ctrl-C did not close the window cleanly: %v\n%s", app.ProcessState, &complaints)
 		}
 	}()
 	blue := func(red, blue byte) bool { return blue > 180 && red < 140 }

@@ -2,6 +2,7 @@
 package desktop
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -23,9 +24,9 @@ type SetupError struct{ error }
 // A WindowError says that no window could be opened.
 type WindowError struct{ error }
 
-// Run shows the app in a window until that is closed. values are the keys of a
-// link, and open is the path of a file to open, or empty.
-func Run(values map[string]string, open string) error {
+// Run shows the app in a window until that is closed or ctx ends. values are
+// the keys of a link, and open is the path of a file to open, or empty.
+func Run(ctx context.Context, values map[string]string, open string) error {
 	w := &window{sidebar: sidebar{unfolded: map[string]bool{}}}
 	app, err := game.New(w, values)
 	if app == nil {
@@ -47,7 +48,7 @@ func Run(values map[string]string, open string) error {
 	ebiten.SetWindowSize(1280, 760)
 	ebiten.SetWindowSizeLimits(720, 440, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
-	if err := app.Run(nil); err != nil {
+	if err := app.Run(ctx, nil); err != nil {
 		return WindowError{fmt.Errorf("cannot show a window on this display: %w", err)}
 	}
 	return nil

@@ -5,6 +5,7 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"syscall/js"
 
@@ -25,7 +26,7 @@ func main() {
 	app, err := game.New(p, valuesOf(p.js.Call("values")))
 	if p.app = app; app != nil {
 		p.js.Call("started", p.exports())
-		err = app.Run(&ebiten.RunGameOptions{InitUnfocused: true})
+		err = app.Run(context.Background(), &ebiten.RunGameOptions{InitUnfocused: true})
 	}
 	p.js.Call("failed", err.Error())
 }
