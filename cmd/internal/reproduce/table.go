@@ -26,7 +26,7 @@ func (t Table) rows() [][]string {
 	for _, c := range t.Checks {
 		value, agrees := "no number", "NO"
 		if !math.IsNaN(float64(c.Measured + c.Error)) {
-			value = fmt.Sprintf("%.3f ± %.3f", c.Measured, c.Error)
+			value = fmt.Sprintf("%.3f ± %.3f", c.Measured, max(c.Error, 0.001))
 		}
 		if c.Agrees {
 			agrees = "yes"
