@@ -19,31 +19,24 @@ func (p Point) Length() float64 { return math.Sqrt(p.X*p.X + p.Y*p.Y) }
 
 // Bounds returns the corners of the smallest box around the points.
 func Bounds(points []Point) (low, high Point) {
-	if len(points) > 0 {
-		low, high = points[0], points[0]
+	if len(points) == 0 {
+		return low, high
 	}
+	across, down := span{points[0].X, points[0].X}, span{points[0].Y, points[0].Y}
 	for _, p := range points {
-		low.lower(p)
-		high.raise(p)
+		across, down = across.with(p.X), down.with(p.Y)
 	}
-	return low, high
+	return Point{across.low, down.low}, Point{across.high, down.high}
 }
 
-// lower and raise avoid the built-in min and max, which are calls in wasm.
-func (p *Point) lower(q Point) {
-	if q.X < p.X {
-		p.X = q.X
-	}
-	if q.Y < p.Y {
-		p.Y = q.Y
-	}
-}
+type span struct{ low, high float64 }
 
-func (p *Point) raise(q Point) {
-	if q.X > p.X {
-		p.X = q.X
+// with avoids the built-in min and max, which are calls in wasm.
+func (s span) with(x float64) span {
+	if x < s.low {
+		s.low = x
+	} else if x > s.high {
+		s.high = x
 	}
-	if q.Y > p.Y {
-		p.Y = q.Y
-	}
+	return s
 }

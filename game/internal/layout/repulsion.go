@@ -45,14 +45,12 @@ func (f *field) build(at []Point) {
 // split adds the cell of bodies[first:last], and halves it across its longer side.
 func (f *field) split(first, last int) {
 	bodies := f.bodies[first:last]
-	low, high, sum := bodies[0].Point, bodies[0].Point, Point{}
+	across, down, sum := span{bodies[0].X, bodies[0].X}, span{bodies[0].Y, bodies[0].Y}, Point{}
 	for i := range bodies {
-		p := bodies[i].Point
-		sum = sum.Add(p)
-		low.lower(p)
-		high.raise(p)
+		x, y := bodies[i].X, bodies[i].Y
+		across, down, sum = across.with(x), down.with(y), Point{sum.X + x, sum.Y + y}
 	}
-	index, extent := len(f.cells), high.Sub(low)
+	index, extent := len(f.cells), Point{across.high - across.low, down.high - down.low}
 	centre := sum.Scale(1 / float64(len(bodies)))
 	f.cells = append(f.cells, cell{Point: centre, radius: extent.Length() / 2, first: int32(first), last: int32(last)})
 	if len(bodies) > bucketSize {
