@@ -52,12 +52,6 @@ func Examine(tally *stats.Tally, q Inquiry) (Report, error) {
 	return report, nil
 }
 
-// Options returns the options under which Measure fits other avalanches on the
-// same ranges, and in the same unit, as the report.
-func (r Report) Options() Options {
-	return Options{r.Unit, r.Size.Range(), r.Duration.Range(), r.Collapse.Durations}
-}
-
 // shapeDurations returns up to four evenly spaced durations, from 4 on, that end
 // just before the first with too few avalanches for a mean profile.
 func shapeDurations(tally *stats.Tally) []int {

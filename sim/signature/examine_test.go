@@ -40,9 +40,6 @@ func TestExamineTellsTheRegimesApart(t *testing.T) {
 	if len(critical.Collapse.Durations) != 4 || critical.Collapse.Exponent == nil {
 		t.Errorf("collapse: %+v", critical.Collapse)
 	}
-	if again := Measure([]*stats.Tally{branchingProcess(1, 1, 50_000)}, critical.Options()); again.Size.Summary() != critical.Size.Summary() {
-		t.Errorf("the report's options give %s, not %s", again.Size.Summary(), critical.Size.Summary())
-	}
 	subcritical, _ := Examine(branchingProcess(1, 0.5, 50_000), inquiry)
 	mustSay(t, subcritical.Size, "No power law: no range passes", "is rejected", "fits worse than a lognormal")
 }

@@ -57,9 +57,9 @@ func (h histogram) chart(title, xLabel, cumulativeLabel string, layers []Layer) 
 		c.Series = append(c.Series, h.lines(samples[0], endedShare(layers[0].Tally))...)
 	}
 	c.Series = append(c.Series, runawayBars(layers, roundUp(math.Max(right, float64(h.guideRange.Max))))...)
-	right, bottom, _ := extent(c.Series)
+	right, bottom, top := extent(c.Series)
 	c.X = chart.Axis{Label: xLabel, Log: true, Min: 0.8, Max: roundUp(1.1 * right)}
-	c.Y = chart.Axis{Label: "Share of avalanches", Log: true, Min: 1 / roundUp(1.5/bottom), Max: 2}
+	c.Y = chart.Axis{Label: "Share of avalanches", Log: true, Min: 1 / roundUp(1.5/bottom), Max: math.Max(2, 1.2*top)}
 	if h.Cumulative {
 		c.Y.Label = cumulativeLabel
 	}

@@ -25,9 +25,9 @@ func (v View) MeanSizes(layers ...Layer) chart.Chart {
 			}
 		}
 	}
-	right, _, top := extent(c.Series)
+	right, bottom, top := extent(c.Series)
 	c.X = chart.Axis{Label: v.durationLabel(), Log: true, Min: 0.8, Max: roundUp(1.1 * right)}
-	c.Y = chart.Axis{Label: v.meanSizeLabel(), Log: true, Min: 0.7, Max: roundUp(1.2 * top)}
+	c.Y = chart.Axis{Label: v.meanSizeLabel(), Log: true, Min: 0.7 * bottom, Max: roundUp(1.2 * top)}
 	return c
 }
 

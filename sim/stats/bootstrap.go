@@ -93,7 +93,7 @@ func replicate(d drawer, s Sample, law PowerLaw, autoMin bool) (distance float64
 
 func fitFrom(s Sample, r Range, autoMin bool) (PowerLaw, error) {
 	if autoMin {
-		return FitLowerBound(s, r.Max)
+		return fitLowerBound(s, r.Max)
 	}
 	return Fit(s, r)
 }

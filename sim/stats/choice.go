@@ -13,7 +13,7 @@ const largestBound = 1_000_000_000_000_000
 //
 //	LO:HI    the integers from LO to HI
 //	LO:      from LO, with no upper bound
-//	auto:    from the bound of Clauset, Shalizi and Newman; see FitLowerBound
+//	auto:    from the bound of Clauset, Shalizi and Newman (2009)
 //	auto:HI  the same, up to HI
 //	widest   the widest bounded range that passes the test; see Examine
 //

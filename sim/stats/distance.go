@@ -24,13 +24,13 @@ func (p PowerLaw) distance(tail Sample, limit float64) float64 {
 	return largest
 }
 
-// FitLowerBound fits a power law from each distinct value of s up to top, or
+// fitLowerBound fits a power law from each distinct value of s up to top, or
 // without an upper bound if top is 0, and returns the fit with the least
 // Kolmogorov-Smirnov distance; see Clauset, Shalizi and Newman (2009), section
 // 3.3. Among more than 2,000 distinct values it tries bounds 0.5% apart.
 //
 // If nothing can be fitted, the error is that of Fit from the smallest value.
-func FitLowerBound(s Sample, top int) (PowerLaw, error) {
+func fitLowerBound(s Sample, top int) (PowerLaw, error) {
 	s = s.Within(Range{1, top})
 	if len(s.Values) == 0 {
 		return PowerLaw{Range: Range{1, top}}, ErrTooFew
