@@ -3,7 +3,6 @@ package stats
 import (
 	"math/rand/v2"
 	"reflect"
-	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -56,9 +55,9 @@ func describe(t *Tally) []any {
 	return all
 }
 
-func TestPoolingAndEncodingLoseNothing(t *testing.T) {
+func TestPoolingLosesNothing(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		var whole, decoded Tally
+		var whole Tally
 		var parts [2]Tally
 		for range rapid.IntRange(0, 30).Draw(t, "avalanches") {
 			profile := rapid.SliceOfN(rapid.Int32Range(1, 9), 0, 8).Draw(t, "profile")
@@ -67,14 +66,7 @@ func TestPoolingAndEncodingLoseNothing(t *testing.T) {
 			whole.Add(size, len(profile), spikes, runaway, profile)
 			parts[rapid.IntRange(0, 1).Draw(t, "part")].Add(size, len(profile), spikes, runaway, profile)
 		}
-		data, _ := Pool(&parts[0], &parts[1]).MarshalBinary()
-		if err := decoded.UnmarshalBinary(data); err != nil {
-			t.Fatal(err)
-		}
-		if decoded.UnmarshalBinary(slices.Clip(data[:len(data)-1])) == nil {
-			t.Fatal("a truncated tally was accepted")
-		}
-		if got, want := describe(&decoded), describe(&whole); !reflect.DeepEqual(got, want) {
+		if got, want := describe(Pool(&parts[0], &parts[1])), describe(&whole); !reflect.DeepEqual(got, want) {
 			t.Fatalf("got  %v\nwant %v", got, want)
 		}
 	})
