@@ -173,3 +173,16 @@ func BenchmarkMeasure(b *testing.B) {
 		})
 	}
 }
+
+func TestASampleThatBarelyEntersItsRangeGetsNoExponent(t *testing.T) {
+	var tally stats.Tally
+	for duration, count := range []int{1: 1600, 700, 300, 250, 200, 40} {
+		for range count {
+			tally.Add(duration, duration, duration, false, nil)
+		}
+	}
+	report := Measure([]*stats.Tally{&tally}, Options{DurationRange: stats.Range{Min: 5, Max: 12}})
+	if report.Duration.Known() {
+		t.Errorf("two values gave the exponent %s", report.Duration.Text())
+	}
+}

@@ -74,9 +74,11 @@ func (r *Report) objection(d *Distribution, sample stats.Sample, larger string) 
 }
 
 // stopsShort reports whether the sample fails to reach halfway to the top of the
-// range. Where there is a test, that is left to the test.
+// range or, in a short range, twice its bottom. Where there is a test, that is
+// left to the test.
 func (d *Distribution) stopsShort(sample stats.Sample) bool {
-	return d.Test == nil && 2*sample.Largest() < d.Range().Max
+	r, largest := d.Range(), sample.Largest()
+	return d.Test == nil && (2*largest < r.Max || largest < min(2*r.Min, r.Max))
 }
 
 // withhold puts the verdict, unless it is empty, in place of the exponents.
