@@ -50,23 +50,24 @@ func likeGrown(nodes int, seed uint64) *Network {
 }
 
 // BenchmarkGrowth measures the time of a trial and the memory of an evolution,
-// as means over several networks of each size. The dense ones stay on one
-// kernel, since the vector kernel stops at 1,024 nodes.
+// as means over networks of each size with the same number of nodes in all. The
+// dense ones stay on one kernel, since the vector kernel stops at 1,024 nodes.
 func BenchmarkGrowth(b *testing.B) {
 	for _, kind := range []struct {
 		name             string
 		kernel           kernel.Choice
-		networks, trials int
+		networks, trials int // of the largest size, and on each network
 		network          func(nodes int, seed uint64) *Network
 	}{
-		{"sparse", kernel.Fastest, 20, 100, likeGrown},
-		{"dense", kernel.Incremental, 4, 20, func(nodes int, seed uint64) *Network { return must(RandomNetwork(nodes, 4, 0.5, seed)) }},
+		{"sparse", kernel.Fastest, 6, 100, likeGrown},
+		{"dense", kernel.Incremental, 2, 20, func(nodes int, seed uint64) *Network { return must(RandomNetwork(nodes, 4, 0.5, seed)) }},
 	} {
 		for _, nodes := range []int{1024, 10_240, 102_400} {
 			b.Run(fmt.Sprint(kind.name, "/", nodes), func(b *testing.B) {
 				var seconds, bytes float64
+				networks := kind.networks * 102_400 / nodes
 				for b.Loop() {
-					for seed := range uint64(kind.networks) {
+					for seed := range uint64(networks) {
 						net := kind.network(nodes, seed)
 						before := liveBytes()
 						e := must(resume(kind.kernel, net, grow.rule, seed, Checkpoint{States: make([]bool, nodes)}))
@@ -76,8 +77,8 @@ func BenchmarkGrowth(b *testing.B) {
 						runtime.KeepAlive([]any{net, e})
 					}
 				}
-				b.ReportMetric(seconds*1e6/float64(b.N*kind.networks*kind.trials), "us/trial")
-				b.ReportMetric(bytes/1e6/float64(b.N*kind.networks), "MB")
+				b.ReportMetric(seconds*1e6/float64(b.N*networks*kind.trials), "us/trial")
+				b.ReportMetric(bytes/1e6/float64(b.N*networks), "MB")
 			})
 		}
 	}
