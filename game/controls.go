@@ -53,49 +53,6 @@ func (a *App) barControls() []Control {
 	)
 }
 
-func (a *App) mainControls() []Control {
-	p, s, model := a.params, a.status, !a.recording.shown()
-	regimes, connectivities := p.Scenario == "regimes", append(evenly(0, 40, 20), evenly(5, 20, 2)...)
-	connectivity := a.parameter("connectivity", stopsAt(connectivities...)...).only(model && a.source == "")
-	if regimes {
-		connectivity = a.setting(Slider, "connectivity", "Links per node K", "The mean number of inputs of a node in this random network.",
-			connectivity.Value, stopsAt(evenly(0, 60, 20)...)...).only(!connectivity.absent)
-	}
-	shares := evenly(0, 20, 20)
-	if p.HoldActivating {
-		shares = evenly(10, 20, 20)
-	}
-	activating := a.parameter("activating", stopsAt(shares...)...).only(model && (a.source == "" || p.HoldActivating))
-	if !p.HoldActivating && !regimes {
-		activating.Label = "Starting activating share p"
-	}
-	phase := func(id, label, help string, kind message.Kind) Control {
-		return NewButton(id, label, help, func() { a.engine.order(kind); a.Play(true) }).only(model)
-	}
-	return inGroup(MainGroup,
-		a.setting(Select, "lesson", "Guided lesson", "Predict, try and understand, a step at a time.", strconv.Itoa(a.display.lesson), a.lessonOptions()...),
-		phase("rewire", "Rewire", "Let the network rewire itself, under noise.", message.Rewire).primary(s.Rewiring),
-		phase("avalanches", "Avalanches", "Stop rewiring, and set off avalanches without noise.", message.Sample).primary(!s.Rewiring),
-		a.command("explain", "One trial, slowly", "Watch one node try a change of link, and keep or undo it.", message.Explain).
-			wide().only(model && s.Rewiring && !a.playing).unless(s.Trial.Stage == message.Listening || s.Trial.Stage == message.Trying),
-		phase("stimulate", "Add stimulant", "Drop every threshold to 0, and let the network answer.", message.Stimulate).
-			wide().only(model && (p.Threshold > 0 || s.Thresholds > 0)).unless(s.Thresholds == 0),
-		a.parameter("nodes", stopsAt(16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536)...).only(model && a.source == ""),
-		connectivity,
-		activating,
-		a.parameter("beta", stopsAt(evenly(2, 40, 4)...)...).only(model && (!regimes || s.Rewiring)),
-		a.parameter("threshold", stopsAt(0, 1, 2, 3)...).only(model),
-		a.command("pin", "Pin histograms", "Keep these histograms on the charts, to compare with the next.", message.Pin).only(model),
-		a.command("unpin", "Unpin", "Take the pinned histograms off the charts.", message.Unpin).only(model && s.Pinned > 0),
-		NewButton("pool", "Pool ten networks", "Repeat the paper's Figure 3: grow ten networks and pool 100,000 avalanches.", a.startPool).
-			wide().only(model && a.display.view == figureView).unless(a.pool.active),
-		a.setting(Slider, "collapse", "Collapse exponent", "Rescale the shapes until they coincide. At the far left, the best exponent is found for you.",
-			strconv.FormatFloat(a.display.collapse, 'f', -1, 64), append([]Option{{"0", "best fit"}}, stopsAt(evenly(20, 50, 20)...)...)...).
-			only(slices.Contains(a.screen.names[:], message.Shapes)),
-		a.setting(Select, "view", "View", "What the screen shows.", a.display.view, views()...).only(model),
-	)
-}
-
 func (a *App) zoomControls() []Control {
 	present := a.screen.network.W > 0
 	return inGroup(ZoomGroup,

@@ -38,6 +38,11 @@ func (s *screen) arrange(a *App) {
 	case a.display.view == standardView && a.params.Scenario == "regimes" && a.source == "" && rest.W >= 920 && rest.H >= 500:
 		s.place(cutRight(&rest, 0.6*rest.W).Inset(4), 2,
 			message.Sizes, message.Subcritical, message.Durations, message.Critical, a.thirdChart(), message.Supercritical)
+	case a.display.view == standardView && a.params.Threshold > 0 && a.status.Rewiring && wide && rest.H >= 500:
+		// One spike cannot spread here, so the story is in the time chart.
+		column := cutRight(&rest, 0.5*rest.W).Inset(4)
+		s.place(cutTop(&column, 0.62*column.H), 1, a.thirdChart())
+		s.place(column, 1, message.Sizes)
 	case a.display.view == standardView:
 		s.placeCharts(&rest, wide, a.thirdChart(), a.display.chart != "auto" || a.status.Rewiring)
 	}
@@ -50,12 +55,12 @@ func (a *App) thirdChart() string {
 		return a.display.chart
 	case a.status.Trial.Stage != message.NoTrial:
 		return message.Trial
-	case a.params.Scenario == "regimes" && a.status.Rewirings == 0 && !a.status.Rewiring:
+	case a.status.Traced || a.status.Rewiring:
+		return message.Time
+	case a.params.Scenario == "regimes" && a.source == "":
 		return message.Phase
-	case a.source != "" && a.status.Rewirings == 0 && !a.status.Rewiring:
-		return message.Scaling
 	}
-	return message.Time
+	return message.Scaling
 }
 
 // placeCharts finds room for the histograms and a third chart. Where only two

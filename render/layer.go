@@ -50,7 +50,7 @@ func (c *Canvas) refreshLayer(r Rect, scene *Scene) {
 	}
 	view := c.newView(Rect{W: r.W, H: r.H}, l.back.camera)
 	links, nodes := l.resting.Links, l.resting.Nodes
-	view.crowding = clamp(1.3*float64(len(nodes))/float64(len(links)+1), 0.25, 1)
+	view.suit(len(links), len(nodes))
 	for ; l.next < len(links)+len(nodes) && c.quads < quadsPerFrame; l.next++ {
 		if l.next < len(links) {
 			view.restingLink(&links[l.next])

@@ -15,6 +15,7 @@ type view struct {
 	radius, stroke float64
 	arrows         bool
 	crowding       float64 // dims the links of a dense network
+	faintest       float64 // the opacity of the longest links
 }
 
 func (c *Canvas) newView(r Rect, camera Camera) view {
@@ -72,10 +73,16 @@ func (v *view) restingLink(l *Link) {
 	v.link(l, v.stroke, tint.faded(clamp(opacity, 0, 1)))
 }
 
+// suit sets how much to dim a number of links among a number of nodes.
+func (v *view) suit(links, nodes int) {
+	v.crowding = clamp(1.3*float64(nodes)/float64(links+1), 0.25, 1)
+	v.faintest = clamp(400/float64(nodes+1), 0.015, 0.2)
+}
+
 // prominence dims the long links that close loops, which would hide the branches.
 func (v *view) prominence(l *Link) float64 {
 	dx, dy := l.To.X-l.From.X, l.To.Y-l.From.Y
-	return clamp(22/(dx*dx+dy*dy+1e-9), 0.2, 1)
+	return clamp(22/(dx*dx+dy*dy+1e-9), v.faintest, 1)
 }
 
 // link ends in a bar if it inhibits, and otherwise, given room, in an arrowhead.
@@ -104,9 +111,10 @@ func (v *view) link(l *Link, width float64, tint colour) {
 
 func (v *view) avalanches(scene *Scene) {
 	t := v.theme
+	v.suit(len(scene.Trail), len(scene.Footprint))
 	for i := range scene.Trail {
 		l := &scene.Trail[i]
-		v.link(l, v.stroke*1.35, t.footprint.faded(0.9*l.Level*v.prominence(l)))
+		v.link(l, v.stroke*1.35, t.footprint.faded(0.9*l.Level*v.prominence(l)*v.crowding))
 	}
 	for _, n := range scene.Footprint {
 		x, y := v.camera.Project(n.Point, v.panel)

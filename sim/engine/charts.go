@@ -88,6 +88,8 @@ func (e *Engine) chart(name string, layers []signature.Layer) chart.Chart {
 		c := view.Sizes(layers...)
 		if report := layers[0].Report; report.Sources == 1 && report.Size.Known() {
 			c.Note += ". One network only: others differ widely"
+		} else if p := e.run.Params(); e.frame.Status.Thresholds == p.Nodes && p.Starts == 1 && report.Sources <= 1 {
+			c.Note = "Above threshold 0, a single spike cannot spread"
 		}
 		if e.view.Spikes {
 			return marked(c, shown.Spikes)

@@ -41,6 +41,7 @@ func (e *Engine) observeNetwork() {
 	o.links, o.stale, e.charts.lagging = links, false, true
 
 	status.Rewirings, status.Links, status.Thresholds = evolution.Rewirings(), len(links), e.raisedThresholds()
+	status.Traced = len(e.run.Trace()) > 1
 	status.Connectivity, status.Activating = net.Connectivity(), net.Activating()
 	status.Branching, status.Activity = evolution.Branching(), evolution.Activity()
 	if !e.rewiring.on {

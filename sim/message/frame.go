@@ -76,7 +76,8 @@ type Status struct {
 	Branching    float64
 	Activating   float64
 	Activity     float64
-	Thresholds   int // how many nodes have a threshold above 0
+	Traced       bool // there is a trace of rewirings to chart; a file brings none
+	Thresholds   int  // how many nodes have a threshold above 0
 
 	Avalanches int // in the histograms, runaways included
 	Runaways   int
