@@ -7,13 +7,10 @@ import (
 	"encoding/base64"
 	"fmt"
 	"html"
-	"io"
 	"os"
-	"path/filepath"
 	"text/template"
 
 	"brink/assets"
-	"brink/cmd/internal/wholefile"
 )
 
 // slots are the pieces of HTML that wasm/page/index.html leaves open.
@@ -34,15 +31,7 @@ func bundle(out string) error {
 	if files["brink.html"], err = fill(p.inlined()); err != nil {
 		return err
 	}
-	if err := os.MkdirAll(filepath.Join(out, "site"), 0o777); err != nil {
-		return err
-	}
-	for name, data := range files {
-		if err := wholefile.Write(filepath.Join(out, name), func(w io.Writer) error { _, err := w.Write(data); return err }); err != nil {
-			return err
-		}
-	}
-	return nil
+	return write(out, files)
 }
 
 func fill(s slots) (_ []byte, err error) {
