@@ -46,9 +46,13 @@ func (p *page) Controls() []game.Control {
 		c.Group, c.Wide = group, group != game.MainGroup
 		return c
 	}
+	screenGroup := game.MainGroup
+	if p.app != nil && p.app.Look().UI == "compact" {
+		screenGroup = game.ZoomGroup // a small embed needs it most
+	}
 	return []game.Control{
 		button(game.MainGroup, "share", "Share", "Get a link to this set-up, or the code that embeds it in a course page."),
-		button(game.MainGroup, "fullscreen", "Full screen", "Fill the screen, or return to the page."),
+		button(screenGroup, "fullscreen", "Full screen", "Fill the screen, or return to the page."),
 		button(game.ChartsGroup, "tables", "Show the data as tables", "The numbers behind each chart, and what the chart means."),
 		button(game.MoreGroup, "licences", "Licences", "The notices of the software that Brink is built on."),
 		button(game.FilesGroup, "open", "Open a file", "A network, a recording or a lesson. You can also drop it on the page. It stays on this device."),

@@ -1,7 +1,7 @@
 // The page's public interface: window.brink, and the same by postMessage.
 // docs/embedding.md describes it. Every name here is kept for good.
 
-import type { App, Pairs, Refusal } from "./bridge";
+import type { App, Refusal } from "./bridge";
 import { embedded } from "./dom";
 
 type State = Record<string, unknown>;
@@ -32,8 +32,13 @@ function asText(value: unknown): string {
   return typeof value === "string" ? value : Object.prototype.toString.call(value);
 }
 
-function asPairs(parameters: unknown): Pairs {
-  return Object.entries(parameters ?? {}).map(([key, value]) => [key, asText(value)]);
+function set(app: App, parameters: unknown): Refusal {
+  if (typeof parameters === "object" && parameters !== null && !Array.isArray(parameters)) {
+    return app.set(Object.entries(parameters).map(([key, value]) => [key, asText(value)]));
+  }
+  const refusal = `the settings are "${asText(parameters).slice(0, 40)}", but must be an object such as {nodes: 256}`;
+  app.warn(refusal);
+  return refusal;
 }
 
 export class Api {
@@ -44,7 +49,7 @@ export class Api {
   constructor() {
     globalThis.brink = {
       state: () => this.state(),
-      set: (parameters) => this.call((app) => app.set(asPairs(parameters))),
+      set: (parameters) => this.call((app) => set(app, parameters)),
       play: () => this.call((app) => app.play(true)),
       pause: () => this.call((app) => app.play(false)),
       reset: () => this.call((app) => app.reset()),
@@ -93,7 +98,7 @@ export class Api {
     const refused = (message: string): void => { reply({ type: "brink:error", message }); };
     switch (type) {
       case "brink:get": reply({ type: "brink:state", ...this.state() }); break;
-      case "brink:set": this.call((app) => app.set(asPairs(rest["parameters"] ?? rest)), refused); break;
+      case "brink:set": this.call((app) => set(app, rest["parameters"] ?? rest), refused); break;
       case "brink:play": this.call((app) => app.play(true)); break;
       case "brink:pause": this.call((app) => app.play(false)); break;
       case "brink:reset": this.call((app) => app.reset()); break;

@@ -1,11 +1,13 @@
 // Presents the app's list of controls, and keeps the elements in step with it.
 
 import type { Control } from "./bridge";
+import { Card } from "./card";
 import { arrange, make, part, setText } from "./dom";
 import { type Act, createWidget, type Widget } from "./widgets";
 
 export class Controls {
   private widgets = new Map<string, Widget>();
+  private readonly card = new Card();
   private readonly folds = new Map<string, HTMLElement>();
 
   constructor(private readonly act: Act) {
@@ -18,13 +20,12 @@ export class Controls {
   }
 
   present(controls: Control[]): void {
-    const card = part("card");
-    const hadFocus = card.contains(document.activeElement);
+    const wasInCard = part("card").contains(document.activeElement);
     const groups = new Map<string, HTMLElement[]>(["bar", "card", "main", "zoom", ...this.folds.keys()].map((name) => [name, []]));
     const widgets = new Map<string, Widget>();
     for (const control of controls) {
       const siblings = groups.get(control.group) ?? [];
-      const key = `${control.kind} ${control.id || String(siblings.length)}`;
+      const key = `${control.group} ${control.kind} ${control.id || String(siblings.length)}`;
       const widget = this.widgets.get(key) ?? createWidget(control, this.act);
       widget.update(control);
       widgets.set(key, widget);
@@ -36,8 +37,7 @@ export class Controls {
       arrange(holder, elements);
       (holder.closest("details") ?? holder).hidden = elements.length === 0;
     }
-    // A lesson's button vanishes once pressed. What replaces it should be read next.
-    if (hadFocus && !card.contains(document.activeElement)) card.focus({ preventScroll: true });
+    this.card.follow(controls.filter(({ group }) => group === "card"), wasInCard);
   }
 
   /** Returns the inside of the folding section for a group that the HTML has no place for. */

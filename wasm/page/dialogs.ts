@@ -16,6 +16,7 @@ export function showDialog(title: string, content: Node[], closed?: () => void):
     closed?.();
   };
   if (!dialog.open) dialog.showModal();
+  dialog.scrollTop = 0;
 }
 
 /** Returns a button that copies, and says how that went. */
@@ -56,7 +57,7 @@ export function showFile(name: string, data: Uint8Array<ArrayBuffer>): void {
       "This page may not copy. Right-click the picture, and choose Copy image.");
   } else {
     const text = new TextDecoder().decode(data);
-    preview = make("textarea", { value: text.slice(0, shownCharacters), readOnly: true, rows: 9, ariaLabel: `The content of ${name}` });
+    preview = make("textarea", { value: text.slice(0, shownCharacters), readOnly: true, rows: 12, ariaLabel: `The content of ${name}` });
     copy = copyButton("Copy", () => copyText(text), copyAdvice);
   }
   copy.prepend(make("a", { href: address, download: name, className: "button primary" }, "Download"));

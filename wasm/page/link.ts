@@ -2,8 +2,8 @@
 
 import type { Pairs } from "./bridge";
 
-export function readFragment(): Pairs {
-  return [...new URLSearchParams(location.hash.slice(1))];
+export function readFragment(address = location.href): Pairs {
+  return [...new URLSearchParams(new URL(address).hash.slice(1))];
 }
 
 export function linkTo(values: Pairs): string {
@@ -31,9 +31,10 @@ export function writeFragment(values: Pairs): void {
 }
 
 export function onFragmentChange(changed: (values: Pairs) => void): void {
-  addEventListener("hashchange", () => {
+  // The event comes late, and the timer may have overwritten the address by then.
+  addEventListener("hashchange", ({ newURL }) => {
     clearTimeout(timer);
     written = "";
-    changed(readFragment());
+    changed(readFragment(newURL));
   });
 }

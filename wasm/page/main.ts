@@ -38,8 +38,13 @@ async function toggleFullScreen(): Promise<void> {
   try {
     await (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
   } catch {
-    app?.warn('Full screen is not allowed here. An embed needs allow="fullscreen".');
+    app?.warn("The browser refused to fill the screen.");
   }
+}
+
+/** An iPhone has no full screen, and nor has an embed without allow="fullscreen". */
+function usable(control: Control): boolean {
+  return control.id !== "fullscreen" || document.fullscreenEnabled;
 }
 
 function started(running: App): void {
@@ -64,7 +69,7 @@ async function start(): Promise<void> {
     started,
     failed: stopped,
     startEngine: engineStarter(program, stopped),
-    presentControls: (json) => { controls.present(JSON.parse(json) as Control[]); },
+    presentControls: (json) => { controls.present((JSON.parse(json) as Control[]).filter(usable)); },
     presentScene(json): void {
       scene = JSON.parse(json) as Scene;
       presentScene(scene);
@@ -78,6 +83,8 @@ async function start(): Promise<void> {
   await go.run(instance);
   stopped("an internal error");
 }
+
+part("blocked").remove();
 
 // The look is known before the app is, so that the page does not jump when it starts.
 for (const [key, value] of readFragment()) if (key === "ui" || key === "theme") document.documentElement.dataset[key] = value;

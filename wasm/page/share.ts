@@ -10,8 +10,10 @@ const previewWidth = 1000;
 
 export function showShare(scene: Scene): void {
   const link = make("input", { id: "share-link", type: "text", readOnly: true, value: linkTo(scene.link) });
-  const code = make("textarea", { id: "share-code", readOnly: true, rows: 3, ariaLabel: "The code to embed" });
-  const holder = make("div", { className: "preview", inert: true });
+  const code = make("textarea", { id: "share-code", readOnly: true, rows: 8, ariaLabel: "The code to embed" });
+  const preview = make("iframe", { title: "Preview of the embed", width: String(previewWidth), height: String(height) });
+  const holder = make("div", { className: "preview", inert: true }, preview);
+  const fitter = new ResizeObserver(() => { preview.style.scale = String(holder.clientWidth / previewWidth); });
   const given = new Map(scene.link);
   const choices = {
     ui: choice(["compact", "Top bar only"], ["full", "All controls"], ["none", "No controls"]),
@@ -26,24 +28,22 @@ export function showShare(scene: Scene): void {
     const src = linkTo([...values].filter(([, value]) => value !== ""));
     const quoted = src.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
     code.value = `<iframe src="${quoted}" title="Brink: avalanches in a neural network" width="100%" height="${String(height)}" style="border:0" loading="lazy" allow="fullscreen"></iframe>`;
-    const preview = make("iframe", { src, title: "Preview of the embed", width: String(previewWidth), height: String(height) });
-    preview.style.scale = String(holder.clientWidth / previewWidth);
-    holder.replaceChildren(preview);
+    preview.contentWindow?.location.replace(src); // unlike a new src, this adds nothing to the history
   };
   for (const select of Object.values(choices)) select.addEventListener("change", refresh);
 
+  const linkRow = copyButton("Copy link", () => copyText(link.value), copyAdvice);
+  linkRow.prepend(link);
   showDialog("Share", [
-    ...cautions(scene).map((text) => make("p", { className: "remark" }, text)),
+    ...cautions(scene).map((text) => make("p", { className: "caution" }, text)),
     make("h3", {}, make("label", { htmlFor: link.id }, "Link to this set-up")),
-    link,
-    copyButton("Copy link", () => copyText(link.value), copyAdvice),
+    linkRow,
     make("h3", {}, "Embed it in a course page"),
     make("div", { className: "row" },
       make("label", {}, "Controls", choices.ui), make("label", {}, "Colours", choices.theme), make("label", {}, "Starts", choices.autoplay)),
-    code,
-    copyButton("Copy code", () => copyText(code.value), copyAdvice),
-    holder,
-  ]);
+    make("div", { className: "embedding" }, make("div", {}, code, copyButton("Copy code", () => copyText(code.value), copyAdvice)), holder),
+  ], () => { fitter.disconnect(); });
+  fitter.observe(holder);
   refresh();
 }
 

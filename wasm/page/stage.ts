@@ -17,6 +17,8 @@ export function prepareStage(changed: () => void): void {
   // Ebiten multiplies these by the first ratio, and rounds down.
   Object.defineProperty(document.body, "clientWidth", { get: () => (pixels.width + 0.25) / firstRatio });
   Object.defineProperty(document.body, "clientHeight", { get: () => (pixels.height + 0.25) / firstRatio });
+  // Ebiten polls this in every frame. It throws where a host's policy forbids gamepads, and is missing without HTTPS.
+  navigator.getGamepads = (): Gamepad[] => [];
   watchSize(changed);
   adoptCanvas();
   restOffScreen();

@@ -52,7 +52,7 @@ function button({ id, group }: Control, act: Act): Widget {
       setText(element, control.label);
       // Unlike disabled, aria-disabled lets a button keep the focus.
       Object.assign(element, { title: control.help, ariaDisabled: String(control.disabled) });
-      if (group === "zoom") element.ariaLabel = control.help;
+      if (group === "zoom" && id !== "fullscreen") element.ariaLabel = control.help;
       element.classList.toggle("primary", control.primary);
       element.classList.toggle("wide", control.wide);
     },
@@ -89,6 +89,7 @@ function slider(control: Control, act: Act): Widget {
   return labelled(control, input, (now) => {
     stops = now.options ?? [];
     Object.assign(input, { max: String(stops.length - 1), value: String(now.stop), ariaValueText: now.reading });
+    input.style.setProperty("--filled", String(now.stop / Math.max(stops.length - 1, 1)));
     setText(reading, now.reading);
   }, reading);
 }
