@@ -24,7 +24,7 @@ type charts struct {
 
 func (e *Engine) drawCharts() {
 	c := &e.charts
-	if e.view.Charts[0] == "" || !c.urgent && !c.lagging && c.status == e.frame.Status {
+	if !c.urgent && !c.lagging && c.status == e.frame.Status {
 		return
 	}
 	if c.urgent {
