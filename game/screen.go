@@ -28,7 +28,7 @@ func (s *screen) arrange(a *App) {
 	s.stage = render.Rect{W: s.width / s.scale, H: s.height / s.scale}
 	s.sidebar = cutRight(&s.stage, sidebar)
 
-	rest, wide := s.stage, s.stage.W >= 0.95*s.stage.H && s.stage.W >= 480
+	rest, wide := s.stage, s.stage.W >= 0.95*s.stage.H && s.stage.W >= 400
 	switch {
 	case a.recording.shown():
 		s.placeRecording(rest, wide, a.recording.MeanInterval > 0)
@@ -67,13 +67,13 @@ func (a *App) thirdChart() string {
 // fit, the third takes the place of the durations if it matters more.
 func (s *screen) placeCharts(rest *render.Rect, wide bool, third string, matters bool) {
 	names := []string{message.Sizes, message.Durations, third}
-	two := names[:2]
+	one, two := message.Sizes, names[:2]
 	if matters {
-		two = []string{message.Sizes, third}
+		one, two = third, []string{message.Sizes, third}
 	}
 	switch {
-	case wide && rest.H < 500:
-		s.place(cutRight(rest, max(0.42*rest.W, 270)).Inset(4), 1, two...)
+	case wide && (rest.H < 500 || rest.W < 560):
+		s.place(cutRight(rest, max(0.42*rest.W, min(0.48*rest.W, 270))).Inset(4), 1, two...)
 	case wide:
 		s.place(cutRight(rest, min(max(0.41*rest.W, 300), 560)).Inset(4), 1, names...)
 	case rest.W >= 600:
@@ -81,7 +81,7 @@ func (s *screen) placeCharts(rest *render.Rect, wide bool, third string, matters
 	case rest.H >= 950:
 		s.place(cutBottom(rest, 0.56*rest.H).Inset(4), 1, names...)
 	case rest.H >= 480:
-		s.place(cutBottom(rest, 180).Inset(4), 1, two[len(two)-1])
+		s.place(cutBottom(rest, 180).Inset(4), 1, one)
 	}
 }
 
