@@ -43,7 +43,7 @@ func (a *App) save(name string, data []byte) {
 // Open reads a network, a recording or a lesson. If the file is refused, the
 // reason is shown and the present run goes on.
 func (a *App) Open(name string, data []byte) {
-	a.notice.forgive()
+	a.notice = notice{}
 	if !strings.HasSuffix(strings.ToLower(name), lessonSuffix) {
 		a.engine.send(message.Command{Kind: message.Open, Name: name, Data: data})
 		return
