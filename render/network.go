@@ -130,12 +130,14 @@ func (v *view) avalanches(scene *Scene) {
 		x, y := v.camera.Project(n.Point, v.panel)
 		v.disc(x, y, v.radius+1.2*n.Level, t.spark.faded(n.Level))
 	}
+	// So are many pulses, which come and go with every step and would flicker.
+	strength := clamp(50/float64(len(scene.Pulses)+1), 0.25, 1)
 	for _, l := range scene.Pulses {
-		v.pulse(l)
+		v.pulse(l, strength)
 	}
 }
 
-func (v *view) pulse(l Link) {
+func (v *view) pulse(l Link, strength float64) {
 	along := func(share float64) (x, y float64) {
 		return v.camera.Project(Point{l.From.X + (l.To.X-l.From.X)*share, l.From.Y + (l.To.Y-l.From.Y)*share}, v.panel)
 	}
@@ -145,6 +147,6 @@ func (v *view) pulse(l Link) {
 	}
 	x0, y0 := along(clamp(l.Level-0.45, 0, 1))
 	x1, y1 := along(l.Level)
-	v.line(x0, y0, x1, y1, v.stroke*1.5, tail.faded(0.3+0.6*v.prominence(&l)))
-	v.disc(x1, y1, 0.45*v.radius+1, head)
+	v.line(x0, y0, x1, y1, v.stroke*1.5, tail.faded(strength*(0.3+0.6*v.prominence(&l))))
+	v.disc(x1, y1, 0.45*v.radius+1, head.faded(strength))
 }

@@ -21,6 +21,7 @@ type motion struct {
 	stepped bool // it finished a step in the last frame
 	moving  bool // the entities are not all in their places
 	waited  float64
+	speed   float64 // the nodes' mean, in the layout's units a second
 }
 
 func (w *World) layOut(elapsed float64) {
@@ -34,7 +35,7 @@ func (w *World) layOut(elapsed float64) {
 	nodes := len(w.nodes)
 	m.stepped = m.layout.Advance(min(2*nodes, max(layoutBudget, min(nodes/4, 2*layoutBudget))))
 	m.moving = m.moving || m.stepped
-	m.waited += elapsed
+	m.waited, m.speed = m.waited+elapsed, 0
 	switch {
 	case !m.moving:
 		return
@@ -74,6 +75,7 @@ func (w *World) glide(elapsed float64) (moving bool) {
 		pushX, pushY := (v.X+eagerness*offX)*elapsed, (v.Y+eagerness*offY)*elapsed
 		p.X, p.Y = goal.X+(offX+pushX)*decay, goal.Y+(offY+pushY)*decay
 		v.X, v.Y = (v.X-eagerness*pushX)*decay, (v.Y-eagerness*pushY)*decay
+		w.motion.speed += math.Sqrt(v.X*v.X+v.Y*v.Y) / float64(len(positions))
 		moving = moving || offX*offX+offY*offY > 1e-5
 	}
 	return moving

@@ -18,6 +18,10 @@ const (
 	maxNamed     = 40 // in a network this small, every node shows its name
 )
 
+// tolerableSweep is the number of marks times their speed, in points a second,
+// at which they are shown half as bright.
+const tolerableSweep = 20000
+
 // Scene returns what there is to draw. It is valid until the world next changes.
 func (w *World) Scene() *render.Scene {
 	s := &w.scene
@@ -26,15 +30,16 @@ func (w *World) Scene() *render.Scene {
 	}
 	w.sceneAt = s.Version
 	s.Footprint, s.Trail, s.Firing, s.Pulses, s.Names = s.Footprint[:0], s.Trail[:0], s.Firing[:0], s.Pulses[:0], s.Names[:0]
+	dim := w.dimming()
 	thinned(w.footprints, maxFootprint, func(e ecs.Entity, f *footprint) {
 		if p := w.positions.Get(e); p != nil {
-			s.Footprint = append(s.Footprint, render.Node{Point: render.Point(*p), Level: f.level * f.level})
+			s.Footprint = append(s.Footprint, render.Node{Point: render.Point(*p), Level: dim * f.level * f.level})
 		} else {
-			s.Trail = append(s.Trail, w.link(*w.ends.Get(e), f.level*f.level))
+			s.Trail = append(s.Trail, w.link(*w.ends.Get(e), dim*f.level*f.level))
 		}
 	})
 	thinned(w.glows, maxFiring, func(e ecs.Entity, g *glow) {
-		s.Firing = append(s.Firing, render.Node{Point: render.Point(*w.positions.Get(e)), Level: g.level})
+		s.Firing = append(s.Firing, render.Node{Point: render.Point(*w.positions.Get(e)), Level: dim * g.level})
 	})
 	if !w.Calm {
 		thinned(w.pulses, maxPulses, func(e ecs.Entity, p *pulse) {
@@ -48,6 +53,13 @@ func (w *World) Scene() *render.Scene {
 	}
 	w.buildFocus()
 	return s
+}
+
+// dimming fades a large avalanche while the layout is unfolding. Bright marks
+// that sweep past one another would make the whole panel flicker.
+func (w *World) dimming() float64 {
+	sweep := w.motion.speed * w.scene.Camera.Zoom * float64(w.footprints.Len()) / tolerableSweep
+	return max(1/(1+sweep*sweep), 0.1)
 }
 
 // thinned visits about limit of a component's entities, at most. The choice
