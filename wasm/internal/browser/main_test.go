@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"io/fs"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -33,11 +35,22 @@ func TestMain(m *testing.M) {
 	allocator, stop := chromedp.NewExecAllocator(context.Background(), chromiumOptions()...)
 	defer stop()
 	shared.dist, shared.command = sync.OnceValues(buildPage), sync.OnceValues(buildCommand)
-	shared.browser = sync.OnceValues(func() (context.Context, error) {
-		browser, _ := chromedp.NewContext(allocator) // it ends with the allocator
-		return browser, chromedp.Do(browser)
-	})
+	shared.browser = sync.OnceValues(func() (context.Context, error) { return startChromium(allocator) })
 	m.Run()
+}
+
+// startChromium has the first tab hold on to the compiled wasm. The tests' tabs
+// share its process, and so need not compile it again, which is most of a load.
+func startChromium(allocator context.Context) (context.Context, error) {
+	folder, err := shared.dist()
+	if err != nil {
+		return nil, err
+	}
+	files := httptest.NewServer(http.FileServer(http.Dir(folder)))
+	defer files.Close()
+	browser, _ := chromedp.NewContext(allocator) // it ends with the allocator
+	const hold = `WebAssembly.compileStreaming(fetch("site/brink.wasm")).then((module) => { globalThis.held = module })`
+	return browser, chromedp.Do(browser, chromedp.Navigate(files.URL), chromedp.Evaluate[chromedp.Void](hold, chromedp.EvalAwaitPromise))
 }
 
 func chromiumPath() string {
@@ -61,9 +74,10 @@ func chromiumOptions() []chromedp.ExecAllocatorOption {
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-smooth-scrolling", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.Flag("renderer-process-limit", "1"),
 		// Frames stay in their page's process, where chromedp sees their consoles and requests.
 		chromedp.Flag("disable-site-isolation-trials", true),
-		chromedp.Flag("disable-features", "Translate,IsolateSandboxedIframes"),
+		chromedp.Flag("disable-features", "Translate,IsolateSandboxedIframes,WebUIOmniboxPopup,WebUIOmniboxAimPopup"),
 	)
 }
 

@@ -1,0 +1,132 @@
+package browser
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+)
+
+const unfold = `document.querySelectorAll("details").forEach((fold) => { fold.open = true })`
+
+func TestKeyboardAlone(t *testing.T) {
+	p := open(t, 1000, 500, small+"&speed=max")
+
+	p.step("a node is chosen and fired", func(p *tab) {
+		p.tabTo("network")
+		p.press(kb.ArrowRight)
+		p.wait(`/^Node \d+: \d+ inputs?, \d+ outputs?$/.test(announcement.textContent)`)
+		first := get[string](p, `announcement.textContent`)
+		p.press(kb.ArrowLeft)
+		p.wait(`announcement.textContent !== %s`, first)
+		p.press(kb.Enter)
+		p.wait(`brink.state().visible.kicked && /^Your avalanche: \d+ node|^Runaway/.test(announcement.textContent)`)
+		p.press("+")
+		p.wait(camera + `[0] > 1`)
+		p.press("0 ")
+		p.wait(camera + `[0] === 1 && brink.state().playing`)
+		p.press(" ")
+	})
+	p.step("a slider moves", func(p *tab) {
+		p.tabTo("control-nodes")
+		p.press(kb.ArrowRight)
+		p.wait(`brink.state().nodes > 64 && document.activeElement.ariaValueText === String(brink.state().nodes)`)
+		p.press(kb.ArrowLeft)
+	})
+	p.step("Tab reaches every control, and shows where it is", func(p *tab) {
+		p.run(unfold + `; unmarked = []; addEventListener("focusin", ({target}) => {
+			if (getComputedStyle(target).outlineStyle === "none") unmarked.push(target.id)
+		}); document.getElementById("control-scenario").focus()`)
+		ids := get[[]string](p, `[...document.querySelectorAll("[id^=control-]:enabled")].map(({id}) => id)`)
+		visited := p.tabTo(ids[len(ids)-1])
+		if missed := slices.DeleteFunc(ids[1:], func(id string) bool { return slices.Contains(visited, id) }); len(missed) > 0 {
+			p.Errorf("Tab misses %v", missed)
+		}
+		p.expect(`unmarked.length === 0 && [...document.querySelectorAll("[id^=control-], #charts > *")].every(({title}) => title.length > 0)`)
+	})
+	p.step("each chart has a table", func(p *tab) {
+		p.run(`brink.play()`)
+		p.wait(`brink.state().avalanches > 100 && brink.pause()`)
+		p.frames(5)
+		p.run(`document.getElementById("control-tables").focus()`)
+		p.press(kb.Enter)
+		p.expect(`dialog.querySelectorAll("table").length === charts.childElementCount && dialog.querySelector("table").rows.length > 3`)
+		p.press(kb.Escape)
+		p.wait(`!dialog.open && document.activeElement.id === "control-tables"`)
+	})
+	p.step("a card comes into view, and gives the focus back", func(p *tab) {
+		p.run(`document.getElementById("control-about").focus()`)
+		p.press(kb.Enter)
+		p.expect(`document.activeElement === card && card.getBoundingClientRect().top >= 0 && /Rybarsch/.test(card.innerText)`)
+		p.tabTo("control-close-about")
+		p.press(kb.Enter)
+		p.expect(`document.activeElement.id === "control-about"`)
+	})
+	p.step("the spoken summary is throttled", func(p *tab) {
+		p.expect(`summary.ariaLive === "polite" && /links per node/.test(summary.textContent)`)
+		p.run(`spoken = []; new MutationObserver(() => spoken.push(performance.now())).observe(summary, {childList: true})`)
+		for range 5 { // each of these changes the summary
+			p.run(`brink.state().playing ? brink.pause() : brink.play()`)
+		}
+		p.expect(`spoken.every((time, i) => i === 0 || time - spoken[i - 1] > 10000)`)
+	})
+}
+
+func TestFirstLesson(t *testing.T) {
+	p := open(t, 640, 400, small)
+	p.run(`document.getElementById("control-lesson").focus()`)
+	p.press(kb.ArrowDown)
+	for step, last := 1, false; !last; step++ {
+		p.wait(`card.innerText.includes(%s) && brink.state().ready`, script("step %s of", step))
+		p.click("#control-choice-1")
+		p.expect(`card.innerText.includes("You predicted") && document.activeElement === card`)
+		p.run(`instruction = card.innerText`)
+		p.set(`{speed: "max"}`)
+		p.click("#control-demo")
+		p.wait(`/You were right|The answer/.test(card.innerText) && !/{|was none/.test(card.innerText)`)
+		p.expect(`!/chart/.test(instruction) || charts.childElementCount > 0`)
+		p.keep(script("%s", step))
+		last = get[bool](p, `document.getElementById("control-next").innerText === "Next lesson"`)
+		p.click("#control-next")
+	}
+	p.wait(`location.hash.includes("lesson=2")`)
+}
+
+func TestAxeFindsNoViolation(t *testing.T) {
+	axe, err := os.ReadFile(filepath.Join(root, "wasm", "node_modules", "axe-core", "axe.min.js"))
+	if err != nil {
+		lacking(t, "axe-core: run npm ci in wasm")
+	}
+	p := open(t, 1000, 600, small)
+	check(t, p.evaluate(string(axe), nil))
+	violations := func(p *tab) []string {
+		return get[[]string](p, `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], iframes: false, resultTypes: ["violations"]})
+			.then(({violations}) => violations.flatMap(({id, nodes}) => nodes.map((node) => id + " at " + node.target + ": " + node.failureSummary)))`)
+	}
+	audit := func(name string, arrange func(p *tab)) {
+		p.step(name, func(p *tab) {
+			arrange(p)
+			for _, theme := range []string{"dark", "light"} {
+				p.set(`{theme: "` + theme + `"}`)
+				p.run(`brink.kick(-1)`) // for a notice
+				for _, violation := range violations(p) {
+					p.Errorf("%s: %s", theme, violation)
+				}
+				p.keep(theme)
+			}
+			p.run(`dialog.close()`)
+		})
+	}
+	audit("every control", func(p *tab) { p.run(unfold) })
+	for _, control := range []string{"tables", "save-trace", "share"} {
+		audit(control, func(p *tab) { p.click("#control-" + control); p.wait(`dialog.open`) })
+	}
+	audit("a lesson on a phone", func(p *tab) { p.resize(360, 640, 1); p.set(`{lesson: 1}`) })
+
+	p.run(`document.querySelector("label[for=control-speed]").remove(); document.getElementById("control-speed").title = ""`)
+	if len(violations(p)) == 0 {
+		t.Error("axe does not notice a control without a label")
+	}
+}

@@ -1,0 +1,45 @@
+package browser
+
+import "testing"
+
+func TestShare(t *testing.T) {
+	p := newProbedTab(t, 640, 400)
+	p.start(serve(t).URL + "/site/#" + unseeded)
+	p.set(`{beta: 2, cumulative: true, theme: "light", speed: "fast"}`)
+	p.click("#control-zoom-in")
+	p.settle()
+	const setup = `JSON.stringify([(({scenario, seed, nodes, links}) => [scenario, seed, nodes, links])(brink.state()), ` +
+		camera + `, document.documentElement.dataset.theme, document.getElementById("control-speed").value, /beta=2\b/.test(location.hash)])`
+	want, picture := get[string](p, setup), p.canvas()
+
+	p.click("#control-share")
+	p.copy("#share-link + button")
+	link := p.clipboard()
+	p.choose("dialog select", "none")
+	p.run(`document.querySelector(".preview").scrollIntoView()`)
+	p.wait(`frames[0].brink.state().ready && frames[0].document.documentElement.dataset.ui === "none"`)
+	p.choose("dialog select", "compact")
+	p.wait(`frames[0].document.documentElement.dataset.ui === "compact"`)
+	p.copy("#share-code + * button")
+	snippet := p.clipboard()
+
+	p.step("the link restores the set-up and the view", func(p *tab) {
+		p.visit("about:blank")
+		p.start(link)
+		p.settle()
+		p.expect(setup+` === %s`, want)
+		if count := differing(picture, p.canvas()); count > 0 {
+			p.Errorf("%d pixels differ from the picture that was shared", count)
+		}
+	})
+	p.step("so does the snippet, on another site", func(p *tab) {
+		p.visit(serve(p).page("/course", "<iframe name=embed"+snippet[len("<iframe"):]))
+		embed := p.frame("embed")
+		embed.ready()
+		embed.expect(setup+` === %s && document.documentElement.dataset.ui === "compact"`, want)
+		embed.click("#control-fullscreen")
+		embed.wait(`document.fullscreenElement && stage.offsetHeight < 400`)
+		embed.click("#control-fullscreen")
+		embed.wait(`!document.fullscreenElement && stage.offsetHeight > 500`)
+	})
+}
