@@ -8,8 +8,11 @@ import (
 	"brink/sim"
 )
 
-// maxLinks bounds nodes times connectivity, as a multiple of the node limit.
-const maxLinks = 16
+// These bound memory, as multiples of the limit on nodes.
+const (
+	maxLinks   = 16      // nodes times connectivity
+	maxHistory = 1 << 14 // nodes times exhaust: a runaway keeps a bit for each
+)
 
 // Resolve completes the given parameters, by name, from their scenario.
 // maxNodes is the caller's limit on the network's size. A seed that is not
@@ -57,6 +60,8 @@ func (p Params) check(maxNodes int) error {
 		return fmt.Errorf("connectivity is %s, but with %d nodes it can be at most %d", k, p.Nodes, p.Nodes-1)
 	case p.Connectivity*float64(p.Nodes) > float64(maxLinks*maxNodes):
 		return fmt.Errorf("connectivity is %s, but with %d nodes that passes the limit of %d links", k, p.Nodes, maxLinks*maxNodes)
+	case p.Exhaust*p.Nodes > maxHistory*maxNodes:
+		return fmt.Errorf("exhaust is %d, but with %d nodes it can be at most %d", p.Exhaust, p.Nodes, maxHistory*maxNodes/p.Nodes)
 	case p.Starts > p.Nodes:
 		return fmt.Errorf("starts is %d, but can be at most the number of nodes, %d", p.Starts, p.Nodes)
 	}

@@ -52,6 +52,16 @@ func TestBadValuesAreNamedWithWhatIsAllowed(t *testing.T) {
 	}
 }
 
+func TestValuesThatWouldTakeTooMuchMemoryTogether(t *testing.T) {
+	for name, want := range map[string]string{"exhaust": "at most 16384", "connectivity": "limit of 1048576 links"} {
+		parameter, _ := Lookup(name)
+		_, err := Resolve(map[string]string{"nodes": "65536", name: decimal(parameter.Max)}, 65536)
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
 func TestValuesResolveBack(t *testing.T) {
 	rapid.Check(t, func(rt *rapid.T) {
 		p := resolve(t, "scenario", rapid.SampledFrom(Presets()).Draw(rt, "preset").Name)
