@@ -17,13 +17,21 @@ type layer struct {
 	resting     *Resting // what back is being painted from; nil between pictures
 	next        int      // counts its links, then its nodes
 	swaps       int
+	wanted      stamp // in the last frame
 }
 
 type picture struct {
-	image   *ebiten.Image
+	image *ebiten.Image
+	stamp
+}
+
+// A stamp says which view of which resting network a picture is of.
+type stamp struct {
 	camera  Camera
 	version int
 }
+
+func (l *layer) current() bool { return l.front.image != nil && l.front.stamp == l.wanted }
 
 func (l *layer) discard() {
 	for _, p := range []picture{l.front, l.back} {
@@ -38,28 +46,20 @@ func (l *layer) discard() {
 func (c *Canvas) refreshLayer(r Rect, scene *Scene) {
 	l := &c.layer
 	if l.resting == nil {
-		if l.front.image != nil && l.front.camera == scene.Camera && l.front.version == scene.RestingVersion {
+		if l.current() {
 			return
 		}
 		if l.back.image == nil {
 			bounds := image.Rectangle{Max: c.Pixels(r).Size()}
 			l.back.image = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true})
 		}
-		l.back.camera, l.back.version, l.resting, l.next = scene.Camera, scene.RestingVersion, scene.Resting(), 0
+		l.back.stamp, l.resting, l.next = l.wanted, scene.Resting(), 0
 		c.block(Rect{W: r.W + 1, H: r.H + 1}, c.theme.background)
 	}
 	view := c.newView(Rect{W: r.W, H: r.H}, l.back.camera)
-	links, nodes := l.resting.Links, l.resting.Nodes
-	view.suit(len(links), len(nodes))
-	for ; l.next < len(links)+len(nodes) && c.quads < quadsPerFrame; l.next++ {
-		if l.next < len(links) {
-			view.restingLink(&links[l.next])
-		} else {
-			view.restingNode(&nodes[l.next-len(links)])
-		}
-	}
+	l.next = view.resting(l.resting, l.next, quadsPerFrame)
 	c.flush(l.back.image)
-	if l.next == len(links)+len(nodes) {
+	if l.next == len(l.resting.Links)+len(l.resting.Nodes) {
 		l.front, l.back, l.resting = l.back, l.front, nil
 		l.swaps++
 	}

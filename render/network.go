@@ -7,6 +7,9 @@ import (
 // arrowsFrom is the zoom at which links have room for arrowheads.
 const arrowsFrom = 20
 
+// smallNetwork is how many nodes and links can be painted in every frame.
+const smallNetwork = 2400
+
 // A view paints nodes and links at the sizes that suit a camera.
 type view struct {
 	*Canvas
@@ -32,17 +35,30 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 		return
 	}
 	c.flush(c.screen)
-	c.refreshLayer(r, scene)
+	// A small network that is on the move goes straight to the screen, since a
+	// layer that lasts one frame only adds draw calls.
+	l, now := &c.layer, stamp{scene.Camera, scene.RestingVersion}
+	small, moving := scene.RestingSize < smallNetwork, now != l.wanted
+	if l.wanted = now; small && moving {
+		l.resting = nil
+	} else {
+		c.refreshLayer(r, scene)
+	}
 	content := struct {
 		Camera
 		version, swaps int
-	}{scene.Camera, scene.Version, c.layer.swaps}
+	}{scene.Camera, scene.Version, l.swaps}
 	if c.drawn[r] == content {
 		return
 	}
 	c.drawn[r] = content
-	c.showLayer(r, scene.Camera)
 	v := c.newView(r, scene.Camera)
+	if small && !l.current() {
+		c.block(r, c.theme.background)
+		v.resting(scene.Resting(), 0, math.MaxInt)
+	} else {
+		c.showLayer(r, scene.Camera)
+	}
 	v.avalanches(scene)
 	v.focusLinks(scene.FocusLinks)
 	for _, name := range scene.Names {
@@ -52,6 +68,20 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 		v.focus(scene.Focus)
 	}
 	c.flushWithin(r)
+}
+
+// resting paints the links and then the nodes, from number next on, until the
+// batch holds limit quads. It returns the number to go on from.
+func (v *view) resting(r *Resting, next, limit int) int {
+	v.suit(len(r.Links), len(r.Nodes))
+	for ; next < len(r.Links)+len(r.Nodes) && v.quads < limit; next++ {
+		if next < len(r.Links) {
+			v.restingLink(&r.Links[next])
+		} else {
+			v.restingNode(&r.Nodes[next-len(r.Links)])
+		}
+	}
+	return next
 }
 
 func (v *view) restingNode(n *Node) {

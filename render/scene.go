@@ -52,6 +52,7 @@ type Scene struct {
 	// network not in every frame. Its result must stand until the next call.
 	Resting        func() *Resting
 	RestingVersion int
+	RestingSize    int // its nodes and links
 
 	Version   int    // changes whenever anything below does
 	Footprint []Node // the nodes that avalanches have reached

@@ -12,8 +12,12 @@ import (
 	"brink/sim/message"
 )
 
-// publishEvery is how often the HTML learns of changes that the user did not make.
-const publishEvery = 200 * time.Millisecond
+// The HTML learns of changes that the user did not make this often, and on a slow
+// device no more than once in this many frames.
+const (
+	publishEvery  = 200 * time.Millisecond
+	publishFrames = 4
+)
 
 // A page is the app's game.Host in a browser.
 type page struct {
@@ -23,6 +27,7 @@ type page struct {
 	calm  bool
 
 	publishedAt time.Time
+	frames      int // since then
 	ready       bool
 	controls    []game.Control
 }
@@ -60,7 +65,8 @@ func (p *page) Controls() []game.Control {
 }
 
 func (p *page) Update() {
-	if ready := p.app.State().Ready; ready != p.ready || time.Since(p.publishedAt) > publishEvery {
+	p.frames++
+	if ready := p.app.State().Ready; ready != p.ready || p.frames >= publishFrames && time.Since(p.publishedAt) > publishEvery {
 		p.ready = ready
 		p.publish()
 	}
@@ -69,7 +75,7 @@ func (p *page) Update() {
 // publish hands the page's script all that it presents. The controls are the
 // bulk of that, so they go only when they have changed.
 func (p *page) publish() {
-	p.publishedAt = time.Now()
+	p.publishedAt, p.frames = time.Now(), 0
 	controls := p.app.Controls()
 	if !slices.EqualFunc(controls, p.controls, game.Control.LooksLike) {
 		p.controls = controls

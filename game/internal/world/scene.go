@@ -28,7 +28,7 @@ func (w *World) Scene() *render.Scene {
 	if s.Camera = w.camera.current(); w.sceneAt == s.Version {
 		return s
 	}
-	w.sceneAt = s.Version
+	w.sceneAt, s.RestingSize = s.Version, len(w.nodes)+w.ends.Len()
 	s.Footprint, s.Trail, s.Firing, s.Pulses, s.Names = s.Footprint[:0], s.Trail[:0], s.Firing[:0], s.Pulses[:0], s.Names[:0]
 	dim := w.dimming()
 	thinned(w.footprints, maxFootprint, func(e ecs.Entity, f *footprint) {

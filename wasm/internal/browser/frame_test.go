@@ -19,7 +19,7 @@ func BenchmarkFrame(b *testing.B) {
 		{"laying-out/65536", "scenario=regimes&seed=1&nodes=65536"},
 	} {
 		b.Run(c.name, func(b *testing.B) {
-			const warmUp, frames = 60, 120
+			const warmUp, frames = 150, 120 // the browser optimises wasm only once it has run for a while
 			p := open(b, 1280, 720, c.link)
 			call(p, performance.Enable, performance.EnableParams{TimeDomain: "threadTicks"})
 			p.frames(warmUp)
