@@ -10,6 +10,10 @@ const (
 	layoutBudget = 1536 // nodes whose forces are computed in one frame; twice that in a large network
 	eagerness    = 9.0  // per second: how fast a node closes on its place
 	calmGap      = 2.0  // seconds between jumps, when motion is reduced
+
+	// A crowd of nodes and links that sweeps over the screen makes it flicker.
+	// This many, or more, are held to this mean speed, in points a second.
+	crowd, crowdSpeed = 2000, 32
 )
 
 // motion is the state of the layout system. The layout finds where nodes
@@ -21,7 +25,7 @@ type motion struct {
 	stepped bool // it finished a step in the last frame
 	moving  bool // the entities are not all in their places
 	waited  float64
-	speed   float64 // the nodes' mean, in the layout's units a second
+	speed   float64 // the nodes' mean, in points a second, were they not held back
 }
 
 func (w *World) layOut(elapsed float64) {
@@ -35,15 +39,15 @@ func (w *World) layOut(elapsed float64) {
 	nodes := len(w.nodes)
 	m.stepped = m.layout.Advance(min(2*nodes, max(layoutBudget, min(nodes/4, 2*layoutBudget))))
 	m.moving = m.moving || m.stepped
-	m.waited, m.speed = m.waited+elapsed, 0
+	m.waited += elapsed
 	switch {
 	case !m.moving:
 		return
 	case !w.Calm:
-		m.moving = w.glide(elapsed)
+		m.moving = w.glide(elapsed * w.pace())
 	case m.waited >= calmGap || m.layout.Settled():
 		copy(w.positions.Values(), m.layout.Positions())
-		m.moving, m.waited = false, 0
+		m.moving, m.waited, m.speed = false, 0, 0
 	default:
 		return
 	}
@@ -64,10 +68,16 @@ func (w *World) connect() {
 	m.layout.Connect(m.edges)
 }
 
+// pace returns the factor by which to slow the glide, to keep to the speed limit.
+func (w *World) pace() float64 {
+	limit := crowdSpeed * max(crowd/float64(len(w.nodes)+len(w.links)), 1)
+	return limit / max(w.motion.speed, limit)
+}
+
 // glide moves each node as on a critically damped spring, solved exactly so
 // that any frame rate is stable. It reports whether any has further to go.
 func (w *World) glide(elapsed float64) (moving bool) {
-	decay := math.Exp(-eagerness * elapsed)
+	decay, speeds := math.Exp(-eagerness*elapsed), 0.0
 	positions, velocities := w.positions.Values(), w.velocities.Values()
 	for i, goal := range w.motion.layout.Positions() {
 		p, v := &positions[i], &velocities[i]
@@ -75,8 +85,9 @@ func (w *World) glide(elapsed float64) (moving bool) {
 		pushX, pushY := (v.X+eagerness*offX)*elapsed, (v.Y+eagerness*offY)*elapsed
 		p.X, p.Y = goal.X+(offX+pushX)*decay, goal.Y+(offY+pushY)*decay
 		v.X, v.Y = (v.X-eagerness*pushX)*decay, (v.Y-eagerness*pushY)*decay
-		w.motion.speed += math.Sqrt(v.X*v.X+v.Y*v.Y) / float64(len(positions))
+		speeds += math.Sqrt(v.X*v.X + v.Y*v.Y)
 		moving = moving || offX*offX+offY*offY > 1e-5
 	}
+	w.motion.speed = speeds / float64(len(positions)) * w.camera.whole.Zoom
 	return moving
 }

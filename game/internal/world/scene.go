@@ -58,7 +58,7 @@ func (w *World) Scene() *render.Scene {
 // dimming fades a large avalanche while the layout is unfolding. Bright marks
 // that sweep past one another would make the whole panel flicker.
 func (w *World) dimming() float64 {
-	sweep := w.motion.speed * w.scene.Camera.Zoom * float64(w.footprints.Len()) / tolerableSweep
+	sweep := w.motion.speed * w.pace() * float64(w.footprints.Len()) / tolerableSweep
 	return max(1/(1+sweep*sweep), 0.1)
 }
 
