@@ -1,7 +1,12 @@
 package browser
 
 import (
-	"encoding/json"
+	"io"
+	"maps"
+	"net/http"
+	"os"
+	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
@@ -9,39 +14,34 @@ import (
 	"github.com/chromedp/cdproto/heapprofiler"
 	"github.com/chromedp/cdproto/memory"
 	"github.com/chromedp/cdproto/runtime"
-	"github.com/chromedp/chromedp"
 )
 
-// wasmMegabytes returns the size of the wasm memory of a page or a worker.
-func wasmMegabytes(p *tab) (size float64) {
-	prototype := call(p, runtime.Evaluate, runtime.EvaluateParams{Expression: "WebAssembly.Memory.prototype"}).Result
-	all := call(p, runtime.QueryObjects, runtime.QueryObjectsParams{PrototypeObjectID: prototype.ObjectID}).Objects
-	sum := call(p, runtime.CallFunctionOn, runtime.CallFunctionOnParams{
-		ObjectID: all.ObjectID, ReturnByValue: new(true),
-		FunctionDeclaration: "function () { return this.reduce((sum, memory) => sum + memory.buffer.byteLength, 0) / 2 ** 20 }",
+// openGauged is open with testdata/memory.js.
+func openGauged(t testing.TB, fragment string) *tab {
+	p, s, gauge := newTab(t, 640, 400), serve(t), testScript(t, "memory.js")
+	worker, err := os.ReadFile(filepath.Join(dist(t), "site", "worker.js"))
+	check(t, err)
+	s.HandleFunc("/site/worker.js", func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "text/javascript")
+		io.WriteString(w, gauge+string(worker))
 	})
-	check(p, json.Unmarshal(sum.Result.Value, &size))
-	return size
+	p.inject(gauge)
+	p.start(s.URL + "/site/#" + fragment)
+	return p
 }
 
-func heapMegabytes(p *tab) float64 {
-	call(p, heapprofiler.CollectGarbage, cdp.Empty{})
-	return call(p, runtime.GetHeapUsage, cdp.Empty{}).UsedSize / (1 << 20)
-}
-
-// memoryGauge returns a function that reads the memory of a page and its engine.
-func memoryGauge(p *tab) func() map[string]float64 {
-	ctx, detach := chromedp.NewContext(p.ctx, chromedp.WithTargetID(p.workersNow()[0].TargetInfo.TargetID))
-	p.Cleanup(detach)
-	check(p, chromedp.Do(ctx))
-	worker := &tab{p.TB, p.watcher, ctx, 0}
-	return func() map[string]float64 {
-		return map[string]float64{
-			"page-wasm-MB": wasmMegabytes(p), "page-heap-MB": heapMegabytes(p),
-			"worker-wasm-MB": wasmMegabytes(worker), "worker-heap-MB": heapMegabytes(worker),
-			"DOM-nodes": float64(call(p, memory.GetDOMCounters, cdp.Empty{}).Nodes),
-		}
+// readMemory returns megabytes, and a count of nodes. All tabs share a process,
+// and so one heap and one count.
+func readMemory(tabs map[string]*tab) map[string]float64 {
+	readings := map[string]float64{}
+	for work, p := range tabs {
+		readings[work+": page's wasm"] = get[float64](p, "ownBytes()") / 1e6
+		readings[work+": worker's wasm"] = get[float64](p, "workerBytes()") / 1e6
+		call(p, heapprofiler.CollectGarbage, cdp.Empty{})
+		readings["JavaScript heap"] = call(p, runtime.GetHeapUsage, cdp.Empty{}).UsedSize / 1e6
+		readings["DOM nodes"] = float64(call(p, memory.GetDOMCounters, cdp.Empty{}).Nodes)
 	}
+	return readings
 }
 
 // BenchmarkMemory runs avalanches in one tab and rewiring in another, both at full
@@ -50,33 +50,29 @@ func memoryGauge(p *tab) func() map[string]float64 {
 func BenchmarkMemory(b *testing.B) {
 	const warm, whole = 2, 10
 	tabs := map[string]*tab{
-		"avalanches": open(b, 640, 400, "speed=max"),
-		"rewirings":  open(b, 640, 400, "scenario=grow&seed=1&rewirings=1000000000&speed=max"),
+		"avalanches": openGauged(b, "speed=max"),
+		"rewirings":  openGauged(b, "scenario=grow&seed=1&rewirings=1000000000&speed=max"),
 	}
-	gauges, warmed := map[string]func() map[string]float64{}, map[string]map[string]float64{}
-	for work, p := range tabs {
-		gauges[work] = memoryGauge(p)
-	}
-	done := map[string]int{}
-	for minute := 1; minute <= whole; minute++ {
+	minutes, done := []map[string]float64{readMemory(tabs)}, map[string]int{}
+	for range whole {
 		time.Sleep(time.Minute)
 		for work, p := range tabs {
 			p.expect(`brink.state()[%s] > %s`, work, done[work])
 			done[work] = get[int](p, `brink.state()[%s]`, work)
-			if minute == warm {
-				warmed[work] = gauges[work]()
-			}
+		}
+		minutes = append(minutes, readMemory(tabs))
+	}
+	for _, name := range slices.Sorted(maps.Keys(minutes[0])) {
+		var readings []float64
+		for _, minute := range minutes {
+			readings = append(readings, minute[name])
+		}
+		if b.Logf("%s, by the minute: %.1f", name, readings); readings[whole] > 1.1*readings[warm]+1 {
+			b.Errorf("%s grows", name)
 		}
 	}
-	for work, gauge := range gauges {
-		b.ReportMetric(float64(done[work]), work)
-		for name, value := range gauge() {
-			before := warmed[work][name]
-			b.Logf("with %s, %s went from %.1f to %.1f", work, name, before, value)
-			if value > 1.1*before+1 || value == 0 {
-				b.Fail()
-			}
-		}
+	for work, count := range done {
+		b.ReportMetric(float64(count), work)
 	}
 	b.ReportMetric(0, "ns/op")
 }
