@@ -13,7 +13,7 @@ const (
 
 	// A crowd of nodes and links that sweeps over the screen makes it flicker.
 	// This many, or more, are held to this mean speed, in points a second.
-	crowd, crowdSpeed = 2000, 32
+	crowd, crowdSpeed = 2000, 28
 )
 
 // motion is the state of the layout system. The layout finds where nodes
