@@ -12,7 +12,7 @@ import (
 const unfold = `document.querySelectorAll("details").forEach((fold) => { fold.open = true })`
 
 func TestKeyboardAlone(t *testing.T) {
-	p := open(t, 1000, 500, small+"&speed=max")
+	p := open(t, 1000, 500, still+"&speed=max")
 
 	p.step("a node is chosen and fired", func(p *tab) {
 		p.tabTo("network")
@@ -30,10 +30,9 @@ func TestKeyboardAlone(t *testing.T) {
 		p.press(" ")
 	})
 	p.step("a slider moves", func(p *tab) {
-		p.tabTo("control-nodes")
+		p.tabTo("control-beta")
 		p.press(kb.ArrowRight)
-		p.wait(`brink.state().nodes > 64 && document.activeElement.ariaValueText === String(brink.state().nodes)`)
-		p.press(kb.ArrowLeft)
+		p.wait(`location.hash.includes("beta=5.25") && document.activeElement.ariaValueText === "5.25"`)
 	})
 	p.step("Tab reaches every control, and shows where it is", func(p *tab) {
 		p.run(unfold + `; unmarked = []; addEventListener("focusin", ({target}) => {
@@ -75,7 +74,7 @@ func TestKeyboardAlone(t *testing.T) {
 }
 
 func TestFirstLesson(t *testing.T) {
-	p := open(t, 640, 400, small)
+	p := open(t, 640, 400, still)
 	p.run(`document.getElementById("control-lesson").focus()`)
 	p.press(kb.ArrowDown)
 	for step, last := 1, false; !last; step++ {
@@ -99,7 +98,7 @@ func TestAxeFindsNoViolation(t *testing.T) {
 	if err != nil {
 		lacking(t, "axe-core: run npm ci in wasm")
 	}
-	p := open(t, 1000, 600, small)
+	p := open(t, 1000, 600, still)
 	check(t, p.evaluate(string(axe), nil))
 	violations := func(p *tab) []string {
 		return get[[]string](p, `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], iframes: false, resultTypes: ["violations"]})

@@ -15,7 +15,7 @@ func TestTheManualNamesEveryKey(t *testing.T) {
 		check(t, err)
 		manual += string(text)
 	}
-	p := open(t, 300, 200, "ui=none&"+small)
+	p := open(t, 300, 200, "ui=none&"+still)
 	names := append(get[[]string](p, `Object.keys({...brink.state(), ...brink.state().visible})`), filePolicy, sitePolicy)
 	for _, key := range []string{"unknown", "hide", "ui", "theme", "speed", "view", "chart"} {
 		names = append(names, get[[]string](p, `brink.set({[%s]: "?"}), brink.state().problem.split(/ (?:are|of) /)[1].split(", ")`, key)...)

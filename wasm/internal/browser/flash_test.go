@@ -39,7 +39,8 @@ func busyScenes() []scene {
 	return []scene{
 		{"opening", `scenario: "critical"`, `brink.state().visible.size > 30 && !brink.state().visible.ended`},
 		{"supercritical", `scenario: "regimes", connectivity: 3, activating: 0.7, seed: 1`, `brink.state().visible.size > 300 && !brink.state().visible.ended`},
-		{"rewiring", `scenario: "prune", rewirings: 1e9, seed: 1`, `brink.state().rewirings > 200`},
+		{"pruning", `scenario: "prune", rewirings: 1e9, seed: 1`, `brink.state().rewirings > 200`},
+		{"growing", `scenario: "grow", rewirings: 1e9, seed: 1`, `brink.state().rewirings > 8000`},
 	}
 }
 
@@ -62,12 +63,13 @@ func newFlashStudio(t testing.TB) *tab {
 	return newStudio(newProbedTab(t, 440, 440), "view=network&hide=caption,gauge&autoplay=false")
 }
 
-// The test takes full speed only. BenchmarkFlashing takes every speed and theme.
+// The test takes full speed and the light theme, whose contrast is the higher.
+// BenchmarkFlashing takes every speed and theme.
 func TestFlashing(t *testing.T) {
 	p := newFlashStudio(t)
 	for _, s := range busyScenes() {
 		p.step(s.name, func(p *tab) {
-			meter := p.measureFlashes(s, "dark", "max")
+			meter := p.measureFlashes(s, "light", "max")
 			p.Logf("%.1f%% of the field flashes too often, and %.1f%% changes", 100*meter.area, 100*meter.changed)
 		})
 	}

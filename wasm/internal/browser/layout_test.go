@@ -18,7 +18,7 @@ func (p *tab) fit(width, height int, ratio float64) {
 
 func TestLayouts(t *testing.T) {
 	p := newProbedTab(t, 640, 400)
-	p.start(serve(t).URL + "/site/#" + small)
+	p.start(serve(t).URL + "/site/#" + still)
 	inspect := func(p *tab, label string) {
 		for _, fault := range get[[]string](p, testScript(p, "layout.js")) {
 			p.Errorf("%s: %s", label, fault)
@@ -29,8 +29,8 @@ func TestLayouts(t *testing.T) {
 		name, fragment string
 		sizes          [][2]int
 	}{
-		{"full", small + "&ui=full", [][2]int{{360, 740}, {640, 400}, {768, 1024}, {960, 600}, {1280, 720}, {3840, 2160}}},
-		{"compact", small + "&ui=compact", [][2]int{{360, 600}, {600, 400}, {640, 400}, {800, 450}}},
+		{"full", still + "&ui=full", [][2]int{{360, 740}, {640, 400}, {768, 1024}, {960, 600}, {1280, 720}, {3840, 2160}}},
+		{"compact", still + "&ui=compact", [][2]int{{360, 600}, {600, 400}, {640, 400}, {800, 450}}},
 		{"lesson", "lesson=1&ui=compact", [][2]int{{360, 600}, {640, 400}}},
 	} {
 		for _, size := range c.sizes {
@@ -49,7 +49,7 @@ func TestLayouts(t *testing.T) {
 		}
 	}
 	p.step("dialogs on a phone", func(p *tab) {
-		p.follow(small + "&ui=full")
+		p.follow(still + "&ui=full")
 		p.fit(360, 640, 1)
 		for _, control := range []string{"tables", "save-trace", "licences", "share"} {
 			p.click("#control-" + control)
@@ -64,7 +64,7 @@ func TestLayouts(t *testing.T) {
 // the browser shows those unchanged.
 func TestCrispAtEveryPixelRatio(t *testing.T) {
 	p := newProbedTab(t, 640, 400)
-	address := serve(t).URL + "/site/#ui=compact&hide=zoom-in,zoom-out,zoom-fit,fullscreen&" + small
+	address := serve(t).URL + "/site/#ui=compact&hide=zoom-in,zoom-out,zoom-fit,fullscreen&" + still
 	p.start(address)
 	for _, ratio := range []float64{1, 2, 1.5, 1.25} {
 		p.fit(640, 400, ratio)

@@ -6,8 +6,10 @@ import (
 	"testing"
 )
 
-// A paused random network, which costs little to run and to draw.
+// Set-ups that cost little: the opening, which is laid out already and so draws
+// nothing while it is paused, and a small random network.
 const (
+	still    = "autoplay=false"
 	unseeded = "scenario=grow&nodes=64&connectivity=1&rewirings=0&autoplay=false"
 	small    = unseeded + "&seed=1"
 )
@@ -32,6 +34,10 @@ func TestLinks(t *testing.T) {
 		p.follow("scenario=grow&nodes=-5&seed=3&autoplay=false")
 		p.expect(`/nodes is "-5".*65536/.test(problem.innerText)`)
 	})
+	p.step("a seed that is drawn enters the address", func(p *tab) {
+		p.follow("scenario=prune&nodes=16&autoplay=false")
+		p.wait(`new URLSearchParams(location.hash).get("seed") === String(brink.state().seed)`)
+	})
 	p.step("ui and hide", func(p *tab) {
 		for keys, want := range map[string][]string{
 			"ui=full":         {"control-play", "control-step", "control-nodes", "network"},
@@ -39,19 +45,19 @@ func TestLinks(t *testing.T) {
 			"ui=none":         {"network"},
 			"hide=step,nodes": {"control-play", "network"},
 		} {
-			if p.follow(small + "&" + keys); !slices.Equal(shown(p), want) {
+			if p.follow(still + "&" + keys); !slices.Equal(shown(p), want) {
 				p.Errorf("%s shows %v, want %v", keys, shown(p), want)
 			}
 		}
 	})
 	p.step("theme", func(p *tab) {
 		for theme, light := range map[string]bool{"light": true, "dark": false} {
-			p.follow(small + "&theme=" + theme)
+			p.follow(still + "&theme=" + theme)
 			p.until("the theme "+theme, func() bool { return p.look("#stage").Pix[0] > 200 == light && p.look("header").Pix[0] > 200 == light })
 		}
 	})
 	p.step("a lost WebGL context keeps the set-up", func(p *tab) {
-		p.set(`{seed: 99, beta: 3}`)
+		p.set(`{scenario: "grow", nodes: 16, seed: 99, beta: 3}`)
 		p.wait(`location.hash.includes("beta=3")`)
 		p.run(`document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext()`)
 		p.wait(`!globalThis.sameDocument && brink.state().ready && brink.state().seed === 99`)

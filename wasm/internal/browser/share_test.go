@@ -4,12 +4,12 @@ import "testing"
 
 func TestShare(t *testing.T) {
 	p := newProbedTab(t, 640, 400)
-	p.start(serve(t).URL + "/site/#" + unseeded)
-	p.set(`{beta: 2, cumulative: true, theme: "light", speed: "fast"}`)
+	p.start(serve(t).URL + "/site/#" + still)
+	p.set(`{exhaust: 100, cumulative: true, theme: "light", speed: "fast"}`)
 	p.click("#control-zoom-in")
 	p.settle()
 	const setup = `JSON.stringify([(({scenario, seed, nodes, links}) => [scenario, seed, nodes, links])(brink.state()), ` +
-		camera + `, document.documentElement.dataset.theme, document.getElementById("control-speed").value, /beta=2\b/.test(location.hash)])`
+		camera + `, document.documentElement.dataset.theme, document.getElementById("control-speed").value, /exhaust=100\b/.test(location.hash)])`
 	want, picture := get[string](p, setup), p.canvas()
 
 	p.click("#control-share")
