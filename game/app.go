@@ -108,6 +108,9 @@ func (a *App) update(elapsed float64) {
 
 func (a *App) view() message.View {
 	d := a.display
+	if a.recording.shown() {
+		d.spikes = a.recording.spikes
+	}
 	return message.View{
 		Playing: a.playing, Speed: d.speed, Charts: a.screen.names,
 		Cumulative: d.cumulative, Spikes: d.spikes, Collapse: d.collapse,

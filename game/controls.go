@@ -64,11 +64,16 @@ func (a *App) zoomControls() []Control {
 
 func (a *App) chartControls() []Control {
 	d := a.display
+	spikes := a.setting(Toggle, "spikes", "Count spikes as size", "Count every spike, and not each node or channel once.", strconv.FormatBool(a.view().Spikes))
+	if a.recording.shown() {
+		spikes.Act = truth(&a.recording.spikes)
+	}
 	return inGroup(ChartsGroup,
 		a.setting(Select, "chart", "Third chart", "What to show under the two histograms.", d.chart, thirdCharts()...).
 			only(d.view == standardView && !a.recording.shown()),
-		a.setting(Toggle, "cumulative", "Cumulative histograms", "Show the share of avalanches at or above each value, as the paper does.", strconv.FormatBool(d.cumulative)),
-		a.setting(Toggle, "spikes", "Count spikes as size", "Count every spike, and not each node or channel once.", strconv.FormatBool(d.spikes)),
+		a.setting(Toggle, "cumulative", "Cumulative histograms", "Show the share of avalanches at or above each value, as the paper does.", strconv.FormatBool(d.cumulative)).
+			only(!a.recording.shown()),
+		spikes,
 		a.setting(Field, "size-range", "Fit sizes over", "The sizes to fit, such as 4:256. Leave it empty for the default.", d.sizeRange),
 		a.setting(Field, "duration-range", "Fit durations over", "The durations to fit, such as 5:50. Leave it empty for the default.", d.durationRange),
 	)

@@ -43,7 +43,7 @@ func TestARecordingIsAskedAboutAndAnalysed(t *testing.T) {
 	b.do("bin", "1ms")
 	b.until("the new bins", func() bool { return strings.Contains(b.cardText(), "60 avalanches") })
 	b.do("close-recording", "")
-	if b.Look().View != standardView || b.cardText() != "" {
+	if b.Look().View != standardView || b.cardText() != "" || b.view().Spikes {
 		t.Errorf("after closing: %q", b.cardText())
 	}
 }

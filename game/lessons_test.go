@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"brink/game/internal/lesson"
+	"brink/sim/message"
 )
 
 func TestAStudentWalksThroughEveryStep(t *testing.T) {
@@ -36,6 +37,14 @@ func TestAStudentWalksThroughEveryStep(t *testing.T) {
 	}
 	if steps != 13 {
 		t.Errorf("walked %d steps", steps)
+	}
+}
+
+func TestAStepsViewAndSpeedEndWithIt(t *testing.T) {
+	b := open(t, "lesson=1&theme=light")
+	b.do("grow", "")
+	if d := b.display; d.lesson != 0 || d.view != standardView || d.speed != message.Normal || d.theme != "light" {
+		t.Errorf("%+v", d)
 	}
 }
 

@@ -13,6 +13,7 @@ type recording struct {
 	message.Report
 	bin    string // as in message.View
 	scroll float64
+	spikes bool
 }
 
 // shown reports whether the recording has the screen.
@@ -20,8 +21,7 @@ func (r *recording) shown() bool { return r.Read }
 
 func (a *App) takeReport(report message.Report) {
 	if r := &a.recording; report.Fresh {
-		r.bin, r.scroll = "", -1
-		a.notice.refuse(a.Set(map[string]string{"spikes": strconv.FormatBool(report.InSpikes)}))
+		r.bin, r.scroll, r.spikes = "", -1, report.InSpikes
 	}
 	a.recording.Report = report
 }

@@ -73,6 +73,9 @@ func (a *App) Set(changes map[string]string) error {
 	if newLesson {
 		delete(next, "step")
 	}
+	if a.display.lesson > 0 && (fresh || newLesson) { // a step's view and speed end with it
+		maps.DeleteFunc(next, func(key, _ string) bool { _, set := a.step().Setup[key]; return set && !isParameter(key) })
+	}
 	maps.Copy(next, changes)
 	s, err := a.resolve(next)
 	if err != nil {

@@ -87,7 +87,7 @@ func (e *Engine) obey(c *message.Command) error {
 	case message.Kick:
 		return e.kick(c.Node)
 	case message.Freeze:
-		e.show.free, e.trial.free = false, false
+		e.freeze()
 	case message.Stimulate:
 		return e.stimulate()
 	case message.Pin:
@@ -150,8 +150,16 @@ func (e *Engine) tick(view message.View, elapsed float64) *message.Frame {
 	return &frame
 }
 
+// freeze stops everything that plays, without waiting for a tick to say so.
+func (e *Engine) freeze() {
+	e.show.free, e.trial.free, e.rewiring.credit = false, false, 0
+	if !e.rewiring.on {
+		e.census.credit = 0
+	}
+}
+
 func (e *Engine) step() {
-	e.show.free, e.trial.free = false, false
+	e.freeze()
 	if e.rewiring.on && !e.show.running() {
 		e.stepTrial()
 	} else {

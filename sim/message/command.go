@@ -24,7 +24,7 @@ const (
 	Step                  // make one trial, or one step of the visible avalanche
 	Explain               // play the next trial that has something to try in slow motion
 	Kick                  // start a visible avalanche at Node
-	Freeze                // hold a kicked avalanche or an explained trial where it is
+	Freeze                // pause at once, a kicked avalanche or an explained trial included
 	Stimulate             // lower the thresholds from the next trial on
 	Pin                   // keep the present histograms for comparison
 	Unpin                 // drop all pinned histograms
