@@ -33,7 +33,7 @@ lint: ## Check the Go, natively and as wasm, and the TypeScript
 	cd wasm && { test -d node_modules || npm ci; } && npm run lint
 
 bench: ## Measure the figures of docs/performance.md
-	go run ./cmd/bench
+	go run ./cmd/bench $(if $(BASELINE),-baseline $(BASELINE))
 	go test -run '^$$' -bench FiveMillion -cpu 1 ./sim/analysis
 	go test -run '^$$' -bench . -benchtime 1x -timeout 60m ./wasm/...
 
