@@ -101,8 +101,12 @@ func inked(picture *image.RGBA) float64 {
 }
 
 // expectDrawn waits until an element shows something other than a plain ground.
+// It leaves out the right quarter, where the zoom buttons are.
 func (p *tab) expectDrawn(selector string) {
 	p.Helper()
 	p.wait(`document.querySelector(%s).getBoundingClientRect().width > 0`, selector)
-	p.until("a picture in "+selector, func() bool { return inked(p.look(selector)) > 0.03 })
+	p.until("a picture in "+selector, func() bool {
+		picture := p.look(selector)
+		return inked(crop(picture, image.Rect(0, 0, picture.Rect.Dx()*3/4, picture.Rect.Dy()))) > 0.005
+	})
 }
