@@ -60,3 +60,17 @@ func TestAPoolCanBeCancelled(t *testing.T) {
 		t.Errorf("%d engines and %d avalanches are left", len(b.engines), b.status.Pooled)
 	}
 }
+
+func TestAFileThatIsOvertakenLeavesNothingBehind(t *testing.T) {
+	b := open(t, "scenario=regimes&nodes=8")
+	b.Open("chain.csv", []byte(chain))
+	if err := b.Set(values("scenario=prune&nodes=32")); err != nil {
+		t.Fatal(err)
+	}
+	b.settle()
+	if news, _ := b.Notice(); b.params.Scenario != "prune" || b.params.Nodes != 32 || news != "" {
+		t.Errorf("%+v, with the news %q", b.params, news)
+	}
+}
+
+const chain = "source,target\n0,1\n1,2\n"

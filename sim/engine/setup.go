@@ -18,6 +18,7 @@ func (e *Engine) start(setup message.Setup) error {
 		e.opened, e.names, e.source = nil, nil, ""
 	}
 	e.adopt(run)
+	e.frame.Params, e.frame.Notice = nil, "" // they were of the last run
 	e.rewiring = rewiring{on: !run.Done() && !setup.Reuse, untilCritical: setup.UntilCritical}
 	e.recount()
 	return nil
