@@ -74,3 +74,14 @@ func TestAFileThatIsOvertakenLeavesNothingBehind(t *testing.T) {
 }
 
 const chain = "source,target\n0,1\n1,2\n"
+
+func TestAResetKeepsTheThresholdChosenForAFile(t *testing.T) {
+	b := open(t, "scenario=regimes&nodes=8")
+	b.Open("chain.csv", []byte(chain))
+	b.settle()
+	b.do("threshold", "1")
+	b.do("reset", "")
+	if b.status.Thresholds != 3 {
+		t.Errorf("%d of 3 nodes have the threshold", b.status.Thresholds)
+	}
+}

@@ -20,15 +20,16 @@ const (
 
 // An Engine is not safe for concurrent use. Its first command must be Start.
 type Engine struct {
-	run      *scenario.Run
-	names    []string
-	opened   *sim.Network // the network last read from a file, as it was read
-	source   string       // and that file's name
-	view     message.View
-	frame    message.Frame // what the next tick is answered with
-	lastTick time.Time
-	deadline time.Time // of the slice in progress
-	turn     int
+	run             *scenario.Run
+	names           []string
+	opened          *sim.Network // the network last read from a file, as it was read
+	source          string       // and that file's name
+	openedThreshold int          // and the parameter threshold that came with it
+	view            message.View
+	frame           message.Frame // what the next tick is answered with
+	lastTick        time.Time
+	deadline        time.Time // of the slice in progress
+	turn            int
 
 	rewiring rewiring
 	trial    shownTrial

@@ -126,6 +126,7 @@ func (e *Engine) readNetwork(progress func(float64) error) error {
 	}
 	params := file.Run.Params()
 	e.opened, e.names, e.source = file.Run.Evolution().Network().Clone(), file.Names, r.name
+	e.openedThreshold = params.Threshold
 	e.dropStudy()
 	e.adopt(file.Run)
 	e.rewiring = rewiring{}

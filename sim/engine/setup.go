@@ -26,7 +26,7 @@ func (e *Engine) start(setup message.Setup) error {
 
 func (e *Engine) newRun(setup message.Setup) (*scenario.Run, error) {
 	if setup.Reuse && e.opened != nil {
-		return scenario.Adopt(setup.Params, e.opened)
+		return scenario.Adopt(setup.Params, e.openedWith(setup.Params.Threshold))
 	}
 	if setup.Snapshot == nil {
 		return scenario.Start(setup.Params)
@@ -40,6 +40,19 @@ func (e *Engine) newRun(setup message.Setup) (*scenario.Run, error) {
 		run.Recall(setup.Snapshot.Trace)
 	}
 	return run, err
+}
+
+// openedWith returns the file's network. Its nodes keep their own thresholds
+// unless the user has since chosen another.
+func (e *Engine) openedWith(threshold int) *sim.Network {
+	if threshold == e.openedThreshold {
+		return e.opened
+	}
+	net := e.opened.Clone()
+	for node := range net.Nodes() {
+		net.SetThreshold(node, threshold)
+	}
+	return net
 }
 
 // adopt makes run the one that is shown, as a new network.
