@@ -72,3 +72,13 @@ func TestTheDocumentedLessonRuns(t *testing.T) {
 	b.do("demo", "")
 	b.until("the explanation", func() bool { return strings.Contains(b.cardText(), "The answer: Three\n3 nodes fired in 2 steps.") })
 }
+
+func TestAStepsParametersApplyToItsOwnLinks(t *testing.T) {
+	b := open(t, "scenario=grow&nodes=8")
+	b.Open("mine.lesson.txt", []byte("# Mine\n## Two inputs\nsetup: threshold=1 & starts=3 & nodes=4\nlinks: 0>2 1>2\n"+
+		"ask: Does one suffice?\nright: No\nwrong: Yes\ntry: Click node 0.\nexplain: It takes two.\n"))
+	b.settle()
+	if s := b.State(); s.Problem != "" || s.Links != 2 || b.status.Thresholds != 4 || b.params.Starts != 3 {
+		t.Errorf("%+v with %+v", s, b.params)
+	}
+}

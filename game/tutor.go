@@ -51,16 +51,23 @@ func pageValues(values map[string]string) map[string]string {
 // beginStep sets the simulator up for the step that s names.
 func (a *App) beginStep(s setup) error {
 	step, values := a.lessons[s.display.lesson-1].Steps[s.display.step-1], pageValues(s.values)
+	var given [][2]string
+	for key, value := range step.Setup {
+		if step.Network != "" && isParameter(key) {
+			given = append(given, [2]string{key, value})
+		} else {
+			values[key] = value
+		}
+	}
 	if step.Network != "" {
 		values["scenario"], values["nodes"], values["rewirings"] = "grow", "2", "0" // a stand-in, until the links are read
 	}
-	maps.Copy(values, step.Setup)
 	s, err := a.salvage(values)
 	a.apply(s, true)
 	a.Play(s.display.autoplay)
 	a.tutor = tutor{}
 	if step.Network != "" {
-		a.engine.send(message.Command{Kind: message.Open, Name: step.Title, Data: []byte(step.Network), Quiet: true})
+		a.engine.send(message.Command{Kind: message.Open, Name: step.Title, Data: []byte(step.Network), Given: given, Quiet: true})
 	}
 	return a.notice.refuse(err)
 }

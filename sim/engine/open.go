@@ -42,11 +42,15 @@ type reader struct {
 	isNetwork bool
 	settled   bool // the user has said what kind of file it is
 	quiet     bool
+	given     map[string]string // parameters for a network
 }
 
 func (e *Engine) open(c *message.Command) {
 	e.reader.cancel()
-	e.reader = reader{name: c.Name, data: c.Data, quiet: c.Quiet}
+	e.reader = reader{name: c.Name, data: c.Data, quiet: c.Quiet, given: map[string]string{}}
+	for _, pair := range c.Given {
+		e.reader.given[pair[0]] = pair[1]
+	}
 	e.read()
 }
 
@@ -118,7 +122,7 @@ func (e *Engine) readFile(progress func(float64) error) (err error) {
 func (e *Engine) readNetwork(progress func(float64) error) error {
 	r := &e.reader
 	file, err := netfile.Open(r.data, netfile.Options{
-		Seed: e.run.Params().Seed, MaxNodes: message.MaxNodes,
+		Given: r.given, Seed: e.run.Params().Seed, MaxNodes: message.MaxNodes,
 		Progress: func(read int64) error { return progress(float64(read) / float64(len(r.data))) },
 	})
 	if r.data = nil; err != nil {

@@ -60,7 +60,8 @@ type Command struct {
 	Node    int
 	Name    string
 	Data    []byte
-	Quiet   bool // an Open that the user did not ask for, and need not hear of
+	Given   [][2]string // parameters by name, for the network that an Open brings
+	Quiet   bool        // an Open that the user did not ask for, and need not hear of
 }
 
 // A Setup says how a run begins.
