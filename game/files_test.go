@@ -85,3 +85,17 @@ func TestAResetKeepsTheThresholdChosenForAFile(t *testing.T) {
 		t.Errorf("%d of 3 nodes have the threshold", b.status.Thresholds)
 	}
 }
+
+func TestARefusedFileLeavesTheWellsOnOffer(t *testing.T) {
+	b := open(t, "scenario=regimes&nodes=8")
+	b.Open("plate.csv", []byte("time (s),electrode\n0.1,A1_11\n0.2,A1_12\n0.3,B1_11\n0.4,B1_12\n0.9,B1_11\n"))
+	b.until("the question", func() bool { return b.recording.Option == "well" })
+	b.Open("broken.json", []byte("{"))
+	b.until("the refusal", func() bool { return b.State().Problem != "" })
+	b.Warn("")
+	b.do("option", "B1")
+	b.until("the answer", func() bool { return b.recording.shown() || b.State().Problem != "" })
+	if problem := b.State().Problem; problem != "" {
+		t.Error(problem)
+	}
+}

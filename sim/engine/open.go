@@ -36,8 +36,13 @@ func (c *chore) stage(doing string, breathe func() bool) func(float64) error {
 // A reader reads a user's file. Nothing else changes until it has succeeded.
 type reader struct {
 	chore
+	userFile
+	offered userFile // the file whose option the report offers, to be read again
+}
+
+type userFile struct {
 	name      string
-	data      []byte // kept for as long as an option may have it read again
+	data      []byte
 	options   recording.Options
 	isNetwork bool
 	settled   bool // the user has said what kind of file it is
@@ -47,7 +52,7 @@ type reader struct {
 
 func (e *Engine) open(c *message.Command) {
 	e.reader.cancel()
-	e.reader = reader{name: c.Name, data: c.Data, quiet: c.Quiet, given: map[string]string{}}
+	e.reader.userFile = userFile{name: c.Name, data: c.Data, quiet: c.Quiet, given: map[string]string{}}
 	for _, pair := range c.Given {
 		e.reader.given[pair[0]] = pair[1]
 	}
@@ -56,9 +61,11 @@ func (e *Engine) open(c *message.Command) {
 
 func (e *Engine) choose(option, value string) error {
 	r := &e.reader
-	if r.data == nil {
+	if r.offered.data == nil {
 		return errors.New("no file is waiting to be read")
 	}
+	r.cancel()
+	r.userFile = r.offered
 	if r.settled = r.settled || option == "kind"; option == "kind" && value == "network" {
 		r.isNetwork = true
 	} else if err := r.options.Set(option, value); err != nil {
@@ -78,11 +85,12 @@ func (e *Engine) read() {
 		case err == nil, errors.Is(err, errCancelled):
 		case errors.As(err, &unsettled) && unsettled.Option != "" && !r.isNetwork:
 			e.study.cancel()
-			e.study = study{}
+			e.study, r.offered = study{}, r.userFile
 			e.frame.Report = &message.Report{Source: r.name, Lines: []string{question(unsettled)}, Option: unsettled.Option, Choices: unsettled.Choices}
 		default:
 			e.frame.Problem = fmt.Sprintf("%s: %v", r.name, err)
 		}
+		r.data = nil
 	})
 	e.deadline = time.Now().Add(4 * slice)
 	r.resume()
@@ -112,8 +120,8 @@ func (e *Engine) readFile(progress func(float64) error) (err error) {
 		return err
 	}
 	e.beginStudy(r.name, data)
-	if len(data.Wells) < 2 {
-		r.data = nil
+	if r.offered = (userFile{}); len(data.Wells) > 1 {
+		r.offered = r.userFile
 	}
 	return nil
 }
@@ -125,9 +133,10 @@ func (e *Engine) readNetwork(progress func(float64) error) error {
 		Given: r.given, Seed: e.run.Params().Seed, MaxNodes: message.MaxNodes,
 		Progress: func(read int64) error { return progress(float64(read) / float64(len(r.data))) },
 	})
-	if r.data = nil; err != nil {
+	if err != nil {
 		return err
 	}
+	r.offered = userFile{}
 	params := file.Run.Params()
 	e.opened, e.names, e.source = file.Run.Evolution().Network().Clone(), file.Names, r.name
 	e.openedThreshold = params.Threshold
