@@ -145,6 +145,8 @@ func (a *App) apply(s setup, fresh bool) {
 		a.Reset()
 	case p.Seed != old.Seed || p.Activating != old.Activating && !p.HoldActivating:
 		a.Reset()
+	case p.StimulantAt != old.StimulantAt && p.StimulantAt > 0 && p.StimulantAt < a.State().Rewirings:
+		a.Reset() // its moment has passed
 	case p != old || planned != s.values["rewirings"]:
 		setup := a.engineSetup()
 		a.engine.send(message.Command{Kind: message.Change, Setup: &setup})

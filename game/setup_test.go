@@ -101,3 +101,13 @@ func TestReducedMotionStartsPausedAndShowsNoPulses(t *testing.T) {
 		t.Errorf("%d pulses", pulses)
 	}
 }
+
+func TestAStimulantSetInThePastIsGiven(t *testing.T) {
+	b := open(t, "scenario=threshold&nodes=32")
+	b.until("some trials", func() bool { return b.status.Rewirings > 20 })
+	b.do("stimulant-at", "5")
+	b.until("its moment", func() bool { return b.status.Rewirings > 20 })
+	if b.status.Thresholds != 0 {
+		t.Errorf("the chart marks a stimulant, but %d thresholds are up", b.status.Thresholds)
+	}
+}
