@@ -99,3 +99,17 @@ func TestARefusedFileLeavesTheWellsOnOffer(t *testing.T) {
 		t.Error(problem)
 	}
 }
+
+func TestTheModelUnderARecordingFollowsTheSettings(t *testing.T) {
+	b := open(t, "scenario=regimes&nodes=32&connectivity=0.5")
+	b.Open("spikes.csv", []byte("time (s),channel\n0.1,1\n0.2,2\n0.25,1\n3,2\n"))
+	analysed := func() bool { return b.recording.shown() && b.status.Task == "" && b.charts["bins"] != nil }
+	b.settle()
+	b.until("the analysis", analysed)
+	before := fmt.Sprint(b.charts["sizes"].Series)
+	b.do("starts", "8")
+	b.until("the new analysis", analysed)
+	if fmt.Sprint(b.charts["sizes"].Series) == before {
+		t.Error("the model's sizes are as they were")
+	}
+}

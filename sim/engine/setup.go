@@ -76,6 +76,9 @@ func (e *Engine) change(setup message.Setup) error {
 	if p.Rewirings != old.Rewirings || p.Threshold != old.Threshold || p.AvalancheRule() != old.AvalancheRule() {
 		e.networkChanged()
 		e.recount()
+		if e.study.model = nil; e.study.data != nil && e.view.Recording {
+			e.analyse()
+		}
 	}
 	if p.Rule() != old.Rule() && !e.rewiring.on {
 		e.frame.Notice = "That setting acts while the network rewires. Choose Rewire to see it at work."
