@@ -149,6 +149,7 @@ func (a *App) apply(s setup, fresh bool) {
 		a.Reset() // its moment has passed
 	case p != old || planned != s.values["rewirings"]:
 		setup := a.engineSetup()
+		setup.Was = &old
 		a.engine.send(message.Command{Kind: message.Change, Setup: &setup})
 	}
 }

@@ -111,3 +111,26 @@ func TestAStimulantSetInThePastIsGiven(t *testing.T) {
 		t.Errorf("the chart marks a stimulant, but %d thresholds are up", b.status.Thresholds)
 	}
 }
+
+func TestAChangeOnTheHeelsOfAStimulantOrAFileKeepsBoth(t *testing.T) {
+	for frames := range 3 {
+		b := open(t, "scenario=threshold&nodes=32")
+		soon := func(change string) {
+			for range frames {
+				b.frame()
+			}
+			if err := b.Set(values(change)); err != nil {
+				t.Fatal(err)
+			}
+			b.settle()
+		}
+		b.notice.refuse(b.Do("stimulate", ""))
+		if soon("beta=3"); b.params.Beta != 3 || b.status.Thresholds != 0 {
+			t.Errorf("after %d frames: beta is %g, and %d thresholds are up", frames, b.params.Beta, b.status.Thresholds)
+		}
+		b.Open("chain.csv", []byte(chain))
+		if soon("beta=4"); b.params.Beta != 4 || b.params.Nodes != 3 || b.State().Problem != "" {
+			t.Errorf("after %d frames: beta is %g in %+v", frames, b.params.Beta, b.State())
+		}
+	}
+}

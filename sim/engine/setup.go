@@ -65,9 +65,16 @@ func (e *Engine) adopt(run *scenario.Run) {
 }
 
 func (e *Engine) change(setup message.Setup) error {
-	old, p := e.run.Params(), setup.Params
+	old := e.run.Params()
+	p, err := changed(old, setup)
+	if err != nil {
+		return err
+	}
 	if err := e.run.Change(p); err != nil {
 		return err
+	}
+	if p != setup.Params || e.frame.Params != nil {
+		e.frame.Params = &p
 	}
 	e.rewiring.untilCritical = e.rewiring.untilCritical && setup.UntilCritical
 	if p.Rewirings != old.Rewirings {
@@ -85,6 +92,21 @@ func (e *Engine) change(setup message.Setup) error {
 	}
 	e.resurvey()
 	return nil
+}
+
+// changed returns the parameters that a Change leads to. The display may have
+// sent it before hearing of a file or a stimulant, which it must not undo.
+func changed(now scenario.Params, setup message.Setup) (scenario.Params, error) {
+	if setup.Was == nil || *setup.Was == now {
+		return setup.Params, nil
+	}
+	values, was := now.Values(), setup.Was.Values()
+	for name, value := range setup.Params.Values() {
+		if value != was[name] {
+			values[name] = value
+		}
+	}
+	return scenario.Resolve(values, message.MaxNodes)
 }
 
 func (e *Engine) stimulate() error {

@@ -67,9 +67,10 @@ type Command struct {
 // A Setup says how a run begins.
 type Setup struct {
 	Params        scenario.Params
-	UntilCritical bool      // stop rewiring at the first near-critical moment
-	Reuse         bool      // start on the network last opened, not on a random one
-	Snapshot      *Snapshot // if not nil, the run is already this far
+	Was           *scenario.Params // if not nil, a Change is only of the values that differ from these
+	UntilCritical bool             // stop rewiring at the first near-critical moment
+	Reuse         bool             // start on the network last opened, not on a random one
+	Snapshot      *Snapshot        // if not nil, the run is already this far
 }
 
 // A Snapshot is a run part-way, with every threshold 0.
