@@ -29,7 +29,7 @@ func (a *App) fileControls() []Control {
 		export("save-graphml", "GraphML", "Save the network for tools such as networkx and Gephi.", message.NetworkGraphML),
 		chooser(Select, "pictured", "Picture of", "What Save picture shows.", pictured, subjects, func(name string) error { a.pictured = name; return nil }),
 		NewButton("save-picture", "Save picture", "Save a PNG that is sharp enough for a slide.", func() { a.pictures = append(a.pictures, pictured) }).wide(),
-		export("save-avalanches", "Avalanches CSV", "Save the size and duration of each counted avalanche.", message.AvalanchesCSV),
+		export("save-avalanches", "Avalanches CSV", "Save the size and duration of each avalanche counted on this network, or found in a recording's spikes.", message.AvalanchesCSV),
 		export("save-trace", "Trace CSV", "Save K, λ, p and the activity over time.", message.TraceCSV),
 	)
 }

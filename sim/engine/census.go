@@ -38,7 +38,9 @@ func (e *Engine) recount() {
 	c, p := &e.census, e.run.Params()
 	c.sample = newSample("", chart.Blue, p.Nodes)
 	c.rows, c.stale, c.slices, c.credit = c.rows[:0], false, 0, 0
-	e.charts.urgent = true
+	if e.charts.urgent = true; e.rewiring.on {
+		c.credit = glimpseAvalanches
+	}
 	sampler, tally := newSampler(e.run.Evolution().Network(), p, 0), c.tallies[0]
 	c.begin(func() bool { return c.credit < 1 || e.late() }, func(breathe func() bool) {
 		draw(sampler, tally, breathe, func(a sim.Avalanche) bool {
@@ -58,7 +60,7 @@ func (e *Engine) allowAvalanches(elapsed float64) {
 	switch {
 	case e.rewiring.on:
 		if c.stale && e.view.Charts[0] != "" && !e.trial.withheld() {
-			c.due.do(glimpseGap, func() { e.recount(); c.credit = glimpseAvalanches; e.count() })
+			c.due.do(glimpseGap, func() { e.recount(); e.count() })
 		}
 	case !e.view.Playing || e.view.Recording:
 		c.credit = 0

@@ -7,11 +7,16 @@ func Serve(commands <-chan *message.Command, frames chan<- *message.Frame) {
 	e := New()
 	defer e.Close()
 	for {
-		if len(commands) == 0 && e.Work() {
-			continue
+		var command *message.Command
+		select {
+		case command = <-commands:
+		default:
+			if e.Work() {
+				continue
+			}
+			command = <-commands
 		}
-		command, open := <-commands
-		if !open {
+		if command == nil {
 			return
 		}
 		if frame := e.Handle(command); frame != nil {

@@ -123,6 +123,9 @@ func (s *Step) set(line string) (err error) {
 	case "demo":
 		for action := range strings.FieldsSeq(value) {
 			control, to, _ := strings.Cut(action, "=")
+			if control == "demo" {
+				return errors.New("a demo cannot press its own button")
+			}
 			s.Demo = append(s.Demo, Action{control, to})
 		}
 	case "until":

@@ -42,6 +42,7 @@ func TestMistakesAreLocated(t *testing.T) {
 		{"try:", "tyr:", `line 10: "tyr" is not one of`},
 		{"{size}", "{sise}", `line 13: "sise" is not a fact`},
 		{"start = 0", "start is 0", `line 12: "start is 0" is not a condition`},
+		{"kick=0", "demo", "line 11: a demo cannot"},
 		{"1|2", "1-2", `line 5: "1-2" is not a link`},
 		{"right:", "wrong:", `step "First" needs`},
 		{"## First", "", "line 4: the first step"},
