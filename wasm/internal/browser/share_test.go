@@ -39,7 +39,7 @@ func TestShare(t *testing.T) {
 		embed.expect(setup+` === %s && document.documentElement.dataset.ui === "compact"`, want)
 		embed.click("#control-fullscreen")
 		embed.wait(`document.fullscreenElement && stage.offsetHeight < 400`)
-		embed.click("#control-fullscreen")
+		embed.press(" ") // the button has the focus, and may still be moving to its new place
 		embed.wait(`!document.fullscreenElement && stage.offsetHeight > 500`)
 	})
 }
