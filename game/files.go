@@ -27,7 +27,7 @@ func (a *App) fileControls() []Control {
 		a.command("example", "Try an example recording", "Analyse a recording that Brink simulates, as it would a file of yours.", message.Example).wide(),
 		export("save-network", "Network JSON", "Save the run, to open here or on the command line.", message.NetworkJSON),
 		export("save-graphml", "GraphML", "Save the network for tools such as networkx and Gephi.", message.NetworkGraphML),
-		chooser(Select, "pictured", "Picture of", "What Save picture shows.", pictured, subjects, func(name string) error { a.pictured = name; return nil }),
+		chooser(Select, "picture-of", "Picture of", "What Save picture shows.", pictured, subjects, func(name string) error { a.pictured = name; return nil }),
 		NewButton("save-picture", "Save picture", "Save a PNG that is sharp enough for a slide.", func() { a.pictures = append(a.pictures, pictured) }).wide(),
 		export("save-avalanches", "Avalanches CSV", "Save the size and duration of each avalanche counted on this network, or found in a recording's spikes.", message.AvalanchesCSV),
 		export("save-trace", "Trace CSV", "Save K, λ, p and the activity over time.", message.TraceCSV),

@@ -17,7 +17,7 @@ const (
 
 	// While the network rewires, the histograms show a glimpse of it: a snapshot
 	// that is sampled for this many slices or avalanches, and then replaced.
-	glimpseSlices     = 6
+	glimpseSlices     = 4
 	glimpseAvalanches = 3000
 	glimpseGap        = 500 * time.Millisecond
 )
@@ -60,7 +60,7 @@ func (e *Engine) allowAvalanches(elapsed float64) {
 	switch {
 	case e.rewiring.on:
 		if c.stale && e.view.Charts[0] != "" && !e.trial.withheld() {
-			c.due.do(glimpseGap, func() { e.recount(); e.count() })
+			c.due.do(glimpseGap, e.glimpse)
 		}
 	case !e.view.Playing || e.view.Recording:
 		c.credit = 0
@@ -69,6 +69,14 @@ func (e *Engine) allowAvalanches(elapsed float64) {
 	default:
 		rate := min(100+1.5*float64(c.avalanches()), 20000) * e.view.Speed.StepsPerSecond() / message.Normal.StepsPerSecond()
 		c.credit = min(c.credit, 1) + rate*elapsed
+	}
+}
+
+// glimpse samples a snapshot in one go, so that it is never shown half filled.
+func (e *Engine) glimpse() {
+	e.recount()
+	for busy := true; busy; busy = e.count() {
+		e.deadline = time.Now().Add(slice)
 	}
 }
 

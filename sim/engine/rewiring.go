@@ -23,7 +23,9 @@ func (e *Engine) trialsPerSecond() float64 {
 		return math.Inf(1)
 	}
 	normal := max(0.7*float64(p.Nodes), min(float64(p.Rewirings)/45, 30*float64(p.Nodes)))
-	return normal * [...]float64{message.Slow: 0, message.Gentle: 0.1, message.Normal: 1, message.Fast: 4}[e.view.Speed]
+	// While K is below 1 nearly every new link joins two islands, which takes time to see.
+	k := min(e.frame.Status.Connectivity, 1)
+	return normal * (0.3 + 0.7*k*k*k*k) * [...]float64{message.Slow: 0, message.Gentle: 0.1, message.Normal: 1, message.Fast: 4}[e.view.Speed]
 }
 
 func (e *Engine) allowRewirings(elapsed float64) {

@@ -65,7 +65,7 @@ func savesTables(p *tab) {
 
 func savesPictures(p *tab) {
 	for _, subject := range []string{"view", "sizes"} {
-		p.choose("#control-pictured", subject)
+		p.choose("#control-picture-of", subject)
 		path, data := p.download("#control-save-picture")
 		picture := decode(p, data)
 		if ink := inked(crop(picture, picture.Bounds().Inset(30))); picture.Bounds().Dx() < 1900 || ink < 0.01 || !strings.HasSuffix(path, subject+".png") {
