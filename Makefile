@@ -1,10 +1,12 @@
 # Go and make are all that building needs. Only lint also needs npm.
 export CGO_ENABLED := 0
+# With one setting for all, building, linting and testing share what they compile.
+export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 # The seed of the property tests. With 0, each run draws its own.
 export RAPID_SEED ?= 1
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
-FLAGS := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
+FLAGS := -ldflags '-s -w -X main.version=$(VERSION)'
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
 .PHONY: run web build install test lint bench dist clean

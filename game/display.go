@@ -140,7 +140,7 @@ func fitRange(into *string) func(string) error {
 	return func(text string) error {
 		*into = strings.TrimSpace(text)
 		if _, err := stats.ParseChoice(text); err != nil {
-			return errors.New("must be LO:HI with LO below HI (such as 4:256), LO: for no upper bound or, for a recording, auto:")
+			return errors.New("must be LO:HI with LO below HI (such as 4:256), LO: for no upper bound, or auto: for a recording")
 		}
 		return nil
 	}

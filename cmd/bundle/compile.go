@@ -45,7 +45,7 @@ func compileGo(pkg string) ([]byte, error) {
 	defer os.RemoveAll(folder)
 	out := filepath.Join(folder, "main.wasm")
 	build := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", out, pkg)
-	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWASM=satconv,signext")
+	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if output, err := build.CombinedOutput(); err != nil {
 		return nil, fmt.Errorf("building %s: %w\n%s", pkg, err, output)
 	}
