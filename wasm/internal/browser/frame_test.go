@@ -8,7 +8,7 @@ import (
 )
 
 // BenchmarkFrame measures the processor time of all script on the page's thread,
-// divided by the frames drawn. Without a GPU the frame rate itself says nothing.
+// divided by the frames drawn. Without a GPU the frame rate says little.
 func BenchmarkFrame(b *testing.B) {
 	for _, c := range []struct{ name, link string }{
 		{"avalanches/1024", "scenario=critical"},
@@ -18,19 +18,36 @@ func BenchmarkFrame(b *testing.B) {
 		{"max-speed/16384", "scenario=grow&seed=1&nodes=16384&rewirings=1000000000&speed=max"},
 		{"laying-out/65536", "scenario=regimes&seed=1&nodes=65536"},
 	} {
-		b.Run(c.name, func(b *testing.B) {
-			const warmUp, frames = 150, 120 // the browser optimises wasm only once it has run for a while
-			p := open(b, 1280, 720, c.link)
-			call(p, performance.Enable, performance.EnableParams{TimeDomain: "threadTicks"})
-			p.frames(warmUp)
-			before := p.scriptSeconds()
-			for b.Loop() {
-				p.frames(frames)
-			}
-			b.ReportMetric(1000*(p.scriptSeconds()-before)/float64(b.N*frames), "script-ms/frame")
-			b.ReportMetric(0, "ns/op")
-		})
+		b.Run(c.name+"/rasterised", func(b *testing.B) { measureFrames(b, c.link, "") })
+		b.Run(c.name+"/discarded", func(b *testing.B) { measureFrames(b, c.link, discardPixels) })
 	}
+}
+
+// discardPixels leaves every call to WebGL in place, but has it fill no pixels,
+// so that a software rasteriser does not fight the script for the processor.
+const discardPixels = `{
+	const getContext = HTMLCanvasElement.prototype.getContext;
+	HTMLCanvasElement.prototype.getContext = function (...args) {
+		const context = getContext.apply(this, args);
+		context?.enable?.(context.RASTERIZER_DISCARD);
+		return context;
+	};
+}`
+
+func measureFrames(b *testing.B, link, preamble string) {
+	const warmUp, frames = 150, 120 // the browser optimises wasm only once it has run for a while
+	p := newTab(b, 1280, 720)
+	p.inject(preamble + ";")
+	p.start(serve(b).URL + "/site/#" + link)
+	call(p, performance.Enable, performance.EnableParams{TimeDomain: "threadTicks"})
+	p.frames(warmUp)
+	before := p.scriptSeconds()
+	for b.Loop() {
+		p.frames(frames)
+	}
+	b.ReportMetric(1000*(p.scriptSeconds()-before)/float64(b.N*frames), "script-ms/frame")
+	b.ReportMetric(float64(b.N*frames)/b.Elapsed().Seconds(), "frames/s")
+	b.ReportMetric(0, "ns/op")
 }
 
 func (p *tab) scriptSeconds() float64 {
