@@ -48,7 +48,8 @@ function startWorker(address: string, program: WebAssembly.Module, deliver: Deli
       worker.onmessage = (frame: MessageEvent<Uint8Array>): void => { deliver(frame.data); };
       worker.onerror = (event): void => { failed(event.message); };
       resolve({
-        send: (command) => { worker.postMessage(command, [command.buffer]); },
+        // Handing a buffer over costs more than copying a small one.
+        send: (command) => { worker.postMessage(command, command.length > 1 << 16 ? [command.buffer] : []); },
         close: () => { worker.terminate(); },
       });
     };

@@ -31,6 +31,7 @@ type field struct {
 }
 
 // build starts a new evaluation at the given positions.
+// It regroups every time: nodes move so far in a step that old groups overlap.
 func (f *field) build(at []Point) {
 	for node := len(f.bodies); node < len(at); node++ {
 		f.bodies = append(f.bodies, body{node: int32(node)})

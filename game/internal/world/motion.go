@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	layoutBudget = 1536 // nodes whose forces are computed in one frame; twice that in a large network
+	layoutBudget = 1024 // nodes whose forces are computed in one frame; up to three times that in a large network
 	eagerness    = 9.0  // per second: how fast a node closes on its place
 	calmGap      = 2.0  // seconds between jumps, when motion is reduced
 
@@ -37,7 +37,11 @@ func (w *World) layOut(elapsed float64) {
 		w.connect()
 	}
 	nodes := len(w.nodes)
-	m.stepped = m.layout.Advance(min(2*nodes, max(layoutBudget, min(nodes/4, 2*layoutBudget))))
+	budget := max(layoutBudget, min(nodes/4, 3*layoutBudget))
+	if elapsed > 1.0/40 { // a slow display does more in each frame, so as to fall less far behind
+		budget = max(budget, 3*layoutBudget/2)
+	}
+	m.stepped = m.layout.Advance(min(2*nodes, budget))
 	m.moving = m.moving || m.stepped
 	m.waited += elapsed
 	switch {
