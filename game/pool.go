@@ -7,6 +7,7 @@ import (
 	"brink/game/internal/opening"
 	"brink/sim/message"
 	"brink/sim/scenario"
+	"brink/sim/words"
 )
 
 // A pool repeats the paper's Figure 3. Spare engines grow the networks and hand
@@ -98,7 +99,7 @@ func (a *App) poolCard() []Control {
 		}
 		return append(card,
 			Control{Kind: Progress, Label: "Networks grown", Value: strconv.FormatFloat(grown/message.PoolNetworks, 'f', 2, 64)},
-			Control{Kind: Remark, Label: fmt.Sprintf("%d of 10 grown; %s", a.pool.finished, message.Plural(a.status.Pooled, "avalanche"))},
+			Control{Kind: Remark, Label: fmt.Sprintf("%d of 10 grown; %s", a.pool.finished, words.Counted(a.status.Pooled, "avalanche"))},
 			NewButton("close-pool", "Cancel", "Stop growing, and return to the present network.", a.cancelPool))
 	}
 	f := a.status.Findings

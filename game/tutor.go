@@ -8,6 +8,7 @@ import (
 	"brink/game/internal/lesson"
 	"brink/sim"
 	"brink/sim/message"
+	"brink/sim/words"
 )
 
 // A tutor follows a student through one step of a lesson.
@@ -84,7 +85,7 @@ func (a *App) advanceLesson() {
 
 func (a *App) facts() lesson.Facts {
 	s, f, t := a.status, a.status.Findings, a.tutor
-	count, fixed := message.Count, func(x float64) string { return strconv.FormatFloat(x, 'f', 2, 64) }
+	count, fixed := words.Thousands, func(x float64) string { return strconv.FormatFloat(x, 'f', 2, 64) }
 	facts := lesson.Facts{
 		"nodes": count(a.params.Nodes), "rewirings": count(s.Rewirings), "rewiring": "0",
 		"connectivity": fixed(s.Connectivity), "branching": fixed(s.Branching), "activating": fixed(s.Activating), "activity": fixed(s.Activity),

@@ -7,6 +7,7 @@ import (
 
 	"brink/render"
 	"brink/sim/message"
+	"brink/sim/words"
 )
 
 // criticalBand is how far from 1 the gauge still calls the branching critical.
@@ -49,11 +50,11 @@ func (a *App) ticker() render.Ticker {
 		} else if shown.Kicked {
 			name = "Your avalanche"
 		}
-		return render.Ticker{Text: name + ": " + message.Plural(shown.Size, "node") + " in " + message.Plural(shown.Duration, "step"), Lit: true}
+		return render.Ticker{Text: name + ": " + words.Counted(shown.Size, "node") + " in " + words.Counted(shown.Duration, "step"), Lit: true}
 	case !a.playing:
 		return render.Ticker{Text: "Paused. Press Play, or click a node."}
 	case s.Rewiring:
-		return render.Ticker{Text: "Rewiring " + message.Count(s.Rewirings) + ". Warm nodes fire often."}
+		return render.Ticker{Text: "Rewiring " + words.Thousands(s.Rewirings) + ". Warm nodes fire often."}
 	}
 	return render.Ticker{}
 }
@@ -65,13 +66,13 @@ func (a *App) Summary() string {
 		return "Charts of " + a.recording.Source + "."
 	}
 	parts := []string{
-		fmt.Sprintf("%s: %s, %.2f links per node", a.caption().Title, message.Plural(a.params.Nodes, "node"), s.Connectivity),
+		fmt.Sprintf("%s: %s, %.2f links per node", a.caption().Title, words.Counted(a.params.Nodes, "node"), s.Connectivity),
 		a.verdict(),
 	}
 	if s.Rewiring {
-		parts = append(parts, message.Plural(s.Rewirings, "rewiring")+" so far")
+		parts = append(parts, words.Counted(s.Rewirings, "rewiring")+" so far")
 	} else if s.Avalanches > 0 {
-		parts = append(parts, message.Plural(s.Avalanches, "avalanche")+" counted", "Size exponent "+f.Size)
+		parts = append(parts, words.Counted(s.Avalanches, "avalanche")+" counted", "Size exponent "+f.Size)
 	}
 	if !a.playing {
 		parts = append(parts, "Paused")

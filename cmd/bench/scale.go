@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"brink/sim"
+	"brink/sim/words"
 )
 
 // growth holds a trial to its target in the step from the paper's size. The
@@ -18,14 +19,14 @@ func (b *bench) growth() error {
 				return err
 			}
 			cost := m["us/trial"]
-			time := grouped(int(cost+0.5)) + " µs"
+			time := words.Thousands(int(cost+0.5)) + " µs"
 			if i > 0 {
 				time += fmt.Sprintf(", %.1f×", cost/previous)
 			}
 			if i == 1 {
 				time += b.verdict(cost <= 12*previous, "at most 12×")
 			}
-			row(kind, grouped(nodes), time, fmt.Sprintf("%.1f MB", m["MB"]))
+			row(kind, words.Thousands(nodes), time, fmt.Sprintf("%.1f MB", m["MB"]))
 			previous = cost
 		}
 	}
@@ -43,7 +44,7 @@ func (b *bench) avalanches() error {
 		if nodes == sim.MaxNodes {
 			memory += b.verdict(m["MB"] < 500, "under 500 MB")
 		}
-		row(grouped(nodes), against(m["cpu-s"], 0), fmt.Sprintf("%.0f ns", m["ns/spike"]), memory)
+		row(words.Thousands(nodes), against(m["cpu-s"], 0), fmt.Sprintf("%.0f ns", m["ns/spike"]), memory)
 	}
 	return nil
 }

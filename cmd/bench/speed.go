@@ -3,6 +3,8 @@ package main
 import (
 	"fmt"
 	"strings"
+
+	"brink/sim/words"
 )
 
 // A workload is a run of BenchmarkRun in package sim.
@@ -116,7 +118,7 @@ func (b *bench) peer() error {
 		}
 		row(w.title,
 			fmt.Sprintf("%.2f ± %.2f", m["%on"], m["%error"]), fmt.Sprintf("%.2f ± %.2f", m["peer-%on"], m["peer-%error"]),
-			grouped(int(m["steps/s"]/1000)*1000), grouped(int(m["peer-steps/s"]/1000)*1000))
+			words.Thousands(int(m["steps/s"]/1000)*1000), words.Thousands(int(m["peer-steps/s"]/1000)*1000))
 	}
 	return nil
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 )
 
@@ -23,12 +22,4 @@ func (b *bench) verdict(met bool, format string, values ...any) string {
 		return " (MISSED: target " + target + ")"
 	}
 	return " (target " + target + ")"
-}
-
-// grouped writes a count with commas between the thousands.
-func grouped(count int) string {
-	if count < 1000 {
-		return strconv.Itoa(count)
-	}
-	return fmt.Sprintf("%s,%03d", grouped(count/1000), count%1000)
 }

@@ -17,6 +17,7 @@ import (
 	"brink/sim"
 	"brink/sim/netfile"
 	"brink/sim/stats"
+	"brink/sim/words"
 )
 
 // maxAvalanches bounds --count. The rows for --out wait in memory, 32 bytes each.
@@ -103,7 +104,7 @@ func (job avalanchesJob) open(command *cobra.Command, paths []string, seed uint6
 		}
 		if lowest := lowestThreshold(net); rule.Starts <= lowest {
 			command.PrintErrf("%s: No avalanche can spread: a node needs %d active inputs to fire, and each avalanche starts with %s. Try --starts %d.\n",
-				path, lowest+1, console.Counted(rule.Starts, "node"), max(lowest+1, net.Nodes()/10))
+				path, lowest+1, words.Counted(rule.Starts, "node"), max(lowest+1, net.Nodes()/10))
 		}
 		share := (job.count + len(paths) - 1 - i) / len(paths)
 		sources = append(sources, &source{sampler: sampler, nodes: net.Nodes(), count: share})

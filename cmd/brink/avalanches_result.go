@@ -10,6 +10,7 @@ import (
 	"brink/sim"
 	"brink/sim/signature"
 	"brink/sim/stats"
+	"brink/sim/words"
 )
 
 // avalanchesResult is what brink avalanches prints.
@@ -37,8 +38,8 @@ func newAvalanchesResult(sources []*source, fit fitFlags, seed uint64) avalanche
 }
 
 func (r avalanchesResult) headline() string {
-	return fmt.Sprintf("%s on %s, with %s (seed %d)", console.Counted(r.Avalanches, "avalanche"),
-		console.Counted(r.Networks, "network"), console.Counted(r.Runaways, "runaway"), r.Seed)
+	return fmt.Sprintf("%s on %s, with %s (seed %d)", words.Counted(r.Avalanches, "avalanche"),
+		words.Counted(r.Networks, "network"), words.Counted(r.Runaways, "runaway"), r.Seed)
 }
 
 func (r avalanchesResult) print(w io.Writer, asJSON bool) error {

@@ -17,6 +17,7 @@ import (
 	"brink/sim/chart"
 	"brink/sim/netfile"
 	"brink/sim/scenario"
+	"brink/sim/words"
 )
 
 // evolveJob holds the flags of brink evolve.
@@ -114,7 +115,7 @@ func (job evolveJob) start(command *cobra.Command) (file netfile.File, err error
 			planned, job.from, done, done+planned)
 	}
 	if done > 0 && file.Run.Done() {
-		command.PrintErrf("%s has had its %s; a higher --rewirings takes it further.\n", job.from, console.Counted(done, "rewiring"))
+		command.PrintErrf("%s has had its %s; a higher --rewirings takes it further.\n", job.from, words.Counted(done, "rewiring"))
 	}
 	return file, nil
 }
@@ -133,7 +134,7 @@ func (job evolveJob) save(command *cobra.Command, file netfile.File) error {
 		params := run.Params()
 		panel := scenario.TraceChart(run.Trace(), params)
 		panel.Title = params.Preset().Title
-		panel.Note = fmt.Sprintf("%s, seed %d", console.Counted(params.Nodes, "node"), params.Seed)
+		panel.Note = fmt.Sprintf("%s, seed %d", words.Counted(params.Nodes, "node"), params.Seed)
 		errs = append(errs, figure.Figure{Panels: []chart.Chart{panel}}.Save(job.plot))
 	}
 	return errors.Join(errs...)
@@ -167,7 +168,7 @@ func (job evolveJob) print(w io.Writer, run *scenario.Run) error {
   Links per node K     %.3f
   Branching λ          %.3f
   Activating share p   %.3f
-`, console.Counted(r.Nodes, "node"), console.Counted(r.Links, "link"), console.Counted(r.Rewirings, "rewiring"),
+`, words.Counted(r.Nodes, "node"), words.Counted(r.Links, "link"), words.Counted(r.Rewirings, "rewiring"),
 		r.Scenario, r.Seed, r.Connectivity, r.Branching, r.Activating)
 	return err
 }

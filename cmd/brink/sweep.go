@@ -9,6 +9,7 @@ import (
 
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/sweep"
+	"brink/sim/words"
 )
 
 // sweepJob holds the flags of brink sweep.
@@ -67,18 +68,18 @@ func (job sweepJob) run(command *cobra.Command) error {
 		return err
 	}
 	if stifled := plan.Stifled(); stifled > 0 {
-		command.PrintErrf("In %s no avalanche can spread, because --starts is not above the threshold.\n", console.Counted(stifled, "run"))
+		command.PrintErrf("In %s no avalanche can spread, because --starts is not above the threshold.\n", words.Counted(stifled, "run"))
 	}
 	pending := len(work.Pending())
 	if work.Len() > 0 {
-		command.PrintErrf("Keeping %s from before, with %s to go.\n", console.Counted(work.Len(), "run"), console.Thousands(pending))
+		command.PrintErrf("Keeping %s from before, with %s to go.\n", words.Counted(work.Len(), "run"), words.Thousands(pending))
 	}
 
 	progress := console.NewProgress(command.ErrOrStderr(), "Sweeping", pending)
 	err = work.Run(command.Context(), cmp.Or(job.jobs, runtime.GOMAXPROCS(0)), func() { progress.Add(1) })
 	progress.Close()
 	if err != nil && command.Context().Err() != nil {
-		return fmt.Errorf("interrupted with %s kept; the same command goes on from there", console.Counted(work.Len(), "run"))
+		return fmt.Errorf("interrupted with %s kept; the same command goes on from there", words.Counted(work.Len(), "run"))
 	} else if err != nil {
 		return err
 	}

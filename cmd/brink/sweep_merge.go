@@ -10,6 +10,7 @@ import (
 
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/sweep"
+	"brink/sim/words"
 )
 
 func newMergeCommand() *cobra.Command {
@@ -79,6 +80,6 @@ func (o sweepOutput) finish(command *cobra.Command, table sweep.Table, whole boo
 			Files []string `json:"files"`
 		}{table.Len(), table.Seed(), files})
 	}
-	_, err := fmt.Fprintf(command.OutOrStdout(), "%s (seed %d) in %s\n", console.Counted(table.Len(), "run"), table.Seed(), strings.Join(files, ", "))
+	_, err := fmt.Fprintf(command.OutOrStdout(), "%s (seed %d) in %s\n", words.Counted(table.Len(), "run"), table.Seed(), strings.Join(files, ", "))
 	return err
 }

@@ -10,6 +10,7 @@ import (
 	"brink/sim/recording"
 	"brink/sim/signature"
 	"brink/sim/stats"
+	"brink/sim/words"
 )
 
 // Binned is data as avalanches, before anything is fitted. Nothing changes it.
@@ -48,21 +49,21 @@ func Bin(data *recording.Data, options Options, progress func(done float64) erro
 
 // Summary says in one line what there is to analyse.
 func (b *Binned) Summary() string {
-	avalanches := counted(b.Tally.Avalanches(), "avalanche")
+	avalanches := words.Counted(b.Tally.Avalanches(), "avalanche")
 	r := b.Data.Recording
 	if r == nil && b.Tally.Runaways() > 0 {
-		return fmt.Sprintf("%s, with %s left out of the fits", avalanches, counted(b.Tally.Runaways(), "runaway"))
+		return fmt.Sprintf("%s, with %s left out of the fits", avalanches, words.Counted(b.Tally.Runaways(), "runaway"))
 	} else if r == nil {
 		return avalanches
 	}
-	spikes, bins := counted(len(r.Spikes), "spike"), b.Width.String()
+	spikes, bins := words.Counted(len(r.Spikes), "spike"), b.Width.String()
 	if b.Data.Simulated {
-		spikes = counted(len(r.Spikes), "simulated spike")
+		spikes = words.Counted(len(r.Spikes), "simulated spike")
 	}
 	if b.Width == r.MeanInterval() {
 		bins += ", the mean interval"
 	}
-	return fmt.Sprintf("%s on %s: %s in bins of %s", spikes, counted(len(r.Channels), "channel"), avalanches, bins)
+	return fmt.Sprintf("%s on %s: %s in bins of %s", spikes, words.Counted(len(r.Channels), "channel"), avalanches, bins)
 }
 
 // Panels returns the four panels of the paper's Figure 3, with the data laid over
@@ -107,19 +108,4 @@ func (b *Binned) name() string {
 		return "Recording"
 	}
 	return "Data"
-}
-
-// counted returns "1 spike" or "39,399 spikes".
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return thousands(n) + " " + noun
-}
-
-func thousands(n int) string {
-	if n < 1000 {
-		return fmt.Sprint(n)
-	}
-	return fmt.Sprintf("%s,%03d", thousands(n/1000), n%1000)
 }

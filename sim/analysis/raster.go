@@ -7,6 +7,7 @@ import (
 
 	"brink/sim/chart"
 	"brink/sim/recording"
+	"brink/sim/words"
 )
 
 const (
@@ -93,9 +94,9 @@ func (b *Binned) Raster(from, to float64) chart.Chart {
 	c.Series = []chart.Series{ticks}
 
 	runs := b.runs(spikes)
-	c.Note = fmt.Sprintf("%s, tinted, in bins of %v", counted(len(runs), "avalanche"), b.Width)
+	c.Note = fmt.Sprintf("%s, tinted, in bins of %v", words.Counted(len(runs), "avalanche"), b.Width)
 	if len(runs) > mostBands {
-		c.Note = fmt.Sprintf("The %d longest of %s, tinted, in bins of %v", mostBands, counted(len(runs), "avalanche"), b.Width)
+		c.Note = fmt.Sprintf("The %d longest of %s, tinted, in bins of %v", mostBands, words.Counted(len(runs), "avalanche"), b.Width)
 		runs = longest(runs, mostBands)
 	}
 	if step > 1 {

@@ -7,6 +7,7 @@ import (
 
 	"brink/sim/signature"
 	"brink/sim/stats"
+	"brink/sim/words"
 )
 
 func (s *Section) say(format string, values ...any) {
@@ -36,11 +37,11 @@ func (r *Report) sizeSection() Section {
 	s := distributionSection(title, "τ", r.Size, sizes)
 	if top := r.Size.Max; r.Size.Known() && top != nil && sizes.Largest() > *top {
 		beyond := sizes.Within(stats.Range{Min: *top + 1})
-		s.say("The law leaves out the largest %s, with %.0f%% of the total size.", counted(beyond.Total(), "avalanche"),
+		s.say("The law leaves out the largest %s, with %.0f%% of the total size.", words.Counted(beyond.Total(), "avalanche"),
 			100*beyond.Mean()*float64(beyond.Total())/(sizes.Mean()*float64(sizes.Total())))
 	}
 	if r.SizeIn == Channels && r.Channels != nil {
-		s.say("No size can exceed the %s.", counted(*r.Channels, "channel"))
+		s.say("No size can exceed the %s.", words.Counted(*r.Channels, "channel"))
 	}
 	return s
 }
@@ -49,7 +50,7 @@ func distributionSection(title, symbol string, d signature.Distribution, sample 
 	s := Section{Title: title}
 	switch {
 	case d.Known():
-		s.say("The exponent is %s = %s, which holds %s of the %s.", symbol, d.Summary(), thousands(d.Tail), counted(sample.Total(), "value"))
+		s.say("The exponent is %s = %s, which holds %s of the %s.", symbol, d.Summary(), words.Thousands(d.Tail), words.Counted(sample.Total(), "value"))
 	case len(sample.Values) == 1 && sample.Total() > 1:
 		s.say("%s.", d.Verdict)
 	case sample.Total() < fewestToShow:
@@ -132,7 +133,7 @@ func (r *Report) shuffleSection() Section {
 		return s
 	}
 	s.say("Shifting each channel by a random time gives %s, of which one in a hundred reaches %s; in the recording, %s.",
-		counted(shuffle.Avalanches, "avalanche"), counted(largeSize(shuffle.tally), "spike"), thousands(largeSize(r.binned.Tally)))
+		words.Counted(shuffle.Avalanches, "avalanche"), words.Counted(largeSize(shuffle.tally), "spike"), words.Thousands(largeSize(r.binned.Tally)))
 	switch {
 	case r.Avalanches < stats.LeastTail:
 		s.say("There are too few avalanches to draw a conclusion.")

@@ -10,6 +10,7 @@ import (
 	"brink/sim/message"
 	"brink/sim/scenario"
 	"brink/sim/signature"
+	"brink/sim/words"
 )
 
 // charts sends a chart only when it differs from the one that the display has.
@@ -110,7 +111,7 @@ func (e *Engine) chart(name string, layers []signature.Layer) chart.Chart {
 	}
 	c, status := scenario.TraceChart(e.run.Trace(), e.run.Params()), e.frame.Status
 	c.Note = fmt.Sprintf("K %.2f, λ %.2f, p %.2f after %s rewirings",
-		status.Connectivity, status.Branching, status.Activating, message.Count(status.Rewirings))
+		status.Connectivity, status.Branching, status.Activating, words.Thousands(status.Rewirings))
 	return c
 }
 

@@ -7,6 +7,7 @@ import (
 	"brink/sim/edgelist"
 	"brink/sim/message"
 	"brink/sim/netfile"
+	"brink/sim/words"
 )
 
 func (e *Engine) export(name string) (err error) {
@@ -25,7 +26,7 @@ func (e *Engine) export(name string) (err error) {
 		}
 		err = netfile.WriteAvalanches(&out, e.census.rows)
 		if all := e.census.avalanches(); all > keptRows {
-			e.frame.Notice = fmt.Sprintf("The table holds the first %s of %s avalanches.", message.Count(keptRows), message.Count(all))
+			e.frame.Notice = fmt.Sprintf("The table holds the first %s of %s avalanches.", words.Thousands(keptRows), words.Thousands(all))
 		}
 	}
 	if err == nil {

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"brink/sim/message"
+	"brink/sim/words"
 )
 
 // rewiring is the phase in which the network changes.
@@ -72,7 +73,7 @@ func (e *Engine) afterTrial() {
 	if evolution.NearCritical() {
 		outcome = "Critical"
 	}
-	e.frame.Notice = fmt.Sprintf("%s after %s rewirings. Rewiring stops, and avalanches begin.", outcome, message.Count(evolution.Rewirings()))
+	e.frame.Notice = fmt.Sprintf("%s after %s rewirings. Rewiring stops, and avalanches begin.", outcome, words.Thousands(evolution.Rewirings()))
 	e.rewiring.untilCritical = false
 	e.startSampling()
 }

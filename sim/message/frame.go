@@ -124,3 +124,11 @@ type Findings struct {
 	MeanSize                string
 	Largest                 int
 }
+
+// Verdict says what became of the trial's move.
+func (t ShownTrial) Verdict() string {
+	if t.Kept {
+		return "kept"
+	}
+	return "undone"
+}

@@ -5,13 +5,13 @@ import (
 	"fmt"
 	"slices"
 
-	"brink/cmd/internal/console"
 	"brink/cmd/internal/drive"
 	"brink/cmd/internal/figure"
 	"brink/sim"
 	"brink/sim/scenario"
 	"brink/sim/signature"
 	"brink/sim/stats"
+	"brink/sim/words"
 )
 
 // The paper's sample for Figure 3.
@@ -65,7 +65,7 @@ func avalancheFigure(tallies pool, report signature.Report) figure.Figure {
 	panels := signature.View{Cumulative: true}.Panels(signature.Layer{Label: "Model", Tally: stats.Pool(tallies...), Report: &report})
 	return figure.Figure{
 		Title:   "Avalanches in the evolved networks",
-		Caption: fmt.Sprintf("%s on %d networks of 1,024 nodes", console.Counted(report.Avalanches, "avalanche"), networks),
+		Caption: fmt.Sprintf("%s on %d networks of 1,024 nodes", words.Counted(report.Avalanches, "avalanche"), networks),
 		Panels:  panels[:],
 	}
 }
@@ -98,7 +98,7 @@ func exhaustChecks(changed, usual pool, exhaust int) []Check {
 	}
 	var checks []Check
 	for i, shift := range shiftsWithout(-1) {
-		name := fmt.Sprintf("Exhaust time %s: change in %s", console.Thousands(exhaust), [...]string{"τ", "α", "1/σνz"}[i])
+		name := fmt.Sprintf("Exhaust time %s: change in %s", words.Thousands(exhaust), [...]string{"τ", "α", "1/σνz"}[i])
 		checks = append(checks, within(name, measurement{shift, stats.JackknifeError(replicates[i])}, 0, signature.PaperError, "about 0"))
 	}
 	return checks

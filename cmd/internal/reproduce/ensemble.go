@@ -7,9 +7,9 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"brink/cmd/internal/console"
 	"brink/sim/chart"
 	"brink/sim/scenario"
+	"brink/sim/words"
 )
 
 // repeats is the number of independent runs behind each claim about evolution.
@@ -90,5 +90,5 @@ func (e *ensemble) panel(title string) chart.Chart {
 }
 
 func (e *ensemble) caption() string {
-	return fmt.Sprintf("%s, β = %v", console.Counted(e.params.Nodes, "node"), e.params.Beta)
+	return fmt.Sprintf("%s, β = %v", words.Counted(e.params.Nodes, "node"), e.params.Beta)
 }

@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strings"
 
-	"brink/cmd/internal/console"
 	"brink/cmd/internal/figure"
 	"brink/sim/chart"
 	"brink/sim/scenario"
 	"brink/sim/signature"
+	"brink/sim/words"
 )
 
 // Figure plots a table that is not empty against the first varied parameter
@@ -126,7 +126,7 @@ func (p plot) panel(column, title string, y chart.Axis, marks ...chart.Mark) cha
 }
 
 func (p plot) caption(rows []row) string {
-	caption := p.key + "Rings are runs, and lines join their means. " + console.Counted(len(rows), "run")
+	caption := p.key + "Rings are runs, and lines join their means. " + words.Counted(len(rows), "run")
 	for _, name := range []string{"scenario", "nodes", "rewirings", "avalanches"} {
 		if !slices.ContainsFunc(rows, func(r row) bool { return r[name] != rows[0][name] }) {
 			caption += ", " + name + " " + rows[0][name]

@@ -8,6 +8,7 @@ import (
 	"brink/game/internal/layout"
 	"brink/render"
 	"brink/sim/message"
+	"brink/sim/words"
 )
 
 const (
@@ -111,7 +112,7 @@ func (w *World) Describe(node int) string {
 			outputs++
 		}
 	}
-	return fmt.Sprintf("Node %s: %s, %s", w.name(node), message.Plural(inputs, "input"), message.Plural(outputs, "output"))
+	return fmt.Sprintf("Node %s: %s, %s", w.name(node), words.Counted(inputs, "input"), words.Counted(outputs, "output"))
 }
 
 // linksOf returns a node's inputs and outputs.

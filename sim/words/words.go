@@ -1,4 +1,5 @@
-package console
+// Package words writes counts for a reader.
+package words
 
 import "strconv"
 
