@@ -1,6 +1,9 @@
 package kernel
 
-import "brink/sim/internal/noise"
+import (
+	"brink/sim/internal/noise"
+	"brink/sim/internal/wiring"
+)
 
 // A cell is one node of the sliced kernel, over the latest slice in which it
 // was awake.
@@ -11,10 +14,12 @@ type cell struct {
 	last  uint8       // its length
 
 	feedback uint8 // 1 if an earlier cell of the core has this one as an input
-	// copies says that the node has threshold 0 and one input, an activating one
-	// from the cell at source, as do most nodes of a grown network.
-	copies       bool
-	node, source int32
+	// copies says that the node has threshold 0 and one input, an activating one,
+	// as do most nodes of a grown network. Then source is the place of that
+	// input's cell, and otherwise the number of this cell's list of inputs.
+	copies                  bool
+	node, source, threshold int32
+	tail                    int32 // in the core, how many cells follow that each copy the one before
 
 	drawn      noise.Kicks // the latest block of noise, which the next slice may share
 	drawnUntil uint64      // the index of the block after it
@@ -30,27 +35,40 @@ func (s *sliced) cell(node int32) *cell { return &s.cells[s.places[node]] }
 func (s *sliced) arrange() {
 	s.core.replan()
 	plan := &s.core.plan
-	for place, node := range plan.order {
-		old := s.places[node]
-		s.cells[place], s.cells[old] = s.cells[old], s.cells[place]
-		s.places[s.cells[old].node], s.places[node] = old, int32(place)
+	s.planned = zeroed(s.planned, len(plan.order))
+	for place, number := range plan.order {
+		node := s.core.members[number]
+		if old := s.places[node]; old != int32(place) {
+			s.cells[place], s.cells[old] = s.cells[old], s.cells[place]
+			s.places[s.cells[old].node], s.places[node] = old, int32(place)
+		}
+		s.planned[number] = int32(place)
 	}
-	for place, node := range plan.order {
+	s.inputs.truncate(0)
+	for place, number := range plan.order {
 		c := &s.cells[place]
-		s.connect(c)
-		if c.feedback = 0; plan.marks[node].feedback {
+		s.connect(c, s.core.inputs.at(number), s.planned)
+		if c.feedback = 0; plan.marks[number].feedback {
 			c.feedback = 1
+		}
+	}
+	for place, tail := len(plan.order)-1, int32(0); place >= 0; place-- {
+		c := &s.cells[place]
+		if c.tail, tail = tail, tail+1; !c.copies || int(c.source) != place-1 {
+			tail = 0
 		}
 	}
 	s.work += len(s.cells) + 30*len(plan.order)
 }
 
-// connect brings a cell's copies and source up to date.
-func (s *sliced) connect(c *cell) {
-	inputs := s.graph.Inputs[c.node]
-	c.copies = len(inputs) == 1 && inputs[0].Weight == 1 && s.graph.Thresholds[c.node] == 0
-	if c.copies {
-		c.source = s.places[inputs[0].Node]
+// connect gives a cell its node's threshold, and inputs whose cells are at the
+// given places.
+func (s *sliced) connect(c *cell, inputs []wiring.End, places []int32) {
+	c.threshold = s.graph.Thresholds[c.node]
+	if c.copies = len(inputs) == 1 && inputs[0].Weight == 1 && c.threshold == 0; c.copies {
+		c.source = places[inputs[0].Node]
+	} else {
+		c.source = s.inputs.add(inputs, places)
 	}
 }
 
@@ -77,21 +95,35 @@ func (s *sliced) begin(cells []cell) {
 }
 
 // evaluate computes each cell's word from its inputs' words, and reports whether
-// it changed any that an earlier cell had read.
-func (s *sliced) evaluate(cells []cell) (again bool) {
-	all, mask := s.cells, lowBits(int(s.slice.steps))
+// it changed any that an earlier cell had read. If it is repeating itself, it
+// skips the tail of a cell that comes out as before.
+func (s *sliced) evaluate(cells []cell, repeat bool) (again bool) {
+	all, mask, heads := s.cells, lowBits(int(s.slice.steps)), 0
 	var changed uint64
-	for i := range cells {
+	for i := 0; i < len(cells); heads++ {
 		c := &cells[i]
-		// A node that copies its input is always at margin 0.
-		next := all[c.source].word ^ c.kicks.Any
-		if !c.copies {
+		var next uint64
+		if c.copies {
+			next = all[c.source].word ^ c.kicks.Any // Such a node is always at margin 0.
+		} else {
 			next = s.respond(c)
 		}
-		word := next&mask<<1 | c.word&1
-		changed |= (word ^ c.word) & -uint64(c.feedback)
-		c.word = word
+		word, end := next&mask<<1|c.word&1, min(i+1+int(c.tail), len(cells))
+		if repeat && word == c.word {
+			i = end
+			continue
+		}
+		s.work += end - i
+		for {
+			changed |= (word ^ c.word) & -uint64(c.feedback)
+			c.word = word
+			if i++; i == end {
+				break
+			}
+			c = &cells[i]
+			word = (word^c.kicks.Any)&mask<<1 | c.word&1
+		}
 	}
-	s.work += 2 * len(cells)
+	s.work += 2 * heads
 	return changed != 0
 }

@@ -11,13 +11,20 @@ type core struct {
 	*world
 	heights []uint8 // of each node's longest onward path, up to coreHeight
 	pending []int32 // nodes whose height may be wrong
+
+	// The plan is made on a copy of the core's wiring, with its nodes numbered
+	// from 0. Its search jumps about, and the copy fits the processor's cache
+	// long after the whole graph has outgrown it.
+	members []int32 // the nodes, by number
+	numbers []int32 // of the members, by node
+	inputs  lists   // by number, and of numbers
 	plan    plan
 	planned bool
 }
 
 func (c *core) load(w *world) {
 	c.world, c.planned = w, false
-	c.heights = zeroed(c.heights, w.graph.Nodes())
+	c.heights, c.numbers = zeroed(c.heights, w.graph.Nodes()), zeroed(c.numbers, w.graph.Nodes())
 	for node := range c.heights {
 		c.heights[node] = coreHeight
 	}
@@ -28,13 +35,17 @@ func (c *core) load(w *world) {
 
 // replan brings the plan up to date.
 func (c *core) replan() {
-	c.planned = true
-	c.plan.reset(c.graph)
+	c.planned, c.members = true, c.members[:0]
 	for node, height := range c.heights {
 		if height == coreHeight {
-			c.plan.add(int32(node))
+			c.numbers[node], c.members = int32(len(c.members)), append(c.members, int32(node))
 		}
 	}
+	c.inputs.truncate(0)
+	for _, node := range c.members {
+		c.inputs.add(c.graph.Inputs[node], c.numbers)
+	}
+	c.plan.make(&c.inputs)
 }
 
 // inputsChanged follows any change to a node's inputs or threshold.

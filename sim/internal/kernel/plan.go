@@ -1,24 +1,20 @@
 package kernel
 
-import (
-	"math"
-
-	"brink/sim/internal/wiring"
-)
+import "math"
 
 // A plan lists nodes so that each follows its inputs, as far as loops allow.
 type plan struct {
 	order []int32
 	loops []span // the strongly connected components of more than one node
 
-	graph   *wiring.Graph
+	inputs  *lists  // by node
 	marks   []mark  // by node
 	path    []visit // of the depth-first search
 	waiting []int32 // nodes that have left the path, but whose component has not
 }
 
-// A span is a range of places in an order.
-type span struct{ from, to int }
+// A span is a range of places in a slice.
+type span struct{ from, to int32 }
 
 // A mark is what the search knows of a node.
 type mark struct {
@@ -36,10 +32,13 @@ type visit struct {
 	inputs int   // how many have been searched
 }
 
-// reset empties the plan.
-func (p *plan) reset(graph *wiring.Graph) {
-	p.graph, p.marks = graph, zeroed(p.marks, graph.Nodes())
+// make replaces the plan with one for the nodes that have these inputs.
+func (p *plan) make(inputs *lists) {
+	p.inputs, p.marks = inputs, zeroed(p.marks, inputs.len())
 	p.order, p.loops = p.order[:0], p.loops[:0]
+	for node := range int32(inputs.len()) {
+		p.add(node)
+	}
 }
 
 // add places a node and its ancestors by Tarjan's algorithm (1972), in which a
@@ -51,7 +50,7 @@ func (p *plan) add(node int32) {
 	}
 	for len(p.path) > 0 {
 		top := &p.path[len(p.path)-1]
-		inputs := p.graph.Inputs[top.node]
+		inputs := p.inputs.at(top.node)
 		if top.inputs == len(inputs) {
 			p.leave()
 			continue
@@ -88,6 +87,6 @@ func (p *plan) leave() {
 	}
 	p.waiting = p.waiting[:earlier]
 	if len(p.order) > from+1 {
-		p.loops = append(p.loops, span{from, len(p.order)})
+		p.loops = append(p.loops, span{int32(from), int32(len(p.order))})
 	}
 }

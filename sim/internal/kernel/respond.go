@@ -10,7 +10,7 @@ import (
 // respond returns a word whose bit t is the state that a cell takes from its
 // inputs' states t.
 func (s *sliced) respond(c *cell) uint64 {
-	inputs, threshold := s.graph.Inputs[c.node], s.graph.Thresholds[c.node]
+	inputs, threshold := s.inputs.at(c.source), c.threshold
 	var fires, marginal uint64
 	if len(inputs)+int(threshold) < 8 {
 		fires, marginal = s.sumFew(inputs, threshold)
@@ -22,7 +22,7 @@ func (s *sliced) respond(c *cell) uint64 {
 	for strong := c.kicks.Strong &^ marginal; strong != 0; strong &= strong - 1 {
 		step, f := bits.TrailingZeros64(strong), -threshold
 		for _, input := range inputs {
-			f += input.Weight * int32(s.cell(input.Node).word>>step&1)
+			f += input.Weight * int32(s.cells[input.Node].word>>step&1)
 		}
 		if s.noise.Overturns(c.node, s.slice.start+uint64(step), noise.Margin(f)) {
 			next ^= 1 << step
@@ -44,7 +44,7 @@ func initialSum(inputs []wiring.End, threshold int32) int64 {
 
 // counted returns the steps in which an input adds 1 to the sum.
 func (s *sliced) counted(input wiring.End) uint64 {
-	return s.cell(input.Node).word ^ uint64(input.Weight>>1)
+	return s.cells[input.Node].word ^ uint64(input.Weight>>1)
 }
 
 // sumMany returns the steps in which f is above 0, and those in which it is 0

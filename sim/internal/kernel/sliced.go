@@ -15,11 +15,13 @@ import "brink/sim/internal/noise"
 // outside the core is longer than a slice.
 type sliced struct {
 	*world
-	core   core
-	cells  []cell  // first the core, in the order of its plan
-	places []int32 // of each node in cells
-	slice  slice   // the latest
-	work   int
+	core    core
+	cells   []cell  // first the core, in the order of its plan
+	places  []int32 // of each node in cells
+	planned []int32 // of each member of the core in cells
+	inputs  lists   // of the core's cells that do not just copy, as places
+	slice   slice   // the latest
+	work    int
 }
 
 // maxSlice is the most steps that fit in a word beside the initial state.
@@ -66,15 +68,16 @@ func (s *sliced) advance(steps int) {
 	block := s.time / noise.BlockSteps
 	s.slice = slice{s.slice.number + 1, s.time, uint(steps), [2]noise.Block{s.noise.Block(block), s.noise.Block(block + 1)}}
 	s.time += uint64(steps)
-	cells, done := s.cells[:len(s.core.plan.order)], 0
+	cells, done := s.cells[:len(s.core.plan.order)], int32(0)
 	s.begin(cells)
 	for _, loop := range s.core.plan.loops {
-		s.evaluate(cells[done:loop.from])
-		for s.evaluate(cells[loop.from:loop.to]) {
+		s.evaluate(cells[done:loop.from], false)
+		for repeat := false; s.evaluate(cells[loop.from:loop.to], repeat); {
+			repeat = true
 		}
 		done = loop.to
 	}
-	s.evaluate(cells[done:])
+	s.evaluate(cells[done:], false)
 }
 
 // wake brings a node and its ancestors up to the present.
@@ -86,9 +89,11 @@ func (s *sliced) wake(node int32) {
 		s.wake(input.Node)
 	}
 	one := s.cells[s.places[node]:][:1]
-	s.connect(&one[0])
+	kept := s.inputs.len()
+	s.connect(&one[0], s.graph.Inputs[node], s.places)
 	s.begin(one)
-	s.evaluate(one)
+	s.evaluate(one, false)
+	s.inputs.truncate(kept)
 	s.work += 10
 }
 
