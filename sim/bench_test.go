@@ -50,9 +50,9 @@ func likeGrown(nodes int, seed uint64) *Network {
 }
 
 // BenchmarkGrowth measures the time of a trial and the memory of an evolution,
-// as means over networks of each size with the same number of nodes in all. The
-// dense ones stay on one kernel, since the vector kernel stops at 1,024 nodes.
+// as means over networks of each size with the same number of nodes in all.
 func BenchmarkGrowth(b *testing.B) {
+	dense := func(nodes int, seed uint64) *Network { return must(RandomNetwork(nodes, 4, 0.5, seed)) }
 	for _, kind := range []struct {
 		name             string
 		kernel           kernel.Choice
@@ -60,7 +60,8 @@ func BenchmarkGrowth(b *testing.B) {
 		network          func(nodes int, seed uint64) *Network
 	}{
 		{"sparse", kernel.Fastest, 6, 100, likeGrown},
-		{"dense", kernel.Incremental, 2, 20, func(nodes int, seed uint64) *Network { return must(RandomNetwork(nodes, 4, 0.5, seed)) }},
+		{"dense", kernel.Fastest, 1, 200, dense},
+		{"dense-portable", kernel.Incremental, 2, 20, dense},
 	} {
 		for _, nodes := range []int{1024, 10_240, 102_400} {
 			b.Run(fmt.Sprint(kind.name, "/", nodes), func(b *testing.B) {

@@ -2,7 +2,7 @@ package kernel
 
 // A Choice says which kernel to use. Incremental and Vector give way to Plain
 // once a node has too many inputs for them, and Vector to Incremental on other
-// processors and in large networks.
+// processors and in very large networks.
 type Choice int
 
 const (

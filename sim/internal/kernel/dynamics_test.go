@@ -147,3 +147,28 @@ func TestSleeperJoinsTheCore(t *testing.T) {
 		t.Errorf("states %v, want all off", d.States())
 	}
 }
+
+// TestVectorMatchesPlainAtLargeSizes reaches each size of parcel in the relay, and
+// changes enough links for the routes to be laid anew.
+func TestVectorMatchesPlainAtLargeSizes(t *testing.T) {
+	for _, nodes := range []int{1025, 12_288, 12_289, 24_577, 49_153, 131_072} {
+		want, got := randomDynamics(Plain, nodes, 3*nodes), randomDynamics(Vector, nodes, 3*nodes)
+		draws := random.Key(2).Stream()
+		for range 3 {
+			for range nodes / 4 {
+				target := draws.Below(nodes)
+				source, weight := (target+1+draws.Below(nodes-1))%nodes, draws.Below(3)-1
+				if inputs := want.graph.Inputs[target]; len(inputs) > 0 && draws.Coin() {
+					source = int(inputs[0].Node)
+				}
+				want.SetLink(int32(source), int32(target), int32(weight))
+				got.SetLink(int32(source), int32(target), int32(weight))
+			}
+			want.Run(50, nil)
+			got.Run(50, nil)
+			if !slices.Equal(got.States(), want.States()) {
+				t.Fatalf("%d nodes: the states differ at step %d", nodes, got.Time())
+			}
+		}
+	}
+}

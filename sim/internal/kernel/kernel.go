@@ -5,7 +5,8 @@
 //   - sliced holds many steps of a node in one word and skips the nodes that
 //     nobody looks at, which suits sparse networks;
 //   - incremental follows only the nodes that flip, which suits dense ones;
-//   - vector updates 64 nodes at a time, on processors that can.
+//   - vector updates 64 nodes at a time, on processors that can, and has its
+//     inputs relayed to it in a large network.
 //
 // [Dynamics] moves between them as the network changes.
 package kernel

@@ -15,7 +15,7 @@ var tuned = map[string]Choice{"fastest": Fastest, "sliced": Sliced, "incremental
 // that strain a kernel: a long chain that may close, and a hub that is about to
 // outgrow a byte or has.
 func drawGraph(t *rapid.T) *wiring.Graph {
-	nodes := rapid.OneOf(rapid.IntRange(2, 200), rapid.SampledFrom([]int{64, 140, 140, 513, 1024, 1025})).Draw(t, "nodes")
+	nodes := rapid.OneOf(rapid.IntRange(2, 200), rapid.SampledFrom([]int{64, 140, 140, 513, 1024, 1025, 2100})).Draw(t, "nodes")
 	graph, draws := wiring.New(nodes), random.Key(rapid.Uint64().Draw(t, "wiring")).Stream()
 	activating := rapid.SampledFrom([]int{0, 5, 8, 10, 10}).Draw(t, "tenths activating")
 	link := func(source, target int) {

@@ -22,6 +22,7 @@ type packed struct {
 	drawnUntil uint64                    // the index of the block after that of the kicks
 	kicks      []uint64                  // a row of words for each step of the block
 	strong     [noise.BlockSteps][]int32 // the nodes with a strong kick in each step
+	squares    [8][64]uint64             // scratch for drawKicks
 }
 
 // An adder finds the next states in a world where every node [fitsByte].
@@ -37,6 +38,14 @@ type adder interface {
 	linkChanged(source, target, change int32)
 	thresholdChanged(node, change int32)
 }
+
+// A window is the states that fit in two AVX-512 registers. An adder may read a
+// whole one from any word of a row, so the rows have that much to spare.
+const (
+	windowBits  = 1024
+	windowBytes = windowBits / 8
+	windowWords = windowBits / 64
+)
 
 // fitsByte reports whether node's input, give or take 2, always fits an int8.
 func fitsByte(graph *wiring.Graph, node int32) bool {
@@ -115,26 +124,39 @@ func (p *packed) drawKicks(index uint64) {
 	for step := range p.strong {
 		p.strong[step] = p.strong[step][:0]
 	}
-	for word := range p.words() {
-		var square [64]uint64
-		for i, node := range p.nodes[64*word : min(64*word+64, len(p.nodes))] {
-			kicks := block.Kicks(node)
-			square[i] = kicks.Any
-			for strong := kicks.Strong; strong != 0; strong &= strong - 1 {
-				step := bits.TrailingZeros64(strong)
-				p.strong[step] = append(p.strong[step], node)
-			}
+	// Eight words at a time, so that each row gets a whole cache line at once.
+	for first, words := 0, p.words(); first < words; first += len(p.squares) {
+		squares := p.squares[:min(len(p.squares), words-first)]
+		for i := range squares {
+			p.drawSquare(&squares[i], block, first+i)
 		}
-		transpose(&square)
-		for step, kicks := range &square {
-			p.kicks[step*p.words()+word] = kicks
+		for step := range noise.BlockSteps {
+			row := p.kicks[step*words+first:][:len(squares)]
+			for i := range squares {
+				row[i] = squares[i][step]
+			}
 		}
 	}
 }
 
+// drawSquare draws the kicks of one word's nodes, as a word for each step.
+func (p *packed) drawSquare(square *[64]uint64, block noise.Block, word int) {
+	nodes := p.nodes[64*word : min(64*word+64, len(p.nodes))]
+	for i, node := range nodes {
+		kicks := block.Kicks(node)
+		square[i] = kicks.Any
+		for strong := kicks.Strong; strong != 0; strong &= strong - 1 {
+			step := bits.TrailingZeros64(strong)
+			p.strong[step] = append(p.strong[step], node)
+		}
+	}
+	clear(square[len(nodes):])
+	transpose(square)
+}
+
 func (p *packed) load(states []uint8) {
 	p.seatBy(p.adder.links())
-	p.rows = zeroed(p.rows, (1+noise.BlockSteps)*p.words())
+	p.rows = zeroed(p.rows, (1+noise.BlockSteps)*p.words()+windowWords)
 	p.kicks = zeroed(p.kicks, noise.BlockSteps*p.words())
 	p.changes, p.drawnUntil = 0, 0
 	p.adder.load(p.seating)

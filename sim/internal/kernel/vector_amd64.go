@@ -1,12 +1,14 @@
 package kernel
 
-import "brink/sim/internal/wiring"
+import (
+	"unsafe"
 
-// vectorNodes is the number of states that fit in two AVX-512 registers.
-const vectorNodes = 1024
+	"brink/sim/internal/wiring"
+)
 
 // vector sums the inputs of 64 nodes at once. With all states in two registers,
-// one byte permutation fetches one input for each of the 64.
+// one byte permutation fetches one input for each of the 64. That takes a
+// network of up to windowBits nodes; [relayed] is for larger ones.
 type vector struct {
 	*world
 	seating
@@ -15,49 +17,53 @@ type vector struct {
 
 // A group is the 64 nodes of one word, each in its own lane.
 type group struct {
-	initial [64]int8 // f-1 with all inputs off
+	initial [64]int8 // f-1 before any input is counted
 	rows    []row    // as many as the most inputs of any node
+	windows []uint32 // where each row's window begins, in bytes
 }
 
-// A row holds one input for each lane, or zeros.
+// A row picks one bit of a window for each lane. An empty lane is all zeros.
 type row struct {
-	bytes, bits [64]uint8 // the byte of the source's state, and the mask within it
-	weights     [64]int8
+	bytes [64]uint8 // the bit's byte, plus inverted if it counts when it is 0
+	bits  [64]uint8 // its mask within the byte
+}
+
+const inverted = 0x80
+
+func (r *row) pick(lane int, bit uint32) { r.bytes[lane], r.bits[lane] = uint8(bit/8), 1<<(bit%8) }
+
+// input picks the bit of an input. An inhibiting one counts when it is off, as
+// [initialSum] expects.
+func (r *row) input(lane int, bit uint32, weight int32) {
+	r.pick(lane, bit)
+	r.bytes[lane] |= uint8(weight) & inverted
 }
 
 // newVector returns nil if the processor or the network does not suit.
 func newVector(w *world) kernel {
-	if w.graph.Nodes() > vectorNodes || !hasVectorInstructions() {
+	switch nodes := w.graph.Nodes(); {
+	case !hasVectorInstructions() || nodes > relayedNodes:
 		return nil
+	case nodes > windowBits:
+		return &packed{world: w, adder: &relayed{world: w}}
 	}
 	return &packed{world: w, adder: &vector{world: w}}
 }
 
-// hasVectorInstructions reports whether the processor has AVX-512 F, BW and
-// VBMI, and the operating system saves their registers (Intel's Software
-// Developer's Manual, volume 1, section 15.2).
-func hasVectorInstructions() bool {
-	const osxsave, registers, foundationAndBytes, vbmi = 1 << 27, 0xe6, 1<<16 | 1<<30, 1 << 1
-	leaves, _, _ := cpuid(0)
-	if _, _, features := cpuid(1); leaves < 7 || features&osxsave == 0 || savedRegisters()&registers != registers {
-		return false
-	}
-	_, b, c := cpuid(7)
-	return b&foundationAndBytes == foundationAndBytes && c&vbmi != 0
-}
-
-func cpuid(leaf uint32) (a, b, c uint32)
-
-func savedRegisters() uint32
-
-// updateGroups is update for 1 to 16 groups, each with a word in the other
-// arguments. It returns the number of rows.
+// updateGroups is update for one or more groups, each with a word in next and
+// kicks, and with whole windows in states. It returns the number of rows.
 //
 //go:noescape
-func updateGroups(groups []group, next, now, kicks *uint64) (rows int)
+func updateGroups(groups []group, states *byte, next, kicks *uint64) (rows int)
+
+// windows returns the start of some states, and panics unless n whole windows
+// can be read from there.
+func windows(states []uint64, n int) *byte {
+	return (*byte)(unsafe.Pointer(&states[:n*windowWords][0]))
+}
 
 func (v *vector) update(next, now, kicks []uint64) (work int) {
-	return 15 + updateGroups(v.groups, &next[0], &now[0], &kicks[0])/2
+	return 15 + updateGroups(v.groups, windows(now, 1), &next[0], &kicks[0])/2
 }
 
 func (v *vector) links() [][]wiring.End { return v.graph.Inputs }
@@ -68,33 +74,37 @@ func (v *vector) load(s seating) {
 		v.groups = make([]group, s.words())
 	}
 	for i := range v.groups {
-		g := &v.groups[i]
-		g.rows = g.rows[:0]
-		for lane := range g.initial {
-			g.initial[lane] = -1
-		}
+		v.groups[i].empty()
 	}
 	for _, node := range s.nodes {
 		v.fillLane(node)
 	}
 }
 
+// empty leaves a group with no inputs, and silent.
+func (g *group) empty() {
+	g.rows, g.windows = g.rows[:0], g.windows[:0]
+	for lane := range g.initial {
+		g.initial[lane] = -1
+	}
+}
+
 func (v *vector) fillLane(node int32) {
-	g, lane := &v.groups[v.seats[node]/64], v.seats[node]%64
-	g.initial[lane] = int8(-1 - v.graph.Thresholds[node])
+	g, lane := &v.groups[v.seats[node]/64], int(v.seats[node]%64)
+	g.initial[lane] = int8(initialSum(v.graph.Inputs[node], v.graph.Thresholds[node]))
 	for i := range g.rows {
-		g.rows[i].weights[lane] = 0
+		g.rows[i].bytes[lane], g.rows[i].bits[lane] = 0, 0
 	}
 	for i, input := range v.graph.Inputs[node] {
 		if i == len(g.rows) {
 			g.rows = append(g.rows, row{})
 		}
-		r, seat := &g.rows[i], v.seats[input.Node]
-		r.bytes[lane], r.bits[lane], r.weights[lane] = uint8(seat/8), 1<<(seat%8), int8(input.Weight)
+		g.rows[i].input(lane, uint32(v.seats[input.Node]), input.Weight)
 	}
-	for len(g.rows) > 0 && g.rows[len(g.rows)-1].weights == [64]int8{} {
+	for len(g.rows) > 0 && g.rows[len(g.rows)-1].bits == [64]uint8{} {
 		g.rows = g.rows[:len(g.rows)-1]
 	}
+	g.windows = zeroed(g.windows, len(g.rows))
 }
 
 func (v *vector) linkChanged(_, target, _ int32) { v.fillLane(target) }

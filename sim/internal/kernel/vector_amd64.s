@@ -1,23 +1,14 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// func updateGroups(groups []group, next, now, kicks *uint64) (rows int)
+// func updateGroups(groups []group, states *byte, next, kicks *uint64) (rows int)
 TEXT ·updateGroups(SB), NOSPLIT, $0-56
 	MOVQ groups_base+0(FP), SI
 	MOVQ groups_len+8(FP), CX
-	MOVQ next+24(FP), DI
-	MOVQ now+32(FP), AX
+	MOVQ states+24(FP), AX
+	MOVQ next+32(FP), DI
 	MOVQ kicks+40(FP), R8
 	XORQ R9, R9
-
-	// Z0 and Z1 hold the states. The masks keep the loads within now.
-	MOVQ        $1, BX
-	SHLQ        CX, BX
-	DECQ        BX
-	KMOVW       BX, K1
-	KSHIFTRW    $8, K1, K2
-	VMOVDQU64.Z (AX), K1, Z0
-	VMOVDQU64.Z 64(AX), K2, Z1
 
 	// Z2 holds 1 in every lane.
 	MOVL         $1, BX
@@ -27,16 +18,22 @@ nextGroup:
 	VMOVDQU8 group_initial(SI), Z3 // f-1
 	MOVQ     group_rows(SI), BX
 	MOVQ     group_rows+8(SI), DX
+	MOVQ     group_windows(SI), R10
 	ADDQ     DX, R9
 	TESTQ    DX, DX
 	JZ       decide
 
 nextRow:
+	MOVL     (R10), R11
+	VMOVDQU8 (AX)(R11*1), Z0
 	VMOVDQU8 row_bytes(BX), Z4
-	VPERMI2B Z1, Z0, Z4
-	VPTESTMB row_bits(BX), Z4, K1        // the inputs that are on
-	VPADDB   row_weights(BX), Z3, K1, Z3
+	VPERMT2B 64(AX)(R11*1), Z4, Z0
+	VPTESTMB row_bits(BX), Z0, K1 // the inputs that are on
+	VPMOVB2M Z4, K2               // those that inhibit
+	KXORQ    K1, K2, K1
+	VPADDB   Z2, Z3, K1, Z3
 	ADDQ     $row__size, BX
+	ADDQ     $4, R10
 	DECQ     DX
 	JNZ      nextRow
 
@@ -56,21 +53,4 @@ decide:
 
 	MOVQ R9, rows+48(FP)
 	VZEROUPPER
-	RET
-
-// func cpuid(leaf uint32) (a, b, c uint32)
-TEXT ·cpuid(SB), NOSPLIT, $0-20
-	MOVL leaf+0(FP), AX
-	XORL CX, CX
-	CPUID
-	MOVL AX, a+8(FP)
-	MOVL BX, b+12(FP)
-	MOVL CX, c+16(FP)
-	RET
-
-// func savedRegisters() uint32
-TEXT ·savedRegisters(SB), NOSPLIT, $0-4
-	XORL CX, CX
-	XGETBV
-	MOVL AX, ret+0(FP)
 	RET
