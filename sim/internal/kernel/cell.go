@@ -35,19 +35,19 @@ func (s *sliced) cell(node int32) *cell { return &s.cells[s.places[node]] }
 func (s *sliced) arrange() {
 	s.core.replan()
 	plan := &s.core.plan
-	s.planned = zeroed(s.planned, len(plan.order))
+	s.homes = zeroed(s.homes, len(plan.order))
 	for place, number := range plan.order {
 		node := s.core.members[number]
 		if old := s.places[node]; old != int32(place) {
 			s.cells[place], s.cells[old] = s.cells[old], s.cells[place]
 			s.places[s.cells[old].node], s.places[node] = old, int32(place)
 		}
-		s.planned[number] = int32(place)
+		s.homes[number] = int32(place)
 	}
 	s.inputs.truncate(0)
 	for place, number := range plan.order {
 		c := &s.cells[place]
-		s.connect(c, s.core.inputs.at(number), s.planned)
+		s.connect(c, s.core.inputs.at(number), s.homes)
 		if c.feedback = 0; plan.marks[number].feedback {
 			c.feedback = 1
 		}
@@ -70,6 +70,21 @@ func (s *sliced) connect(c *cell, inputs []wiring.End, places []int32) {
 	} else {
 		c.source = s.inputs.add(inputs, places)
 	}
+}
+
+// reconnect follows a change to a node's inputs or threshold that the plan can
+// bear. That spares most trials a new plan: one that has lost a link is still
+// right, and so it is when the link comes back.
+func (s *sliced) reconnect(node int32) {
+	if !s.core.planned || !s.core.includes(node) {
+		return
+	}
+	place := s.places[node]
+	s.connect(&s.cells[place], s.graph.Inputs[node], s.places)
+	for before := place - 1; before >= 0 && before+s.cells[before].tail >= place; before-- {
+		s.cells[before].tail = place - 1 - before
+	}
+	s.core.wear()
 }
 
 // begin moves cells into the latest slice: it draws their noise, and guesses

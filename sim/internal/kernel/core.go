@@ -1,5 +1,11 @@
 package kernel
 
+import (
+	"slices"
+
+	"brink/sim/internal/wiring"
+)
+
 // coreHeight is the length of path that puts a node in the core. Every run of
 // at least this many steps is cut into slices that are at least as long.
 const coreHeight = (maxSlice + 1) / 2
@@ -20,6 +26,7 @@ type core struct {
 	inputs  lists   // by number, and of numbers
 	plan    plan
 	planned bool
+	worn    int // changes since then
 }
 
 func (c *core) load(w *world) {
@@ -35,7 +42,7 @@ func (c *core) load(w *world) {
 
 // replan brings the plan up to date.
 func (c *core) replan() {
-	c.planned, c.members = true, c.members[:0]
+	c.planned, c.worn, c.members = true, 0, c.members[:0]
 	for node, height := range c.heights {
 		if height == coreHeight {
 			c.numbers[node], c.members = int32(len(c.members)), append(c.members, int32(node))
@@ -48,9 +55,19 @@ func (c *core) replan() {
 	c.plan.make(&c.inputs)
 }
 
-// inputsChanged follows any change to a node's inputs or threshold.
-func (c *core) inputsChanged(node int32) {
-	if c.heights[node] == coreHeight {
+// includes reports whether a node is in the plan. It may have left the core since.
+func (c *core) includes(node int32) bool {
+	return int(c.numbers[node]) < len(c.members) && c.members[c.numbers[node]] == node
+}
+
+// foresees reports whether the plan was made with a link into one of its nodes.
+func (c *core) foresees(source, target int32) bool {
+	return slices.ContainsFunc(c.inputs.at(c.numbers[target]), func(input wiring.End) bool { return c.members[input.Node] == source })
+}
+
+// wear takes note of a change that leaves the plan right, but slower than need be.
+func (c *core) wear() {
+	if c.worn++; c.worn > len(c.members)/8 {
 		c.planned = false
 	}
 }
@@ -66,8 +83,10 @@ func (c *core) measure(node int32) {
 			continue
 		}
 		c.heights[node] = height
-		if max(old, height) == coreHeight {
+		if height == coreHeight && !c.includes(node) {
 			c.planned = false
+		} else if old == coreHeight {
+			c.wear()
 		}
 		for _, input := range c.graph.Inputs[node] {
 			c.pending = append(c.pending, input.Node)

@@ -15,13 +15,13 @@ import "brink/sim/internal/noise"
 // outside the core is longer than a slice.
 type sliced struct {
 	*world
-	core    core
-	cells   []cell  // first the core, in the order of its plan
-	places  []int32 // of each node in cells
-	planned []int32 // of each member of the core in cells
-	inputs  lists   // of the core's cells that do not just copy, as places
-	slice   slice   // the latest
-	work    int
+	core   core
+	cells  []cell  // first the core, in the order of its plan
+	places []int32 // of each node in cells
+	homes  []int32 // of each member of the core in cells
+	inputs lists   // of the core's cells that do not just copy, as places
+	slice  slice   // the latest
+	work   int
 }
 
 // maxSlice is the most steps that fit in a word beside the initial state.
@@ -134,12 +134,15 @@ func (s *sliced) changeLink(source, target, weight int32) {
 	s.wake(source)
 	s.wake(target)
 	s.setLink(source, target, weight)
-	s.core.inputsChanged(target)
+	if s.core.planned && weight != 0 && s.core.includes(target) && !s.core.foresees(source, target) {
+		s.core.planned = false
+	}
+	s.reconnect(target)
 	s.core.measure(source)
 }
 
 func (s *sliced) changeThreshold(node, threshold int32) {
 	s.wake(node)
 	s.graph.Thresholds[node] = threshold
-	s.core.inputsChanged(node)
+	s.reconnect(node)
 }
