@@ -95,3 +95,12 @@ func TestAnyNetworkSettlesInView(t *testing.T) {
 		}
 	})
 }
+
+// BenchmarkStep is a step while links come and go. It matters most as wasm.
+func BenchmarkStep(b *testing.B) {
+	edges, l := randomTree(1024), New(Sunflower(1024))
+	for b.Loop() {
+		l.Connect(edges)
+		l.Advance(1024)
+	}
+}

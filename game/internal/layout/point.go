@@ -17,26 +17,31 @@ func (p Point) Scale(factor float64) Point { return Point{p.X * factor, p.Y * fa
 // Length returns the distance of p from the origin.
 func (p Point) Length() float64 { return math.Sqrt(p.X*p.X + p.Y*p.Y) }
 
+func (p Point) dot(q Point) float64 { return p.X*q.X + p.Y*q.Y }
+
 // Bounds returns the corners of the smallest box around the points.
 func Bounds(points []Point) (low, high Point) {
-	if len(points) == 0 {
-		return low, high
+	if len(points) > 0 {
+		low, high, _ = survey(points)
 	}
-	across, down := span{points[0].X, points[0].X}, span{points[0].Y, points[0].Y}
+	return low, high
+}
+
+// survey returns the bounds and the sum of one or more points. It compares
+// ranks, because in wasm Go chooses between integers without a jump, and between
+// floats with a call.
+func survey(points []Point) (low, high, sum Point) {
+	var left, top, right, bottom int64 = math.MaxInt64, math.MaxInt64, math.MinInt64, math.MinInt64
 	for _, p := range points {
-		across, down = across.with(p.X), down.with(p.Y)
+		x, y := rank(p.X), rank(p.Y)
+		left, top, right, bottom, sum = min(left, x), min(top, y), max(right, x), max(bottom, y), sum.Add(p)
 	}
-	return Point{across.low, down.low}, Point{across.high, down.high}
+	return Point{ranked(left), ranked(top)}, Point{ranked(right), ranked(bottom)}, sum
 }
 
-type span struct{ low, high float64 }
+// rank maps floats to integers of the same order, and ranked maps them back.
+func rank(x float64) int64   { return mirror(int64(math.Float64bits(x))) }
+func ranked(r int64) float64 { return math.Float64frombits(uint64(mirror(r))) }
 
-// with avoids the built-in min and max, which are calls in wasm.
-func (s span) with(x float64) span {
-	if x < s.low {
-		s.low = x
-	} else if x > s.high {
-		s.high = x
-	}
-	return s
-}
+// mirror reverses the order of the negative numbers.
+func mirror(n int64) int64 { return n ^ n>>63&math.MaxInt64 }

@@ -1,5 +1,7 @@
 package layout
 
+import "math"
+
 // Barnes and Hut's method (Nature 324, 446, 1986), with buckets: a far cell
 // pushes as one charge, and is evaluated once for a whole bucket, together with
 // its gradient. Only near buckets are summed pair by pair.
@@ -18,26 +20,26 @@ type cell struct {
 	first, last, next int32
 }
 
-type body struct {
-	Point
-	node int32
-}
-
 // A field computes the push between all pairs of nodes, which falls as 1/distance.
+//
+// Its loops are shaped for WebAssembly, where Go makes every jump an indirect
+// one, and copies anything larger than a Point by a call.
 type field struct {
-	bodies []body // nearly in order from one build to the next
+	bodies []Point // nearly in order from one build to the next
+	nodes  []int32 // of the bodies
 	cells  []cell
 	cursor int
+	near   []Point // scratch for pushBucket
 }
 
 // build starts a new evaluation at the given positions.
 // It regroups every time: nodes move so far in a step that old groups overlap.
 func (f *field) build(at []Point) {
 	for node := len(f.bodies); node < len(at); node++ {
-		f.bodies = append(f.bodies, body{node: int32(node)})
+		f.bodies, f.nodes = append(f.bodies, Point{}), append(f.nodes, int32(node))
 	}
-	for i := range f.bodies {
-		f.bodies[i].Point = at[f.bodies[i].node]
+	for i, node := range f.nodes {
+		f.bodies[i] = at[node]
 	}
 	f.cells, f.cursor = f.cells[:0], 0
 	f.split(0, len(at))
@@ -45,32 +47,33 @@ func (f *field) build(at []Point) {
 
 // split adds the cell of bodies[first:last], and halves it across its longer side.
 func (f *field) split(first, last int) {
-	bodies := f.bodies[first:last]
-	across, down, sum := span{bodies[0].X, bodies[0].X}, span{bodies[0].Y, bodies[0].Y}, Point{}
-	for i := range bodies {
-		x, y := bodies[i].X, bodies[i].Y
-		across, down, sum = across.with(x), down.with(y), Point{sum.X + x, sum.Y + y}
-	}
-	index, extent := len(f.cells), Point{across.high - across.low, down.high - down.low}
-	centre := sum.Scale(1 / float64(len(bodies)))
-	f.cells = append(f.cells, cell{Point: centre, radius: extent.Length() / 2, first: int32(first), last: int32(last)})
+	bodies, index := f.bodies[first:last], len(f.cells)
+	low, high, sum := survey(bodies)
+	extent, centre := high.Sub(low), sum.Scale(1/float64(len(bodies)))
+	f.cells = append(f.cells, cell{})
+	c := &f.cells[index]
+	c.Point, c.radius, c.first, c.last = centre, extent.Length()/2, int32(first), int32(last)
 	if len(bodies) > bucketSize {
-		middle := first + partition(bodies, centre, extent.X > extent.Y)
+		across := Point{Y: 1}
+		if extent.X > extent.Y {
+			across = Point{X: 1}
+		}
+		middle := first + partition(bodies, f.nodes[first:last], centre, across)
 		f.split(first, middle)
 		f.split(middle, last)
 	}
 	f.cells[index].next = int32(len(f.cells))
 }
 
-// partition moves the bodies on the low side of centre to the front, and
-// returns their number. Both sides get at least one, even if all coincide.
-func partition(bodies []body, centre Point, byX bool) int {
-	count := 0
-	for i := range bodies {
-		if byX && bodies[i].X < centre.X || !byX && bodies[i].Y < centre.Y {
-			bodies[i], bodies[count] = bodies[count], bodies[i]
-			count++
-		}
+// partition moves the bodies that lie before centre along a direction to the
+// front, and returns their number. Both sides get at least one, even if all coincide.
+func partition(bodies []Point, nodes []int32, centre, along Point) int {
+	count, limit := 0, centre.dot(along)
+	for i, b := range bodies {
+		before := int(math.Float64bits(b.dot(along)-limit) >> 63) // 1 or 0, without a jump
+		to := i - before*(i-count)
+		bodies[i], bodies[to], nodes[i], nodes[to] = bodies[to], b, nodes[to], nodes[i]
+		count += before
 	}
 	if count == 0 || count == len(bodies) {
 		return len(bodies) / 2
@@ -91,9 +94,8 @@ func (f *field) push(force []Point, budget int) (spent int, done bool) {
 }
 
 func (f *field) pushBucket(own *cell, force []Point) {
-	var near [bucketSize]Point
 	var farX, farY, stretch, shear float64
-	bodies := f.bodies[own.first:own.last]
+	bodies, near := f.bodies[own.first:own.last], f.near[:0]
 	for i := 0; i < len(f.cells); {
 		c := &f.cells[i]
 		dx, dy, reach := own.X-c.X, own.Y-c.Y, farness*(own.radius+c.radius)
@@ -107,23 +109,28 @@ func (f *field) pushBucket(own *cell, force []Point) {
 			continue
 		}
 		if i++; int(c.next) == i {
-			pushPairs(near[:len(bodies)], bodies, f.bodies[c.first:c.last])
+			near = append(near, f.bodies[c.first:c.last]...)
 		}
 	}
+	var pushes [bucketSize]Point
+	pushPairs(&pushes, bodies, near)
+	f.near = near
 	for i, b := range bodies {
 		d := b.Sub(own.Point)
-		force[b.node] = near[i].Add(Point{farX + stretch*d.X + shear*d.Y, farY + shear*d.X - stretch*d.Y})
+		force[f.nodes[int(own.first)+i]] = pushes[i].Add(Point{farX + stretch*d.X + shear*d.Y, farY + shear*d.X - stretch*d.Y})
 	}
 }
 
-func pushPairs(force []Point, on, from []body) {
-	for i := range on {
-		x, y, sum := on[i].X, on[i].Y, force[i]
-		for j := range from {
-			dx, dy := x-from[j].X, y-from[j].Y
-			strength := 1 / (dx*dx + dy*dy + softening)
-			sum.X, sum.Y = sum.X+strength*dx, sum.Y+strength*dy
+// pushPairs sums the pushes from some bodies on others, two at a time.
+func pushPairs(force *[bucketSize]Point, on, from []Point) {
+	for i := 0; i < len(on); i += 2 {
+		p, q := on[i], on[min(i+1, len(on)-1)]
+		var onP, onQ Point
+		for _, b := range from {
+			onP, onQ = onP.Add(repel(p.Sub(b))), onQ.Add(repel(q.Sub(b)))
 		}
-		force[i] = sum
+		force[i], force[i+1] = onP, onQ
 	}
 }
+
+func repel(apart Point) Point { return apart.Scale(1 / (apart.dot(apart) + softening)) }

@@ -22,7 +22,8 @@ type springs struct {
 	chords    []Edge
 	slack     float64 // their stiffness
 
-	island, degree []int32 // scratch for connect
+	island, degree []int32   // scratch for connect
+	bearings       []float64 // the results of bearing so far
 }
 
 func newSprings(nodes int) springs {
@@ -33,7 +34,7 @@ func newSprings(nodes int) springs {
 	return springs{
 		slack:  chord,
 		parent: make([]int32, nodes), stiffness: make([]float64, nodes), pivot: make([]float64, nodes),
-		island: make([]int32, nodes), degree: make([]int32, nodes),
+		island: make([]int32, nodes), degree: make([]int32, nodes), bearings: make([]float64, nodes),
 	}
 }
 
@@ -89,11 +90,19 @@ func (s *springs) peel() {
 		parent := s.parent[node]
 		s.parent[parent] ^= node
 		load[parent] += load[node]
-		s.stiffness[node] = math.Pow(load[node], trunk)
+		s.stiffness[node] = s.bearing(int(load[node]))
 		if s.degree[parent]--; s.degree[parent] == 1 {
 			s.order = append(s.order, parent)
 		}
 	}
+}
+
+// bearing returns the stiffness of a link from which so many nodes hang.
+func (s *springs) bearing(load int) float64 {
+	if s.bearings[load] == 0 {
+		s.bearings[load] = math.Pow(float64(load), trunk)
+	}
+	return s.bearings[load]
 }
 
 // factor eliminates the forest's nodes, children first.
