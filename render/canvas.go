@@ -46,9 +46,7 @@ type Canvas struct {
 	layer  layer
 	drawn  map[Rect]any // what each region of the screen shows
 
-	vertices []ebiten.Vertex
-	indices  []uint32
-	quads    int
+	batch batch
 }
 
 // NewCanvas returns a canvas, or an error if the fonts or shader are broken.
@@ -112,32 +110,14 @@ func (c *Canvas) Pixels(r Rect) image.Rectangle {
 }
 
 func (c *Canvas) flush(onto *ebiten.Image) {
-	if c.quads > 0 {
+	if b := &c.batch; b.shapes > 0 {
 		options := ebiten.DrawTrianglesShaderOptions{Images: [4]*ebiten.Image{c.atlas.image}}
-		onto.DrawTrianglesShader32(c.vertices[:4*c.quads], c.indices[:6*c.quads], c.shader, &options)
-		c.quads = 0
+		onto.DrawTrianglesShader32(b.vertices, b.indices, c.shader, &options)
+		b.empty()
 	}
 }
 
 // flushWithin sends the batch to the screen, clipped to r.
 func (c *Canvas) flushWithin(r Rect) {
 	c.flush(c.screen.SubImage(c.Pixels(r)).(*ebiten.Image))
-}
-
-// quad adds four vertices of one colour and shape, for the caller to place.
-func (c *Canvas) quad(tint colour, halfW, halfH, radius, mode float32) *[4]ebiten.Vertex {
-	first := 4 * c.quads
-	if first == len(c.vertices) {
-		i := uint32(first)
-		c.vertices = append(c.vertices, make([]ebiten.Vertex, 4)...)
-		c.indices = append(c.indices, i, i+1, i+2, i+1, i+2, i+3)
-	}
-	c.quads++
-	corners := (*[4]ebiten.Vertex)(c.vertices[first:])
-	for i := range corners {
-		v := &corners[i]
-		v.ColorR, v.ColorG, v.ColorB, v.ColorA = tint.r, tint.g, tint.b, tint.a
-		v.Custom0, v.Custom1, v.Custom2, v.Custom3 = halfW, halfH, radius, mode
-	}
-	return corners
 }

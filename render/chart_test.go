@@ -53,14 +53,15 @@ func TestAnyChartStaysOnItsCard(t *testing.T) {
 			points := rapid.SliceOfN(value, 4, 4)
 			description.Series = append(description.Series, chart.Series{Style: style, X: points.Draw(t, "xs"), Y: points.Draw(t, "ys")})
 		}
-		description.Series[0].Label, c.quads = long, 0
+		description.Series[0].Label = long
+		c.batch.empty()
 		c.Chart(card, &description)
-		for _, v := range c.vertices[:4*c.quads] {
-			if !card.Inset(-2).Contains(float64(v.DstX), float64(v.DstY)) {
-				t.Fatalf("a vertex is at %v, %v", v.DstX, v.DstY)
+		for _, p := range inked(&c.batch) {
+			if !card.Inset(-2).Contains(p.X, p.Y) {
+				t.Fatalf("a shape reaches %v", p)
 			}
 		}
-		if c.quads = 0; c.stale(card, &description) {
+		if c.stale(card, &description) {
 			t.Fatal("the same chart would be painted again")
 		}
 	})

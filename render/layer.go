@@ -6,8 +6,8 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 )
 
-// quadsPerFrame caps the nodes and links that one frame adds to the layer.
-const quadsPerFrame = 4500
+// shapesPerFrame caps the nodes and links that one frame adds to the layer.
+const shapesPerFrame = 4500
 
 // A layer caches the resting network. One that is too large for a frame is
 // painted over several, out of sight, while the last whole picture is shown,
@@ -57,7 +57,7 @@ func (c *Canvas) refreshLayer(r Rect, scene *Scene) {
 		c.block(Rect{W: r.W + 1, H: r.H + 1}, c.theme.background)
 	}
 	view := c.newView(Rect{W: r.W, H: r.H}, l.back.camera)
-	l.next = view.resting(l.resting, l.next, quadsPerFrame)
+	l.next = view.resting(l.resting, l.next, shapesPerFrame)
 	c.flush(l.back.image)
 	if l.next == len(l.resting.Links)+len(l.resting.Nodes) {
 		l.front, l.back, l.resting = l.back, l.front, nil

@@ -71,10 +71,10 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 }
 
 // resting paints the links and then the nodes, from number next on, until the
-// batch holds limit quads. It returns the number to go on from.
+// batch holds limit shapes. It returns the number to go on from.
 func (v *view) resting(r *Resting, next, limit int) int {
 	v.suit(len(r.Links), len(r.Nodes))
-	for ; next < len(r.Links)+len(r.Nodes) && v.quads < limit; next++ {
+	for ; next < len(r.Links)+len(r.Nodes) && v.batch.shapes < limit; next++ {
 		if next < len(r.Links) {
 			v.restingLink(&r.Links[next])
 		} else {

@@ -2,16 +2,16 @@ package render
 
 import "math"
 
-// shape adds a rounded box, in pixels, centred on (x, y) and with its width
-// along the unit vector (ux, uy). A pixel of margin holds the soft edge.
-func (c *Canvas) shape(x, y, ux, uy, halfW, halfH, radius, mode float64, tint colour) {
-	v := c.quad(tint, float32(halfW), float32(halfH), float32(radius), float32(mode))
-	w, h := halfW+1, halfH+1
-	wx, wy, hx, hy := w*ux, w*uy, -h*uy, h*ux
-	v[0].DstX, v[0].DstY, v[0].SrcX, v[0].SrcY = float32(x-wx-hx), float32(y-wy-hy), float32(-w), float32(-h)
-	v[1].DstX, v[1].DstY, v[1].SrcX, v[1].SrcY = float32(x+wx-hx), float32(y+wy-hy), float32(w), float32(-h)
-	v[2].DstX, v[2].DstY, v[2].SrcX, v[2].SrcY = float32(x-wx+hx), float32(y-wy+hy), float32(-w), float32(h)
-	v[3].DstX, v[3].DstY, v[3].SrcX, v[3].SrcY = float32(x+wx+hx), float32(y+wy+hy), float32(w), float32(h)
+// fringe is how far a shape's soft edge reaches, in pixels, and a little more.
+const fringe = 0.6
+
+// shape adds an upright rounded box, in pixels, centred on (x, y).
+func (c *Canvas) shape(x, y, halfW, halfH, radius, mode float64, tint colour) {
+	v := c.batch.quad(tint, form{float32(halfW), float32(halfH), float32(radius), float32(mode)})
+	for i := range v {
+		w, h := float64(i%2*2-1)*(halfW+1), float64(i/2*2-1)*(halfH+1)
+		v[i].DstX, v[i].DstY, v[i].SrcX, v[i].SrcY = float32(x+w), float32(y+h), float32(w), float32(h)
+	}
 }
 
 // box fills a rounded rectangle whose edges lie on whole pixels, or outlines it
@@ -22,7 +22,7 @@ func (c *Canvas) box(r Rect, radius, outline float64, tint colour) {
 	if outline > 0 {
 		outline = max(math.Round(outline*c.scale), 1)
 	}
-	c.shape(float64(p.Min.X)+halfW, float64(p.Min.Y)+halfH, 1, 0, halfW, halfH, min(radius*c.scale, halfW, halfH), outline, tint)
+	c.shape(float64(p.Min.X)+halfW, float64(p.Min.Y)+halfH, halfW, halfH, min(radius*c.scale, halfW, halfH), outline, tint)
 }
 
 func (c *Canvas) block(r Rect, tint colour) { c.box(r, 0, filled, tint) }
@@ -35,21 +35,33 @@ func (c *Canvas) rule(x, y, w, h float64, tint colour) {
 
 func (c *Canvas) disc(x, y, radius float64, tint colour) { c.ring(x, y, radius, filled, tint) }
 
+// ring is cut from one equilateral triangle, since a frame costs by the vertex.
 func (c *Canvas) ring(x, y, radius, width float64, tint colour) {
-	r := radius * c.scale
-	c.shape(x*c.scale, y*c.scale, 1, 0, r, r, r, width*c.scale, tint)
+	cx, cy, r := float32(x*c.scale), float32(y*c.scale), float32(radius*c.scale)
+	v := c.batch.triangle(tint, form{r, r, r, float32(width * c.scale)})
+	h := r + fringe
+	w := 1.7321 * h // √3
+	v[0].DstX, v[0].DstY, v[0].SrcX, v[0].SrcY = cx-w, cy-h, -w, -h
+	v[1].DstX, v[1].DstY, v[1].SrcX, v[1].SrcY = cx+w, cy-h, w, -h
+	v[2].DstX, v[2].DstY, v[2].SrcX, v[2].SrcY = cx, cy+2*h, 0, 2*h
 }
 
 func (c *Canvas) glow(x, y, radius float64, tint colour) {
 	r := radius * c.scale
-	c.shape(x*c.scale, y*c.scale, 1, 0, r, r, 0, glowing, tint)
+	c.shape(x*c.scale, y*c.scale, r, r, 0, glowing, tint)
 }
 
-// line has round ends.
+// line has round ends. It is cut from a triangle twice as long and twice as wide.
 func (c *Canvas) line(x0, y0, x1, y1, width float64, tint colour) {
 	dx, dy := x1-x0+1e-6, y1-y0
 	length, half := math.Sqrt(dx*dx+dy*dy), c.scale/2
-	c.shape((x0+x1)*half, (y0+y1)*half, dx/length, dy/length, (length+width)*half, width*half, width*half, filled, tint)
+	x, y, ux, uy, halfW, halfH := (x0+x1)*half, (y0+y1)*half, dx/length, dy/length, (length+width)*half, width*half
+	v := c.batch.triangle(tint, form{float32(halfW), float32(halfH), float32(halfH), filled})
+	w, h := 2*(halfW+fringe), halfH+fringe
+	wx, wy, hx, hy := w*ux, w*uy, -h*uy, h*ux
+	v[0].DstX, v[0].DstY, v[0].SrcX, v[0].SrcY = float32(x-wx-hx), float32(y-wy-hy), float32(-w), float32(-h)
+	v[1].DstX, v[1].DstY, v[1].SrcX, v[1].SrcY = float32(x+wx-hx), float32(y+wy-hy), float32(w), float32(-h)
+	v[2].DstX, v[2].DstY, v[2].SrcX, v[2].SrcY = float32(x+3*hx), float32(y+3*hy), 0, float32(3*h)
 }
 
 // dashes draws a dashed line that is already phase along its pattern, and

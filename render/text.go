@@ -49,7 +49,7 @@ func (c *Canvas) glyphs(text string, pen float64, s style, tint colour, place fu
 		if sprite.source.Empty() {
 			continue
 		}
-		corners := c.quad(tint, 0, 0, 0, glyphic)
+		corners := c.batch.quad(tint, form{mode: glyphic})
 		for i := range corners {
 			dx, dy := i%2*sprite.source.Dx(), i/2*sprite.source.Dy()
 			at, v := place(int(whole)+sprite.offset.X+dx, sprite.offset.Y+dy), &corners[i]
