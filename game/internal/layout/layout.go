@@ -31,6 +31,7 @@ type Layout struct {
 	at, force, momentum []Point
 	field               field
 	springs             springs
+	reels               reels
 	stepping            bool    // the field is part-way through a step
 	heat                float64 // scales each step; at rest below coldest
 }
@@ -38,9 +39,7 @@ type Layout struct {
 // New returns a layout at rest that starts from, and takes over, the positions.
 func New(at []Point) *Layout {
 	n := len(at)
-	l := &Layout{at: at, force: make([]Point, n), momentum: make([]Point, n), springs: newSprings(n)}
-	l.springs.connect(nil)
-	return l
+	return &Layout{at: at, force: make([]Point, n), momentum: make([]Point, n), springs: newSprings(n)}
 }
 
 // Sunflower returns evenly spread positions in a disc, at the spacing that
@@ -62,6 +61,7 @@ func (l *Layout) Positions() []Point { return l.at }
 // first: they form the branches, which then keep their shape as links come and go.
 func (l *Layout) Connect(edges []Edge) {
 	l.springs.connect(edges)
+	l.reels.follow(l.springs.parent)
 	l.heat = 1
 }
 
@@ -89,7 +89,10 @@ func (l *Layout) step() {
 	for i, p := range l.at {
 		l.force[i] = l.force[i].Scale(charge).Sub(p.Scale(gravity))
 	}
-	l.springs.solve(l.at, l.force)
+	if l.reels.wind(l.at) {
+		l.heat = 1
+	}
+	l.springs.solve(l.at, l.force, l.reels.length)
 	limit := stride * math.Sqrt(float64(len(l.at))) * l.heat
 	for i, move := range l.force {
 		move = move.Add(l.momentum[i].Scale(inertia))

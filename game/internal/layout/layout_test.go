@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -102,5 +103,27 @@ func BenchmarkStep(b *testing.B) {
 	for b.Loop() {
 		l.Connect(edges)
 		l.Advance(1024)
+	}
+}
+
+// TestANewLinkIsReeledIn joins the two nodes that lie furthest apart.
+func TestANewLinkIsReeledIn(t *testing.T) {
+	l := New(Sunflower(400))
+	l.Connect(nil)
+	l.Advance(math.MaxInt)
+	byX := func(p, q Point) int { return cmp.Compare(p.X, q.X) }
+	at := l.Positions()
+	a, b := slices.Index(at, slices.MinFunc(at, byX)), slices.Index(at, slices.MaxFunc(at, byX))
+	length := func() float64 { return at[a].Sub(at[b]).Length() }
+	start := length()
+	for i := range 10 { // Neither a link's direction nor being given again starts it anew.
+		l.Connect([]Edge{[]Edge{{int32(a), int32(b)}, {int32(b), int32(a)}}[i%2]})
+		l.Advance(len(at))
+	}
+	if share := length() / start; share < 0.8 || share > 0.97 {
+		t.Errorf("after ten steps the link has %.2f of its length", share)
+	}
+	if l.Advance(math.MaxInt); length() > 1.5 {
+		t.Errorf("at rest the link is %.2f long", length())
 	}
 }

@@ -125,19 +125,19 @@ func (s *springs) factor() {
 }
 
 // solve adds the springs' pull to force, and then turns force into the
-// displacement that balances it.
-func (s *springs) solve(at, force []Point) {
-	pull := func(a, b int32, k float64) {
+// displacement that balances it. The forest's links are at rest at the lengths.
+func (s *springs) solve(at, force []Point, lengths []float64) {
+	pull := func(a, b int32, k, length float64) {
 		d := at[b].Sub(at[a])
-		f := d.Scale(k * (1 - 1/(d.Length()+1e-9)))
+		f := d.Scale(k * (1 - length/(d.Length()+1e-9)))
 		force[a], force[b] = force[a].Add(f), force[b].Sub(f)
 	}
 	for _, e := range s.chords {
-		pull(e.A, e.B, s.slack)
+		pull(e.A, e.B, s.slack, 1)
 	}
 	for _, node := range s.order {
 		if parent, k := s.parent[node], s.stiffness[node]; parent >= 0 {
-			pull(node, parent, k)
+			pull(node, parent, k, lengths[node])
 			force[parent] = force[parent].Add(force[node].Scale(k * s.pivot[node]))
 		}
 	}

@@ -7,13 +7,16 @@ import (
 )
 
 const (
-	layoutBudget = 1024 // nodes whose forces are computed in one frame; up to three times that in a large network
-	eagerness    = 9.0  // per second: how fast a node closes on its place
-	calmGap      = 2.0  // seconds between jumps, when motion is reduced
+	// A frame computes the forces on half the nodes, but on no fewer or more than these.
+	leastBudget, mostBudget = 512, 3072
+
+	eagerness = 9.0 // per second: how fast a node closes on its place
+	calmGap   = 2.0 // seconds between jumps, when motion is reduced
 
 	// A crowd of nodes and links that sweeps over the screen makes it flicker.
 	// This many, or more, are held to this mean speed, in points a second.
-	crowd, crowdSpeed = 2000, 28
+	// Rewiring shows no bright avalanches, and can go faster.
+	crowd, crowdSpeed, rewiringSpeed = 2000, 28, 45
 )
 
 // motion is the state of the layout system. The layout finds where nodes
@@ -37,9 +40,9 @@ func (w *World) layOut(elapsed float64) {
 		w.connect()
 	}
 	nodes := len(w.nodes)
-	budget := max(layoutBudget, min(nodes/4, 3*layoutBudget))
+	budget := min(max(nodes/2, leastBudget), mostBudget)
 	if elapsed > 1.0/40 { // a slow display does more in each frame, so as to fall less far behind
-		budget = max(budget, 3*layoutBudget/2)
+		budget = max(budget, 2*leastBudget)
 	}
 	m.stepped = m.layout.Advance(min(2*nodes, budget))
 	m.moving = m.moving || m.stepped
@@ -74,7 +77,11 @@ func (w *World) connect() {
 
 // pace returns the factor by which to slow the glide, to keep to the speed limit.
 func (w *World) pace() float64 {
-	limit := crowdSpeed * max(crowd/float64(len(w.nodes)+len(w.links)), 1)
+	limit := float64(crowdSpeed)
+	if w.lit {
+		limit = rewiringSpeed
+	}
+	limit *= max(crowd/float64(len(w.nodes)+len(w.links)), 1)
 	return limit / max(w.motion.speed, limit)
 }
 
