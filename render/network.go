@@ -119,8 +119,10 @@ func (v *view) prominence(l *Link) float64 {
 func (v *view) link(l *Link, width float64, tint colour) {
 	x0, y0 := v.camera.Project(l.From, v.panel)
 	x1, y1 := v.camera.Project(l.To, v.panel)
-	if from, to := v.reach.visible(x0, y0, x1, y1); !(from < to) {
-		return
+	if !v.reach.Contains(x0, y0) {
+		if from, to := v.reach.visible(x0, y0, x1, y1); !(from < to) {
+			return
+		}
 	}
 	if !l.Inhibits && !v.arrows {
 		v.line(x0, y0, x1, y1, width, tint)

@@ -4,6 +4,8 @@ import (
 	"image"
 	"math"
 	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
 )
 
 // Where text stands relative to its x.
@@ -26,19 +28,20 @@ func (c *Canvas) text(text string, x, y, align float64, s style, tint colour) {
 		x -= align * c.width(text, s)
 	}
 	baseline := int(math.Round((y + 0.36*s.size()) * c.scale))
-	c.glyphs(text, x*c.scale, s, tint, func(along, below int) image.Point { return image.Pt(along, baseline+below) })
+	c.glyphs(text, x*c.scale, s, tint, image.Pt(0, baseline), image.Pt(1, 0))
 }
 
 // upright writes one line from bottom to top, centred on (x, y).
 func (c *Canvas) upright(text string, x, y float64, s style, tint colour) {
 	baseline := int(math.Round((x + 0.36*s.size()) * c.scale))
 	start := int((y + c.width(text, s)/2) * c.scale)
-	c.glyphs(text, 0, s, tint, func(along, below int) image.Point { return image.Pt(baseline+below, start-along) })
+	c.glyphs(text, 0, s, tint, image.Pt(baseline, start), image.Pt(0, -1))
 }
 
-// glyphs adds a quad for each character; place maps a position along the line,
-// and below its baseline, to a pixel.
-func (c *Canvas) glyphs(text string, pen float64, s style, tint colour, place func(along, below int) image.Point) {
+// glyphs adds a quad for each character; the baseline runs from origin in the
+// direction of along, one pixel long.
+func (c *Canvas) glyphs(text string, pen float64, s style, tint colour, origin, along image.Point) {
+	below := image.Pt(-along.Y, along.X)
 	for _, r := range text {
 		g, whole := c.atlas.glyph(s, r), math.Floor(pen)
 		phase := int((pen - whole) * phases)
@@ -49,14 +52,19 @@ func (c *Canvas) glyphs(text string, pen float64, s style, tint colour, place fu
 		if sprite.source.Empty() {
 			continue
 		}
-		corners := c.batch.quad(tint, form{mode: glyphic})
-		for i := range corners {
-			dx, dy := i%2*sprite.source.Dx(), i/2*sprite.source.Dy()
-			at, v := place(int(whole)+sprite.offset.X+dx, sprite.offset.Y+dy), &corners[i]
-			v.DstX, v.DstY = float32(at.X), float32(at.Y)
-			v.SrcX, v.SrcY = float32(sprite.source.Min.X+dx), float32(sprite.source.Min.Y+dy)
-		}
+		v, low, high := c.batch.quad(tint, form{mode: glyphic}), sprite.source.Min, sprite.source.Max
+		start := origin.Add(along.Mul(int(whole) + sprite.offset.X)).Add(below.Mul(sprite.offset.Y))
+		across, down := along.Mul(high.X-low.X), below.Mul(high.Y-low.Y)
+		pin(&v[0], start, low)
+		pin(&v[1], start.Add(across), image.Pt(high.X, low.Y))
+		pin(&v[2], start.Add(down), image.Pt(low.X, high.Y))
+		pin(&v[3], start.Add(across).Add(down), high)
 	}
+}
+
+// pin puts a pixel of the atlas at one of the screen.
+func pin(v *ebiten.Vertex, screen, atlas image.Point) {
+	v.DstX, v.DstY, v.SrcX, v.SrcY = float32(screen.X), float32(screen.Y), float32(atlas.X), float32(atlas.Y)
 }
 
 // shorten cuts text to a width, with an ellipsis.
