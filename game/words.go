@@ -3,6 +3,7 @@ package game
 import (
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 
 	"brink/render"
@@ -37,7 +38,7 @@ func (a *App) verdict() string {
 	default:
 		regime = "Subcritical"
 	}
-	return fmt.Sprintf("%s: one spike causes %.2f more", regime, branching)
+	return regime + ": one spike causes " + strconv.FormatFloat(branching, 'f', 2, 64) + " more"
 }
 
 func (a *App) ticker() render.Ticker {

@@ -47,11 +47,11 @@ func encode(out []byte, v reflect.Value) []byte {
 	case kind == reflect.Slice:
 		out = binary.AppendUvarint(out, uint64(v.Len()))
 	}
-	switch list := v.Addr().Interface().(type) {
-	case *[]byte:
-		out = append(out, *list...)
-	case *[]float64:
-		for _, x := range *list {
+	switch v.Type() {
+	case reflect.TypeFor[[]byte]():
+		out = append(out, v.Bytes()...)
+	case reflect.TypeFor[[]float64]():
+		for _, x := range v.Interface().([]float64) {
 			out = binary.LittleEndian.AppendUint64(out, math.Float64bits(x))
 		}
 	default:
@@ -120,14 +120,15 @@ func (d *decoder) decode(v reflect.Value) {
 }
 
 func (d *decoder) decodeSlice(v reflect.Value, length int) {
-	switch list := v.Addr().Interface().(type) {
-	case *[]byte:
-		*list = slices.Clip(d.take(length))
-	case *[]float64:
-		*list = make([]float64, length)
-		for i := range *list {
-			(*list)[i] = d.float()
+	switch v.Type() {
+	case reflect.TypeFor[[]byte]():
+		v.SetBytes(slices.Clip(d.take(length)))
+	case reflect.TypeFor[[]float64]():
+		list := make([]float64, length)
+		for i := range list {
+			list[i] = d.float()
 		}
+		v.Set(reflect.ValueOf(list))
 	default:
 		v.Grow(length)
 		v.SetLen(length)
