@@ -4,9 +4,11 @@ package main
 
 import "syscall/js"
 
+var uint8Arrays = js.Global().Get("Uint8Array")
+
 // uint8Array returns a new Uint8Array that holds data.
 func uint8Array(data []byte) js.Value {
-	array := js.Global().Get("Uint8Array").New(len(data))
+	array := uint8Arrays.New(len(data))
 	js.CopyBytesToJS(array, data)
 	return array
 }

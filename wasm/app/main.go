@@ -20,6 +20,7 @@ func main() {
 		started.Invoke()
 		select {}
 	}
+	go weighDown(make(chan int))
 	p := &page{js: js.Global().Get("brinkHost")}
 	p.ratio, p.calm = p.js.Get("ratio").Float(), p.js.Get("calm").Bool()
 	// A bad value in the link is no reason to stop: the app shows it, and runs.
@@ -40,6 +41,7 @@ func (p *page) exports() map[string]any {
 	// An action answers with its error, if any, and brings the controls up to date.
 	action := func(f func(args []js.Value) error) js.Func {
 		return query(func(args []js.Value) any {
+			p.scene = nil // A refused link changes nothing, but the address must be put back.
 			defer p.publish()
 			if err := f(args); err != nil {
 				return err.Error()
@@ -57,6 +59,7 @@ func (p *page) exports() map[string]any {
 		"warn":    action(func(args []js.Value) error { app.Warn(args[0].String()); return nil }),
 		"open":    action(func(args []js.Value) error { app.Open(args[0].String(), bytesOf(args[1])); return nil }),
 		"state":   query(func([]js.Value) any { return marshal(app.State()) }),
+		"summary": query(func([]js.Value) any { return app.Summary() }),
 		"tables":  query(func([]js.Value) any { return marshal(app.Tables()) }),
 		"key":     query(func(args []js.Value) any { return app.Key(args[0].String()) }),
 		"zoom":    query(func(args []js.Value) any { app.Zoom(args[0].Float(), args[1].Float(), args[2].Float()); return nil }),

@@ -3,13 +3,13 @@
 package main
 
 import (
+	"reflect"
 	"slices"
 	"syscall/js"
 	"time"
 
 	"brink/game"
 	"brink/render"
-	"brink/sim/message"
 )
 
 // The HTML learns of changes that the user did not make this often, and on a slow
@@ -30,6 +30,7 @@ type page struct {
 	frames      int // since then
 	ready       bool
 	controls    []game.Control
+	scene       *scene
 }
 
 func (p *page) Cores() int { return p.js.Get("cores").Int() }
@@ -64,6 +65,17 @@ func (p *page) Controls() []game.Control {
 	}
 }
 
+// A scene is all that the page's script presents besides the controls.
+type scene struct {
+	game.Look
+	Ready        bool          `json:"ready"`
+	Link         [][2]string   `json:"link"`
+	Regions      []game.Region `json:"regions"`
+	News         string        `json:"news"`
+	Problem      string        `json:"problem"`
+	Announcement string        `json:"announcement"`
+}
+
 func (p *page) Update() {
 	p.frames++
 	if ready := p.app.State().Ready; ready != p.ready || p.frames >= publishFrames && time.Since(p.publishedAt) > publishEvery {
@@ -72,8 +84,7 @@ func (p *page) Update() {
 	}
 }
 
-// publish hands the page's script all that it presents. The controls are the
-// bulk of that, so they go only when they have changed.
+// publish hands the page's script what has changed of all that it presents.
 func (p *page) publish() {
 	p.publishedAt, p.frames = time.Now(), 0
 	controls := p.app.Controls()
@@ -82,31 +93,9 @@ func (p *page) publish() {
 		p.js.Call("presentControls", marshal(controls))
 	}
 	news, problem := p.app.Notice()
-	p.js.Call("presentScene", marshal(struct {
-		game.Look
-		Ready        bool          `json:"ready"`
-		Link         [][2]string   `json:"link"`
-		Regions      []game.Region `json:"regions"`
-		News         string        `json:"news"`
-		Problem      string        `json:"problem"`
-		Summary      string        `json:"summary"`
-		Announcement string        `json:"announcement"`
-	}{p.app.Look(), p.ready, p.app.Link(), p.app.Regions(), news, problem, p.app.Summary(), p.app.Announcement()}))
-}
-
-// A worker is an engine in a Web Worker or, where those are forbidden, in
-// slices on the page's thread.
-type worker struct{ js js.Value }
-
-func (p *page) StartEngine() game.Engine { return worker{p.js.Call("startEngine")} }
-
-func (w worker) Send(c *message.Command) { w.js.Call("send", uint8Array(message.Encode(c))) }
-
-func (w worker) Receive() *message.Frame {
-	if frame := w.js.Call("receive"); !frame.IsNull() {
-		return message.Decode[message.Frame](bytesOf(frame))
+	now := &scene{p.app.Look(), p.ready, p.app.Link(), p.app.Regions(), news, problem, p.app.Announcement()}
+	if !reflect.DeepEqual(now, p.scene) {
+		p.scene = now
+		p.js.Call("presentScene", marshal(now))
 	}
-	return nil
 }
-
-func (w worker) Close() { w.js.Call("close") }

@@ -43,7 +43,6 @@ function set(app: App, parameters: unknown): Refusal {
 
 export class Api {
   private app: App | undefined;
-  private announced = false;
   private readonly waiting: ((app: App) => void)[] = [];
 
   constructor() {
@@ -64,10 +63,9 @@ export class Api {
     for (const request of this.waiting.splice(0)) request(app);
   }
 
-  /** Tells the host page, once, that the app runs. */
+  /** Tells the host page that the app runs. */
   announce(): void {
-    if (embedded && !this.announced) parent.postMessage({ type: "brink:ready" }, "*");
-    this.announced = true;
+    if (embedded) parent.postMessage({ type: "brink:ready" }, "*");
   }
 
   private state(): State {

@@ -18,6 +18,7 @@ export interface App {
   warn(problem: string): Refusal;
   open(name: string, data: Uint8Array): Refusal;
   state(): string;
+  summary(): string;
   tables(): string;
   key(name: string): boolean;
   zoom(factor: number, x: number, y: number): void;
@@ -41,9 +42,9 @@ export interface Host {
 }
 
 export interface EnginePort {
-  send(command: Uint8Array<ArrayBuffer>): void;
-  receive(): Uint8Array | null;
-  close(): void;
+  send: (command: Uint8Array<ArrayBuffer>) => void;
+  receive: () => Uint8Array | null;
+  close: () => void;
 }
 
 export interface Engine {
@@ -84,7 +85,6 @@ export interface Scene {
   regions: Region[];
   news: string;
   problem: string;
-  summary: string;
   announcement: string;
 }
 

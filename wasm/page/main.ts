@@ -9,7 +9,7 @@ import { engineStarter } from "./engines";
 import { listen } from "./input";
 import { onFragmentChange, readFragment, writeFragment } from "./link";
 import { loadProgram, missingFeature } from "./load";
-import { fail, presentScene } from "./scene";
+import { fail, keepSummarising, presentScene } from "./scene";
 import { showShare } from "./share";
 import { prepareStage } from "./stage";
 
@@ -17,6 +17,7 @@ const api = new Api();
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 let app: App | undefined;
 let scene: Scene | undefined;
+let wasReady = false;
 
 function stopped(reason: string): void {
   fail(`Brink stopped: ${reason}. Reload the page to start again.`);
@@ -56,6 +57,13 @@ function started(running: App): void {
   api.connect(running);
 }
 
+function firstReady(running: App): void {
+  if (wasReady) return;
+  wasReady = true;
+  api.announce();
+  keepSummarising(() => running.summary());
+}
+
 async function start(): Promise<void> {
   const program = await loadProgram();
   const go = new Go();
@@ -74,7 +82,7 @@ async function start(): Promise<void> {
       scene = JSON.parse(json) as Scene;
       presentScene(scene);
       writeFragment(scene.link);
-      if (scene.ready) api.announce();
+      if (scene.ready && app) firstReady(app);
     },
     request,
     save: showFile,

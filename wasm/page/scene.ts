@@ -4,11 +4,10 @@ import type { Region, Scene } from "./bridge";
 import { arrange, make, part, setText } from "./dom";
 import { pixels } from "./stage";
 
-/** The least time between two spoken summaries, in milliseconds. */
+/** The time between two spoken summaries, in milliseconds. */
 const summaryGap = 15000;
 
 const charts = new Map<string, HTMLElement>();
-let summarisedAt = -Infinity;
 
 export function presentScene(scene: Scene): void {
   const look = document.documentElement.dataset;
@@ -21,12 +20,18 @@ export function presentScene(scene: Scene): void {
   placeRegions(scene.regions);
 
   setText(part("announcement"), scene.announcement);
+}
+
+/** Call when the app is first ready. */
+export function keepSummarising(summary: () => string): void {
   // An embed speaks up only while the reader is in it.
-  part("summary").ariaLive = document.hasFocus() ? "polite" : "off";
-  if (scene.ready && performance.now() - summarisedAt > summaryGap) {
-    summarisedAt = performance.now();
-    setText(part("summary"), scene.summary);
-  }
+  const followFocus = (): void => { part("summary").ariaLive = document.hasFocus() ? "polite" : "off"; };
+  addEventListener("focus", followFocus);
+  addEventListener("blur", followFocus);
+  followFocus();
+  const summarise = (): void => { setText(part("summary"), summary()); };
+  summarise();
+  setInterval(summarise, summaryGap);
 }
 
 function placeRegions(regions: Region[]): void {
