@@ -1,9 +1,11 @@
 package render
 
-import (
-	"math"
+import "brink/sim/chart"
 
-	"brink/sim/chart"
+// Heights on a chart's card.
+const (
+	axisRoom  = 33 // for the x axis and its labels
+	leastPlot = 50 // that the heading must leave
 )
 
 // A plot is the part of a chart that its axes enclose.
@@ -23,8 +25,8 @@ func (c *Canvas) Chart(r Rect, description *chart.Chart) {
 		return
 	}
 	inner := r.Inset(11)
-	top := c.chartHeading(inner, description)
-	p := newPlot(Rect{inner.X + 44, top + 6, inner.W - 52, inner.Y + inner.H - top - 33}, description)
+	top := c.chartHeading(Rect{inner.X, inner.Y, inner.W, inner.H - axisRoom - leastPlot}, description)
+	p := newPlot(Rect{inner.X + 44, top + 6, inner.W - 52, inner.Y + inner.H - top - axisRoom}, description)
 	if p.W < 20 || p.H < 20 {
 		return
 	}
@@ -57,38 +59,6 @@ func newPlot(r Rect, description *chart.Chart) plot {
 	}
 	p.x.from, p.x.to, p.y.from, p.y.to = r.X, r.X+r.W, r.Y+r.H, r.Y
 	return p
-}
-
-// chartHeading writes the title, note and legend, and returns where they end.
-// The legend shares the title's line if it fits there.
-func (c *Canvas) chartHeading(r Rect, description *chart.Chart) float64 {
-	const swatch, gap = 19, 10
-	c.text(c.shorten(description.Title, strong, r.W), r.X, r.Y+7, left, strong, c.theme.text)
-	bottom := r.Y + 16 + max(small.leading(), c.paragraph(description.Note, Rect{r.X, r.Y + 16, r.W, 2 * small.leading()}, small, c.theme.muted))
-	total := -gap * 1.0
-	for _, series := range description.Series {
-		if series.Label != "" {
-			total += swatch + c.width(series.Label, small) + gap
-		}
-	}
-	x, y := r.X+r.W-total, r.Y+7
-	if total > r.W-c.width(description.Title, strong)-gap {
-		x = math.Inf(1)
-	}
-	for _, series := range description.Series {
-		if series.Label == "" {
-			continue
-		}
-		label := c.shorten(series.Label, small, r.W-swatch)
-		width := swatch + c.width(label, small)
-		if x+width > r.X+r.W+1 {
-			x, y, bottom = r.X, bottom+8, bottom+15
-		}
-		c.swatch(series, x+7, y)
-		c.text(label, x+swatch, y, left, small, c.theme.muted)
-		x += width + gap
-	}
-	return bottom
 }
 
 func (c *Canvas) axes(p plot, description *chart.Chart) {

@@ -67,6 +67,20 @@ func TestAnyChartStaysOnItsCard(t *testing.T) {
 	})
 }
 
+func TestALongHeadingLeavesRoomToPlot(t *testing.T) {
+	c, card := canvas(t), Rect{W: 200, H: 174}
+	description := chart.Chart{Title: "Sizes", Note: strings.Repeat("a long note ", 9), X: chart.Axis{Max: 2}, Y: chart.Axis{Max: 1}}
+	for range 7 {
+		description.Series = append(description.Series, chart.Series{Label: "Supercritical", Style: chart.Bars, X: []float64{1}, Y: []float64{1}})
+	}
+	c.batch.empty()
+	c.Chart(card, &description)
+	tall := func(v ebiten.Vertex) bool { return v.Custom0 == barWidth/2 && v.Custom1 > 15 }
+	if !slices.ContainsFunc(c.batch.vertices, tall) {
+		t.Error("no bar was drawn")
+	}
+}
+
 func TestWrappingKeepsEveryWordWithinTheWidth(t *testing.T) {
 	c := canvas(t)
 	rapid.Check(t, func(t *rapid.T) {

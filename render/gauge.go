@@ -32,7 +32,11 @@ func (c *Canvas) Gauge(r Rect, g Gauge) {
 	if !c.stale(r, g) {
 		return
 	}
-	c.text(c.shorten(g.Verdict, strong, r.W-16), r.X+r.W/2, r.Y+9, centre, strong, c.theme.text)
+	s := strong
+	if c.width(g.Verdict, s) > r.W-16 {
+		s = small
+	}
+	c.text(c.shorten(g.Verdict, s, r.W-8), r.X+r.W/2, r.Y+9, centre, s, c.theme.text)
 	width := min(r.W-170, 340)
 	x, y := r.X+(r.W-width)/2, r.Y+28
 	at := func(branching float64) float64 { return x + width*clamp(branching, 0, 2)/2 }
