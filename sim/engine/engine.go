@@ -6,6 +6,7 @@
 package engine
 
 import (
+	"slices"
 	"time"
 
 	"brink/sim"
@@ -26,7 +27,8 @@ type Engine struct {
 	source          string       // and that file's name
 	openedThreshold int          // and the parameter threshold that came with it
 	view            message.View
-	frame           message.Frame // what the next tick is answered with
+	frame           message.Frame   // what the next tick is answered with
+	exported        []*message.File // a frame carries one, and the rest wait
 	lastTick        time.Time
 	deadline        time.Time // of the slice in progress
 	turn            int
@@ -146,6 +148,10 @@ func (e *Engine) tick(view message.View, elapsed float64) *message.Frame {
 	e.allowRewirings(elapsed)
 	e.drawCharts()
 
+	if len(e.exported) > 0 {
+		e.frame.File = e.exported[0]
+		e.exported = slices.Delete(e.exported, 0, 1)
+	}
 	frame := e.frame
 	e.frame = message.Frame{Handled: frame.Handled, Status: frame.Status}
 	return &frame

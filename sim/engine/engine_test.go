@@ -209,3 +209,18 @@ func TestTheSurveyFindsThreeRegimes(t *testing.T) {
 		t.Errorf("the mean sizes are %v", sizes)
 	}
 }
+
+func TestTwoExportsInOneFrameBothArrive(t *testing.T) {
+	d, names := start(t, message.Setup{Params: params(t, "")}), []string{message.NetworkJSON, message.TraceCSV}
+	for _, name := range names {
+		d.Handle(&message.Command{Kind: message.Export, Name: name})
+	}
+	for _, name := range names {
+		if file := d.tick().File; file == nil || file.Name != name {
+			t.Fatalf("%s did not come next", name)
+		}
+	}
+	if file := d.tick().File; file != nil {
+		t.Errorf("%s came again", file.Name)
+	}
+}

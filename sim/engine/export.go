@@ -30,7 +30,7 @@ func (e *Engine) export(name string) (err error) {
 		}
 	}
 	if err == nil {
-		e.frame.File = &message.File{Name: name, Data: out.Bytes()}
+		e.exported = append(e.exported, &message.File{Name: name, Data: out.Bytes()})
 	}
 	return err
 }
