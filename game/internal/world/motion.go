@@ -7,7 +7,8 @@ import (
 )
 
 const (
-	// A frame computes the forces on half the nodes, but on no fewer or more than these.
+	// A frame computes the forces on half the nodes, held between these limits,
+	// and takes two steps at most.
 	leastBudget, mostBudget = 512, 3072
 
 	eagerness = 9.0 // per second: how fast a node closes on its place

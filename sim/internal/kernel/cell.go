@@ -13,13 +13,13 @@ type cell struct {
 	slice uint64      // the slice's number
 	last  uint8       // its length
 
-	feedback uint8 // 1 if an earlier cell of the core has this one as an input
+	feedback uint8 // 1 if an earlier cell of the plan has this one as an input
 	// copies says that the node has threshold 0 and one input, an activating one,
 	// as do most nodes of a grown network. Then source is the place of that
 	// input's cell, and otherwise the number of this cell's list of inputs.
 	copies                  bool
 	node, source, threshold int32
-	tail                    int32 // in the core, how many cells follow that each copy the one before
+	tail                    int32 // in the plan, how many cells follow that each copy the one before
 
 	drawn      noise.Kicks // the latest block of noise, which the next slice may share
 	drawnUntil uint64      // the index of the block after it
@@ -73,18 +73,19 @@ func (s *sliced) connect(c *cell, inputs []wiring.End, places []int32) {
 }
 
 // reconnect follows a change to a node's inputs or threshold that the plan can
-// bear. That spares most trials a new plan: one that has lost a link is still
-// right, and so it is when the link comes back.
+// bear. That spares most trials a new one: a plan stays right when a link goes,
+// and when it comes back.
 func (s *sliced) reconnect(node int32) {
 	if !s.core.planned || !s.core.includes(node) {
 		return
 	}
 	place := s.places[node]
 	s.connect(&s.cells[place], s.graph.Inputs[node], s.places)
+	// The cell may no longer copy the one before it, so every tail stops short of it.
 	for before := place - 1; before >= 0 && before+s.cells[before].tail >= place; before-- {
 		s.cells[before].tail = place - 1 - before
 	}
-	s.core.wear()
+	s.core.wear(1 + len(s.graph.Inputs[node]))
 }
 
 // begin moves cells into the latest slice: it draws their noise, and guesses

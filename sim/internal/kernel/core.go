@@ -26,7 +26,7 @@ type core struct {
 	inputs  lists   // by number, and of numbers
 	plan    plan
 	planned bool
-	worn    int // changes since then
+	worn    int // by the changes since the plan was made
 }
 
 func (c *core) load(w *world) {
@@ -65,9 +65,10 @@ func (c *core) foresees(source, target int32) bool {
 	return slices.ContainsFunc(c.inputs.at(c.numbers[target]), func(input wiring.End) bool { return c.members[input.Node] == source })
 }
 
-// wear takes note of a change that leaves the plan right, but slower than need be.
-func (c *core) wear() {
-	if c.worn++; c.worn > len(c.members)/8 {
+// wear takes note of a change, to so many links or nodes, that leaves the plan
+// right but slower or larger than need be.
+func (c *core) wear(amount int) {
+	if c.worn += amount; c.worn > len(c.members)/4 {
 		c.planned = false
 	}
 }
@@ -86,7 +87,7 @@ func (c *core) measure(node int32) {
 		if height == coreHeight && !c.includes(node) {
 			c.planned = false
 		} else if old == coreHeight {
-			c.wear()
+			c.wear(1)
 		}
 		for _, input := range c.graph.Inputs[node] {
 			c.pending = append(c.pending, input.Node)

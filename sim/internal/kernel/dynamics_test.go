@@ -172,3 +172,21 @@ func TestVectorMatchesPlainAtLargeSizes(t *testing.T) {
 		}
 	}
 }
+
+// TestAHubDoesNotSwellThePlan has one of a hub's many links come and go, each
+// time of which copies its list.
+func TestAHubDoesNotSwellThePlan(t *testing.T) {
+	const nodes = 1000
+	graph := wiring.New(nodes)
+	for node := range int32(nodes) {
+		graph.Set(node, 1-min(node, 1), 1)
+	}
+	d := New(Sliced, graph, 1, 5, 0, make([]uint8, nodes))
+	d.Run(64, nil)
+	for i := range int32(100) {
+		d.SetLink(2, 0, i%2)
+	}
+	if kept := len(d.sliced.(*sliced).inputs.ends); kept > 3*graph.Links {
+		t.Errorf("%d links are kept for %d", kept, graph.Links)
+	}
+}

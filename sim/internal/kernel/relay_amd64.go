@@ -26,20 +26,21 @@ const batchLanes = 256
 
 // A feed is what one window of states is sending.
 type feed struct {
-	lane  int    // the next, counted over all batches
+	lane  int    // the next to fill, counted over all batches
 	free  int    // lanes left in the open parcel
 	at    uint32 // where that is in the stream
 	asked int    // scratch for route
 }
 
 // reset empties the relay, and suits it to a number of states. Parcels are as
-// large as leaves room in a window for one from every feed, and some to spare.
+// large as lets one from every feed fit in three quarters of a window, or else a
+// single byte. Either way, the new parcels for any 64 states fit in one window.
 func (r *relay) reset(states int) {
 	r.feeds = zeroed(r.feeds, (states+windowBits-1)/windowBits)
 	for r.parcel = 8; r.parcel > 1 && r.parcel*len(r.feeds) > 3*windowBytes/4; {
 		r.parcel /= 2
 	}
-	// Nothing reads the stream's first window. Unused parcels are sent there.
+	// No lane picks from the stream's first window. Unused parcels are sent there.
 	r.stream, r.batches, r.windows, r.routes = zeroed(r.stream, windowBytes), r.batches[:0], r.windows[:0], r.routes[:0]
 }
 
@@ -90,8 +91,9 @@ func (r *relay) open(f *feed, number uint32) {
 		r.batches, r.windows = append(r.batches, batch{}), append(r.windows, number*windowBytes)
 		r.routes = append(r.routes, make([]uint32, batchLanes/8/r.parcel)...)
 	}
-	f.at, f.free = uint32(len(r.stream)), 8*r.parcel
-	r.routes[f.lane/f.free], r.stream = f.at, append(r.stream, make([]byte, r.parcel)...)
+	lanes := 8 * r.parcel
+	f.at, f.free = uint32(len(r.stream)), lanes
+	r.routes[f.lane/lanes], r.stream = f.at, append(r.stream, make([]byte, r.parcel)...)
 }
 
 // send fills the stream, and returns its work.

@@ -8,18 +8,18 @@ import "brink/sim/internal/noise"
 // evaluated until nothing changes: a state depends only on earlier ones, so
 // there is just one such fixed point.
 //
-// It is also lazy. Only the [core] is evaluated in every slice. Any other node
-// sleeps until it is watched, read or rewired, and is then evaluated over the
-// latest slice alone, from whatever state it last had. That is exact by the end
-// of the slice, because an error moves down one link per step, and no path
-// outside the core is longer than a slice.
+// It is also lazy. Only the plan of the [core] is evaluated in every slice. Any
+// other node sleeps until it is watched, read or rewired, and is then evaluated
+// over the latest slice alone, from whatever state it last had. That is exact by
+// the end of the slice, because an error moves down one link per step, and no
+// path outside the core is longer than a slice.
 type sliced struct {
 	*world
 	core   core
-	cells  []cell  // first the core, in the order of its plan
+	cells  []cell  // first those of the plan, in its order
 	places []int32 // of each node in cells
-	homes  []int32 // of each member of the core in cells
-	inputs lists   // of the core's cells that do not just copy, as places
+	homes  []int32 // of each member of the plan in cells
+	inputs lists   // of the plan's cells that do not just copy, as places
 	slice  slice   // the latest
 	work   int
 }
