@@ -8,6 +8,8 @@ import (
 	"syscall/js"
 	"time"
 
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"brink/game"
 	"brink/render"
 )
@@ -25,6 +27,7 @@ type page struct {
 	app   *game.App
 	ratio float64
 	calm  bool
+	size  [2]int // of the screen, in pixels
 
 	publishedAt time.Time
 	frames      int // since then
@@ -71,6 +74,7 @@ type scene struct {
 	Ready        bool          `json:"ready"`
 	Link         [][2]string   `json:"link"`
 	Regions      []game.Region `json:"regions"`
+	Size         [2]int        `json:"size"`
 	News         string        `json:"news"`
 	Problem      string        `json:"problem"`
 	Announcement string        `json:"announcement"`
@@ -78,6 +82,7 @@ type scene struct {
 
 func (p *page) Update() {
 	p.frames++
+	p.size[0], p.size[1] = ebiten.ScreenSize()
 	if ready := p.app.State().Ready; ready != p.ready || p.frames >= publishFrames && time.Since(p.publishedAt) > publishEvery {
 		p.ready = ready
 		p.publish()
@@ -93,7 +98,7 @@ func (p *page) publish() {
 		p.js.Call("presentControls", marshal(controls))
 	}
 	news, problem := p.app.Notice()
-	now := &scene{p.app.Look(), p.ready, p.app.Link(), p.app.Regions(), news, problem, p.app.Announcement()}
+	now := &scene{p.app.Look(), p.ready, p.app.Link(), p.app.Regions(), p.size, news, problem, p.app.Announcement()}
 	if !reflect.DeepEqual(now, p.scene) {
 		p.scene = now
 		p.js.Call("presentScene", marshal(now))

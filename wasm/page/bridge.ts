@@ -83,6 +83,8 @@ export interface Scene {
   imported: boolean;
   link: Pairs;
   regions: Region[];
+  /** Of the screen that the regions are on, in pixels. */
+  size: [width: number, height: number];
   news: string;
   problem: string;
   announcement: string;

@@ -20,6 +20,7 @@ let scene: Scene | undefined;
 let wasReady = false;
 
 function stopped(reason: string): void {
+  scene = undefined;
   fail(`Brink stopped: ${reason}. Reload the page to start again.`);
 }
 
@@ -61,7 +62,7 @@ function firstReady(running: App): void {
   if (wasReady) return;
   wasReady = true;
   api.announce();
-  keepSummarising(() => running.summary());
+  keepSummarising(() => (scene?.ready ? running.summary() : null));
 }
 
 async function start(): Promise<void> {

@@ -2,7 +2,6 @@
 
 import type { Region, Scene } from "./bridge";
 import { arrange, make, part, setText } from "./dom";
-import { pixels } from "./stage";
 
 /** The time between two spoken summaries, in milliseconds. */
 const summaryGap = 15000;
@@ -17,46 +16,49 @@ export function presentScene(scene: Scene): void {
   setText(part("news"), scene.problem ? "" : scene.news);
   setText(part("problem"), scene.problem);
   part("notice").classList.toggle("shown", scene.problem !== "" || scene.news !== "");
-  placeRegions(scene.regions);
+  placeRegions(scene);
 
   setText(part("announcement"), scene.announcement);
 }
 
-/** Call when the app is first ready. */
-export function keepSummarising(summary: () => string): void {
+/** Call when the app is first ready. summary gives null while there is none to give. */
+export function keepSummarising(summary: () => string | null): void {
   // An embed speaks up only while the reader is in it.
   const followFocus = (): void => { part("summary").ariaLive = document.hasFocus() ? "polite" : "off"; };
   addEventListener("focus", followFocus);
   addEventListener("blur", followFocus);
   followFocus();
-  const summarise = (): void => { setText(part("summary"), summary()); };
+  const summarise = (): void => {
+    const text = summary();
+    if (text !== null) setText(part("summary"), text);
+  };
   summarise();
   setInterval(summarise, summaryGap);
 }
 
-function placeRegions(regions: Region[]): void {
+function placeRegions({ regions, size }: Scene): void {
   const network = part("network");
   const panel = regions.find((region) => region.name === "network");
   part("viewport").hidden = !panel;
   if (panel) {
-    place(part("viewport"), panel);
+    place(part("viewport"), panel, size);
     network.ariaDescription = panel.help;
   }
   arrange(part("charts"), regions.filter((region) => region !== panel).map((region) => {
     const element = charts.get(region.name) ?? make("div", { role: "img" });
     charts.set(region.name, Object.assign(element, { ariaLabel: `Chart: ${region.title}`, title: region.help }));
-    place(element, region);
+    place(element, region, size);
     return element;
   }));
 }
 
-function place(element: HTMLElement, { area }: Region): void {
+function place(element: HTMLElement, { area }: Region, [width, height]: Scene["size"]): void {
   const share = (length: number, whole: number): string => `${String((100 * length) / whole)}%`;
   Object.assign(element.style, {
-    left: share(area.X, pixels.width),
-    top: share(area.Y, pixels.height),
-    width: share(area.W, pixels.width),
-    height: share(area.H, pixels.height),
+    left: share(area.X, width),
+    top: share(area.Y, height),
+    width: share(area.W, width),
+    height: share(area.H, height),
   });
 }
 
