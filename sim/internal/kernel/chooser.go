@@ -42,7 +42,7 @@ type chooser struct {
 func newChooser(w *world, choice Choice) chooser {
 	c := chooser{shared: w, choice: choice, plain: &plain{world: w}, sliced: &sliced{world: w}}
 	if choice != Incremental {
-		c.packed = newVector(w)
+		c.packed = newVector(w, choice)
 	}
 	if c.packed == nil {
 		c.packed = &packed{world: w, adder: &incremental{world: w}}

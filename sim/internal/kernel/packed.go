@@ -15,6 +15,7 @@ type packed struct {
 	seating
 	adder   adder
 	changes int // of links, since the nodes were seated
+	rivalry rivalry
 
 	rows    []uint64 // the present states, then room for those of a block of steps
 	scratch []uint8
@@ -56,7 +57,7 @@ func fitsByte(graph *wiring.Graph, node int32) bool {
 func noiseWork(nodes int) int { return nodes / 8 }
 
 func (p *packed) run(steps int, watched []int32) (work int) {
-	if p.changes > len(p.nodes) {
+	if p.rivalry.swap(&p.adder, p.graph) || p.changes > len(p.nodes) {
 		p.scratch = zeroed(p.scratch, len(p.nodes))
 		p.readStates(p.scratch)
 		p.load(p.scratch)
@@ -70,7 +71,9 @@ func (p *packed) run(steps int, watched []int32) (work int) {
 		for row, node := range watched {
 			p.recording.put(row, done+1, p.history(node, length))
 		}
-		copy(p.rows, p.rows[length*p.words():][:p.words()])
+		last := p.rows[(length-1)*p.words():]
+		p.rivalry.observe(p.graph, length, last[:p.words()], last[p.words():])
+		copy(p.rows, last[p.words():][:p.words()])
 		done += length
 	}
 	return work + steps*noiseWork(len(p.nodes))

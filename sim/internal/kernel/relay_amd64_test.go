@@ -46,3 +46,26 @@ func TestRelayDeliversEveryBit(t *testing.T) {
 		}
 	})
 }
+
+// TestTheAdderFollowsTheActivity silences a chaotic network, and sets it off again.
+func TestTheAdderFollowsTheActivity(t *testing.T) {
+	if !hasVectorInstructions() {
+		t.Skip("the processor lacks AVX-512 VBMI")
+	}
+	const nodes = 1500
+	want, got := randomDynamics(Plain, nodes, 8*nodes), randomDynamics(Fastest, nodes, 8*nodes)
+	for _, threshold := range []int32{0, 4, 0} {
+		for node := range int32(nodes) {
+			want.SetThreshold(node, threshold)
+			got.SetThreshold(node, threshold)
+		}
+		for range 30 {
+			want.Run(100, nil)
+			got.Run(100, nil)
+		}
+		adder := got.packed.(*packed).adder
+		if _, quiet := adder.(*incremental); quiet != (threshold > 0) || !slices.Equal(got.States(), want.States()) {
+			t.Errorf("threshold %d: %T is in use, or the states differ", threshold, adder)
+		}
+	}
+}

@@ -40,10 +40,12 @@ func (r *row) input(lane int, bit uint32, weight int32) {
 }
 
 // newVector returns nil if the processor or the network does not suit.
-func newVector(w *world) kernel {
+func newVector(w *world, choice Choice) kernel {
 	switch nodes := w.graph.Nodes(); {
 	case !hasVectorInstructions() || nodes > relayedNodes:
 		return nil
+	case nodes > windowBits && choice == Fastest:
+		return &packed{world: w, adder: &relayed{world: w}, rivalry: rivalry{idle: &incremental{world: w}}}
 	case nodes > windowBits:
 		return &packed{world: w, adder: &relayed{world: w}}
 	}

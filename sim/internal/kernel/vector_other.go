@@ -3,4 +3,4 @@
 package kernel
 
 // newVector returns nil: only amd64 has a vector kernel.
-func newVector(*world) kernel { return nil }
+func newVector(*world, Choice) kernel { return nil }
