@@ -120,7 +120,7 @@ func TestANewLinkIsReeledIn(t *testing.T) {
 		l.Connect([]Edge{[]Edge{{int32(a), int32(b)}, {int32(b), int32(a)}}[i%2]})
 		l.Advance(len(at))
 	}
-	if share := length() / start; share < 0.8 || share > 0.97 {
+	if share := length() / start; share < 0.7 || share > 0.95 {
 		t.Errorf("after ten steps the link has %.2f of its length", share)
 	}
 	if l.Advance(math.MaxInt); length() > 1.5 {

@@ -6,8 +6,8 @@ import (
 )
 
 // reeling is how much a new link shortens in a step, over the square root of the
-// number of nodes. The longest takes about a hundred steps.
-const reeling = 0.025
+// number of nodes. The longest takes about sixty steps.
+const reeling = 0.05
 
 // reels hold the lengths at which the forest's links are at rest. A link that
 // joins the forest starts as long as it is, and is reeled in to 1. Pulled at once,

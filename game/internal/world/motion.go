@@ -16,8 +16,7 @@ const (
 
 	// A crowd of nodes and links that sweeps over the screen makes it flicker.
 	// This many, or more, are held to this mean speed, in points a second.
-	// Rewiring shows no bright avalanches, and can go faster.
-	crowd, crowdSpeed, rewiringSpeed = 2000, 28, 45
+	crowd, crowdSpeed = 2000, 28
 )
 
 // motion is the state of the layout system. The layout finds where nodes
@@ -40,12 +39,7 @@ func (w *World) layOut(elapsed float64) {
 	if m.rewired && (m.stepped || m.layout.Settled()) {
 		w.connect()
 	}
-	nodes := len(w.nodes)
-	budget := min(max(nodes/2, leastBudget), mostBudget)
-	if elapsed > 1.0/40 { // a slow display does more in each frame, so as to fall less far behind
-		budget = max(budget, 2*leastBudget)
-	}
-	m.stepped = m.layout.Advance(min(2*nodes, budget))
+	m.stepped = m.layout.Advance(w.budget(elapsed))
 	m.moving = m.moving || m.stepped
 	m.waited += elapsed
 	switch {
@@ -63,6 +57,21 @@ func (w *World) layOut(elapsed float64) {
 	w.restingChanged()
 }
 
+// budget returns the number of nodes whose forces this frame computes.
+func (w *World) budget(elapsed float64) int {
+	nodes := len(w.nodes)
+	budget := min(max(nodes/2, leastBudget), mostBudget)
+	if elapsed > 1.0/40 { // a slow display does more in each frame, so as to fall less far behind
+		budget = max(budget, 2*leastBudget)
+	}
+	// While the network rewires, the layout waits for nodes that are held back.
+	// Far behind it, they would show a blur of many layouts.
+	if w.lit {
+		budget = int(float64(budget) * max(w.pace(), 0.1))
+	}
+	return min(budget, 2*nodes)
+}
+
 // connect gives the layout the present links, and drops the gone from byAge.
 func (w *World) connect() {
 	m, kept := &w.motion, w.byAge[:0]
@@ -78,11 +87,7 @@ func (w *World) connect() {
 
 // pace returns the factor by which to slow the glide, to keep to the speed limit.
 func (w *World) pace() float64 {
-	limit := float64(crowdSpeed)
-	if w.lit {
-		limit = rewiringSpeed
-	}
-	limit *= max(crowd/float64(len(w.nodes)+len(w.links)), 1)
+	limit := crowdSpeed * max(crowd/float64(len(w.nodes)+len(w.links)), 1)
 	return limit / max(w.motion.speed, limit)
 }
 
