@@ -1,28 +1,28 @@
 package kernel
 
 import (
+	"math"
+
 	"brink/sim/internal/noise"
 	"brink/sim/internal/wiring"
 )
 
 // A cell is one node of the sliced kernel, over the latest slice in which it
-// was awake.
+// was awake. It fills one cache line.
 type cell struct {
 	word  uint64      // bit t is the state after t steps
 	kicks noise.Kicks // bit t is for the step from state t
+	drawn noise.Kicks // the slice's last block of noise, which the next may share
 	slice uint64      // the slice's number
 	last  uint8       // its length
 
 	feedback uint8 // 1 if an earlier cell of the plan has this one as an input
+	tail     uint8 // in the plan, so many cells follow that each copy the one before
 	// copies says that the node has threshold 0 and one input, an activating one,
 	// as do most nodes of a grown network. Then source is the place of that
 	// input's cell, and otherwise the number of this cell's list of inputs.
 	copies                  bool
 	node, source, threshold int32
-	tail                    int32 // in the plan, how many cells follow that each copy the one before
-
-	drawn      noise.Kicks // the latest block of noise, which the next slice may share
-	drawnUntil uint64      // the index of the block after it
 }
 
 // state returns the state at the end of the cell's slice.
@@ -52,9 +52,9 @@ func (s *sliced) arrange() {
 			c.feedback = 1
 		}
 	}
-	for place, tail := len(plan.order)-1, int32(0); place >= 0; place-- {
+	for place, tail := len(plan.order)-1, 0; place >= 0; place-- {
 		c := &s.cells[place]
-		if c.tail, tail = tail, tail+1; !c.copies || int(c.source) != place-1 {
+		if c.tail, tail = uint8(min(tail, math.MaxUint8)), tail+1; !c.copies || int(c.source) != place-1 {
 			tail = 0
 		}
 	}
@@ -82,8 +82,8 @@ func (s *sliced) reconnect(node int32) {
 	place := s.places[node]
 	s.connect(&s.cells[place], s.graph.Inputs[node], s.places)
 	// The cell may no longer copy the one before it, so every tail stops short of it.
-	for before := place - 1; before >= 0 && before+s.cells[before].tail >= place; before-- {
-		s.cells[before].tail = place - 1 - before
+	for before := place - 1; before >= 0 && before+int32(s.cells[before].tail) >= place; before-- {
+		s.cells[before].tail = uint8(place - 1 - before)
 	}
 	s.core.wear(1 + len(s.graph.Inputs[node]))
 }
@@ -91,16 +91,15 @@ func (s *sliced) reconnect(node int32) {
 // begin moves cells into the latest slice: it draws their noise, and guesses
 // that they keep their states.
 func (s *sliced) begin(cells []cell) {
-	block, offset := s.slice.start/noise.BlockSteps, uint(s.slice.start%noise.BlockSteps)
-	mask := lowBits(int(s.slice.steps))
+	offset, mask := uint(s.slice.start%noise.BlockSteps), lowBits(int(s.slice.steps))
 	for i := range cells {
 		c := &cells[i]
-		if c.drawnUntil != block+1 {
-			c.drawn, c.drawnUntil = s.slice.blocks[0].Kicks(c.node), block+1
+		if !s.slice.shares || c.slice != s.slice.number-1 {
+			c.drawn = s.slice.blocks[0].Kicks(c.node)
 		}
 		kicks := noise.Kicks{Any: c.drawn.Any >> offset, Strong: c.drawn.Strong >> offset}
 		if offset+s.slice.steps > noise.BlockSteps {
-			c.drawn, c.drawnUntil = s.slice.blocks[1].Kicks(c.node), block+2
+			c.drawn = s.slice.blocks[1].Kicks(c.node)
 			kicks.Any |= c.drawn.Any << (-offset % 64)
 			kicks.Strong |= c.drawn.Strong << (-offset % 64)
 		}

@@ -33,6 +33,7 @@ type slice struct {
 	start  uint64
 	steps  uint
 	blocks [2]noise.Block // of the first step, and the next
+	shares bool           // the first is the last block of the slice before
 }
 
 func (s *sliced) run(steps int, watched []int32) (work int) {
@@ -66,7 +67,11 @@ func (s *sliced) run(steps int, watched []int32) (work int) {
 // advance begins a new slice and evaluates the core over it.
 func (s *sliced) advance(steps int) {
 	block := s.time / noise.BlockSteps
-	s.slice = slice{s.slice.number + 1, s.time, uint(steps), [2]noise.Block{s.noise.Block(block), s.noise.Block(block + 1)}}
+	s.slice = slice{
+		number: s.slice.number + 1, start: s.time, steps: uint(steps),
+		blocks: [2]noise.Block{s.noise.Block(block), s.noise.Block(block + 1)},
+		shares: s.slice.steps > 0 && s.time%noise.BlockSteps != 0,
+	}
 	s.time += uint64(steps)
 	cells, done := s.cells[:len(s.core.plan.order)], int32(0)
 	s.begin(cells)
@@ -113,6 +118,7 @@ func (s *sliced) load(states []uint8) {
 }
 
 func (s *sliced) setStates(states []uint8) {
+	s.slice.steps = 0 // so that the next shares no noise with it
 	for node, state := range states {
 		c := s.cell(int32(node))
 		c.word, c.slice = -uint64(state), s.slice.number
