@@ -20,6 +20,7 @@ const (
 	glimpseSlices     = 4
 	glimpseAvalanches = 3000
 	glimpseGap        = 500 * time.Millisecond
+	glimpseFewest     = 50 // avalanches that say anything
 )
 
 // The census fills the histograms from random starts on the present network.

@@ -86,7 +86,7 @@ func (e *Engine) chart(name string, layers []signature.Layer) chart.Chart {
 	shown := e.show.shown
 	switch name {
 	case message.Sizes:
-		c := view.Sizes(layers...)
+		c := e.caveat(view.Sizes(layers...))
 		if report := layers[0].Report; report.Sources == 1 && report.Size.Known() {
 			c.Note += ". One network only: others differ widely"
 		} else if p := e.run.Params(); e.frame.Status.Thresholds == p.Nodes && p.Starts == 1 && report.Sources <= 1 {
@@ -97,7 +97,7 @@ func (e *Engine) chart(name string, layers []signature.Layer) chart.Chart {
 		}
 		return marked(c, shown.Size)
 	case message.Durations:
-		return marked(view.Durations(layers...), shown.Duration)
+		return marked(e.caveat(view.Durations(layers...)), shown.Duration)
 	case message.Scaling:
 		return view.MeanSizes(layers...)
 	case message.Shapes:
@@ -112,6 +112,15 @@ func (e *Engine) chart(name string, layers []signature.Layer) chart.Chart {
 	c, status := scenario.TraceChart(e.run.Trace(), e.run.Params()), e.frame.Status
 	c.Note = fmt.Sprintf("K %.2f, λ %.2f, p %.2f after %s rewirings",
 		status.Connectivity, status.Branching, status.Activating, words.Thousands(status.Rewirings))
+	return c
+}
+
+// caveat replaces a histogram's verdict where a glimpse was too short to support
+// one, as when a single runaway takes all its time.
+func (e *Engine) caveat(c chart.Chart) chart.Chart {
+	if e.rewiring.on && e.pool.sample == nil && e.census.slices >= glimpseSlices && e.census.avalanches() < glimpseFewest {
+		c.Note = "Too slow to sample while rewiring. Press Avalanches"
+	}
 	return c
 }
 

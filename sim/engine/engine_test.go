@@ -224,3 +224,15 @@ func TestTwoExportsInOneFrameBothArrive(t *testing.T) {
 		t.Errorf("%s came again", file.Name)
 	}
 }
+
+func TestAGlimpseOfRunawaysGivesNoVerdict(t *testing.T) {
+	for pairs, slow := range map[string]bool{"nodes=4096 connectivity=4 activating=1 max-duration=100000": true, "": false} {
+		d := start(t, message.Setup{Params: params(t, pairs)})
+		d.until(t, func(*message.Frame) bool {
+			return d.census.slices >= glimpseSlices || d.census.avalanches() >= glimpseAvalanches
+		})
+		if note := d.chart(message.Sizes, d.layers()).Note; strings.Contains(note, "Too slow") != slow {
+			t.Errorf("%q: the sizes say %q", pairs, note)
+		}
+	}
+}
