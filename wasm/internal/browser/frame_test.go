@@ -15,7 +15,7 @@ func BenchmarkFrame(b *testing.B) {
 		{"avalanches/1024", "scenario=critical"},
 		{"growing/1024", "scenario=grow&seed=1&rewirings=100000&speed=gentle"},
 		{"max-speed/1024", "scenario=grow&seed=1&rewirings=1000000000&speed=max"},
-		{"pruning/1024", "scenario=prune&seed=1&rewirings=1000000000"},
+		{"pruning/1024", "scenario=prune&seed=1&nodes=1024&rewirings=1000000000"},
 		{"laying-out/1024", "scenario=regimes&seed=1"},
 		{"laying-out/16384", "scenario=regimes&seed=1&nodes=16384"},
 		{"max-speed/16384", "scenario=grow&seed=1&nodes=16384&rewirings=1000000000&speed=max"},
