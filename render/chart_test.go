@@ -57,7 +57,7 @@ func TestAnyChartStaysOnItsCard(t *testing.T) {
 		c.batch.empty()
 		c.Chart(card, &description)
 		for _, p := range inked(&c.batch) {
-			if !card.Inset(-2).Contains(p.X, p.Y) {
+			if !card.Inset(-1).Contains(p.X, p.Y) {
 				t.Fatalf("a shape reaches %v", p)
 			}
 		}
