@@ -9,7 +9,7 @@ import { part } from "./dom";
 const stage = part("stage");
 
 /** The canvas's size in device pixels. */
-export const pixels = { width: 1, height: 1 };
+const pixels = { width: 1, height: 1 };
 
 /** Call before the app starts. changed is told of a new size or pixel ratio. */
 export function prepareStage(changed: () => void): void {
