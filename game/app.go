@@ -82,6 +82,7 @@ func New(host Host, values map[string]string) (*App, error) {
 		host: host, engine: connection{Engine: host.StartEngine()}, canvas: canvas, world: world.New(),
 		charts: map[string]*chart.Chart{}, lessons: lessons, pictured: wholeView,
 	}
+	a.world.Caption = nodeCaption
 	return a, a.Replace(values)
 }
 

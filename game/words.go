@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"brink/game/internal/world"
 	"brink/render"
 	"brink/sim/message"
 	"brink/sim/words"
@@ -89,9 +90,16 @@ func (a *App) Announcement() string {
 		return a.ticker().Text
 	}
 	if chosen {
-		return a.world.Describe(node)
+		return nodeCaption(a.world.FocusOn(node))
 	}
 	return ""
+}
+
+func nodeCaption(f world.Focus) string {
+	if f.OnTrial {
+		return "Node " + f.Name + " is on trial"
+	}
+	return fmt.Sprintf("Node %s: %s, %s", f.Name, words.Counted(f.Inputs, "input"), words.Counted(f.Outputs, "output"))
 }
 
 func chartHelp(name string) string {

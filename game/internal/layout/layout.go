@@ -42,9 +42,9 @@ func New(at []Point) *Layout {
 	return &Layout{at: at, force: make([]Point, n), momentum: make([]Point, n), springs: newSprings(n)}
 }
 
-// Sunflower returns evenly spread positions in a disc, at the spacing that
+// EvenDisc returns evenly spread positions in a disc, at the spacing that
 // unlinked nodes settle to.
-func Sunflower(nodes int) []Point {
+func EvenDisc(nodes int) []Point {
 	turn := math.Pi * (3 - math.Sqrt(5))
 	at := make([]Point, nodes)
 	for i := range at {

@@ -36,7 +36,7 @@ func crossings(at []Point, edges []Edge) (count int) {
 }
 
 func TestRepulsionIsCloseToTheSumOverPairs(t *testing.T) {
-	at := Sunflower(700)
+	at := EvenDisc(700)
 	var f field
 	f.build(at)
 	force := make([]Point, len(at))
@@ -57,7 +57,7 @@ func TestRepulsionIsCloseToTheSumOverPairs(t *testing.T) {
 
 func TestATreeUntangles(t *testing.T) {
 	edges := randomTree(500)
-	l := New(Sunflower(500))
+	l := New(EvenDisc(500))
 	tangled := crossings(l.Positions(), edges)
 	l.Connect(edges)
 	l.Advance(math.MaxInt)
@@ -67,7 +67,7 @@ func TestATreeUntangles(t *testing.T) {
 }
 
 func TestSlicingTheWorkChangesNothing(t *testing.T) {
-	whole, sliced := New(Sunflower(90)), New(Sunflower(90))
+	whole, sliced := New(EvenDisc(90)), New(EvenDisc(90))
 	whole.Connect(randomTree(90))
 	sliced.Connect(randomTree(90))
 	whole.Advance(math.MaxInt)
@@ -86,7 +86,7 @@ func TestAnyNetworkSettlesInView(t *testing.T) {
 			a := rapid.Int32Range(0, nodes-1).Draw(t, "a")
 			return Edge{a, (a + rapid.Int32Range(1, nodes-1).Draw(t, "b")) % nodes}
 		}), 0, 200).Draw(t, "edges")
-		l := New(Sunflower(int(nodes)))
+		l := New(EvenDisc(int(nodes)))
 		l.Connect(edges)
 		l.Advance(math.MaxInt)
 		for _, p := range l.Positions() {
@@ -99,7 +99,7 @@ func TestAnyNetworkSettlesInView(t *testing.T) {
 
 // BenchmarkStep is a step while links come and go. It matters most as wasm.
 func BenchmarkStep(b *testing.B) {
-	edges, l := randomTree(1024), New(Sunflower(1024))
+	edges, l := randomTree(1024), New(EvenDisc(1024))
 	for b.Loop() {
 		l.Connect(edges)
 		l.Advance(1024)
@@ -108,7 +108,7 @@ func BenchmarkStep(b *testing.B) {
 
 // TestANewLinkIsReeledIn joins the two nodes that lie furthest apart.
 func TestANewLinkIsReeledIn(t *testing.T) {
-	l := New(Sunflower(400))
+	l := New(EvenDisc(400))
 	l.Connect(nil)
 	l.Advance(math.MaxInt)
 	byX := func(p, q Point) int { return cmp.Compare(p.X, q.X) }

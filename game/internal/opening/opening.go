@@ -55,7 +55,7 @@ func Make() (Opening, error) {
 	for _, link := range o.Links {
 		edges = append(edges, layout.Edge{A: link.Source, B: link.Target})
 	}
-	l := layout.New(layout.Sunflower(evolution.Network().Nodes()))
+	l := layout.New(layout.EvenDisc(evolution.Network().Nodes()))
 	for range annealings {
 		l.Connect(edges)
 		l.Advance(math.MaxInt)

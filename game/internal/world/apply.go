@@ -53,7 +53,7 @@ func (w *World) replace(network *message.Network, placed []layout.Point) {
 	case same:
 		goal = slices.Clone(from)
 	default:
-		goal = layout.Sunflower(network.Nodes)
+		goal = layout.EvenDisc(network.Nodes)
 	}
 	if !same {
 		from, w.camera.fitted = goal, false

@@ -1,14 +1,12 @@
 package world
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 
 	"brink/game/internal/layout"
 	"brink/render"
 	"brink/sim/message"
-	"brink/sim/words"
 )
 
 const (
@@ -102,17 +100,24 @@ func (w *World) Selected() (node int, found bool) { return w.focus.selected, w.f
 // Deselect drops the keyboard's choice.
 func (w *World) Deselect() { w.focus.selected = none }
 
-// Describe names a node and counts its links.
-func (w *World) Describe(node int) string {
-	var inputs, outputs int
+// A Focus holds the facts about a node that its caption may give.
+type Focus struct {
+	Name            string // its number, unless the network names its nodes
+	Inputs, Outputs int
+	OnTrial         bool
+}
+
+// FocusOn returns the facts about a node.
+func (w *World) FocusOn(node int) Focus {
+	f := Focus{Name: w.name(node), OnTrial: node == w.focus.trial}
 	for _, link := range w.linksOf(node) {
 		if link.Level == render.Input {
-			inputs++
+			f.Inputs++
 		} else {
-			outputs++
+			f.Outputs++
 		}
 	}
-	return fmt.Sprintf("Node %s: %s, %s", w.name(node), words.Counted(inputs, "input"), words.Counted(outputs, "output"))
+	return f
 }
 
 // linksOf returns a node's inputs and outputs.

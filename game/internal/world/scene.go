@@ -81,11 +81,10 @@ func (w *World) buildFocus() {
 	if s.Focus, s.FocusLinks = nil, nil; f.node == none {
 		return
 	}
-	s.Focus, s.FocusLinks = &render.Label{Point: w.at(int32(f.node)), Text: w.Describe(f.node)}, w.linksOf(f.node)
+	s.Focus, s.FocusLinks = &render.Label{Point: w.at(int32(f.node)), Text: w.Caption(w.FocusOn(f.node))}, w.linksOf(f.node)
 	if f.node != f.trial {
 		return
 	}
-	s.Focus.Text = "Node " + w.name(f.node) + " is on trial"
 	trying := f.tried.Stage == message.Trying
 	s.FocusLinks = slices.DeleteFunc(s.FocusLinks, func(l render.Link) bool {
 		return l.Level == render.Output || trying && l == w.link(f.tried.Link, render.Input)

@@ -38,7 +38,8 @@ type (
 
 // A World is the picture of one network.
 type World struct {
-	Calm bool // the user prefers reduced motion
+	Calm    bool               // the user prefers reduced motion
+	Caption func(Focus) string // words the label of the node in focus; at first, its bare name
 
 	store      ecs.World
 	positions  *ecs.Component[position]
@@ -69,7 +70,7 @@ type World struct {
 
 // New returns a world with no nodes.
 func New() *World {
-	w := &World{}
+	w := &World{Caption: func(f Focus) string { return f.Name }}
 	w.scene.Resting = w.buildResting
 	w.camera.View = WholeView
 	w.reset(nil, nil)
