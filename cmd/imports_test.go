@@ -21,6 +21,7 @@ var rules = []struct{ packages, may, mayNot string }{
 	{`render`, `brink/(assets|sim/chart)|github.com/(hajimehoshi/ebiten/v2|golang/freetype/.*)|golang.org/x/image/.*`, `time|os|syscall/js`},
 	{`assets(/.*)?`, `golang.org/x/image/font/gofont/.*`, `syscall/js`},
 	{`wasm/app`, `brink/(game|render|sim/.*)|github.com/hajimehoshi/ebiten/v2`, ``},
+	{`internal/.*`, `brink/internal/.*`, `syscall/js`},
 	{`(cmd|wasm/internal)(/.*)?`, `.*`, ``},
 }
 

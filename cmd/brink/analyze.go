@@ -14,7 +14,7 @@ import (
 	"brink/cmd/internal/analyze"
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/drive"
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/analysis"
 	"brink/sim/message"

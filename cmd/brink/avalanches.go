@@ -13,7 +13,7 @@ import (
 
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/drive"
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/netfile"
 	"brink/sim/stats"

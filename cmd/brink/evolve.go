@@ -12,7 +12,7 @@ import (
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/drive"
 	"brink/cmd/internal/figure"
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/chart"
 	"brink/sim/netfile"

@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"brink/cmd/internal/console"
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/edgelist"
 	"brink/sim/netfile"

@@ -11,7 +11,7 @@ import (
 
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/reproduce"
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 )
 
 // reproduceJob holds the flags of brink reproduce.

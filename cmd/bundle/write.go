@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 )
 
 // write puts the files into the folder out, and removes those of the last build

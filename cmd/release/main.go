@@ -18,7 +18,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 )
 
 func main() {

@@ -13,7 +13,7 @@ import (
 
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/figure"
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 	"brink/sim/analysis"
 	"brink/sim/chart"
 )

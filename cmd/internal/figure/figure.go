@@ -15,7 +15,7 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
 
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 	"brink/sim/chart"
 )
 

@@ -11,7 +11,7 @@ import (
 	"text/tabwriter"
 
 	"brink/cmd/internal/console"
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 )
 
 // A Table is the checks of one study.

@@ -12,7 +12,7 @@ import (
 	"strconv"
 	"strings"
 
-	"brink/cmd/internal/wholefile"
+	"brink/internal/wholefile"
 	"brink/sim/scenario"
 )
 
