@@ -3,6 +3,7 @@ package game
 import (
 	"context"
 	"math"
+	"sync"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -25,12 +26,14 @@ type loop struct {
 	ctx  context.Context
 	app  *App
 	last time.Time
+	once sync.Once
 }
 
 func (l *loop) Update() error {
 	if l.ctx.Err() != nil {
 		return ebiten.Termination
 	}
+	l.once.Do(limitWindow)
 	now := time.Now()
 	l.app.update(min(now.Sub(l.last).Seconds(), longestFrame))
 	l.app.host.Update()

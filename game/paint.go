@@ -51,7 +51,7 @@ func (a *App) picture(name string) ([]byte, error) {
 	if whole {
 		frame = a.screen.stage
 	}
-	scale := 1920 / max(frame.W, frame.H)
+	scale := float64(min(1920, ebiten.MaxImageSize())) / max(frame.W, frame.H)
 	pixels := image.NewRGBA(image.Rect(0, 0, int(frame.W*scale), int(frame.H*scale)))
 	target := ebiten.NewImage(pixels.Rect.Dx(), pixels.Rect.Dy())
 	defer target.Deallocate()

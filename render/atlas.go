@@ -67,6 +67,9 @@ func (a *atlas) reset(scale float64) {
 		a.image.Deallocate()
 	}
 	side := min(512*int(scale+1.5), 4096)
+	if limit := ebiten.MaxImageSize(); limit > 0 { // which is unknown outside the loop
+		side = min(side, limit)
+	}
 	*a = atlas{regular: a.regular, medium: a.medium, image: ebiten.NewImage(side, side)}
 	for s := range styles {
 		typeface := a.regular
