@@ -9,7 +9,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unkn
 FLAGS := -ldflags '-s -w -X main.version=$(VERSION)'
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
-.PHONY: run web build install test lint bench dist clean
+.PHONY: run web build install test lint api bench dist clean
 
 run: ## Build the page, serve it on loopback and open it
 	go run ./cmd/bundle -serve
@@ -26,13 +26,18 @@ install: ## Put brink in Go's bin folder
 test: ## Run every test, and list any that were skipped
 	go run ./cmd/runtests ./...
 
-lint: ## Check the Go, natively and as wasm, and the TypeScript
+lint: api ## Check the Go, natively and as wasm, and the TypeScript
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}/*.go' ./...) wasm/app); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
 	go tool staticcheck ./...
 	GOOS=js GOARCH=wasm go vet ./wasm/app ./game ./render ./sim/...
 	checker=$$(go tool -n staticcheck) && GOOS=js GOARCH=wasm $$checker ./wasm/app ./game ./render ./sim/...
 	cd wasm && { test -d node_modules || npm ci; } && npm run lint
+
+# apidiff succeeds whatever it finds. The record has no internal packages, so -allow-internal only silences a list of them.
+api: ## Fail on an incompatible change to the released Go API
+	@changes=$$(cd .ci && go tool apidiff -m -incompatible -allow-internal released-api.zip brink) && \
+		{ test -z "$$changes" || { echo "These changes break the released Go API:"; echo "$$changes"; exit 1; }; }
 
 bench: ## Measure the figures of docs/performance.md
 	go run ./cmd/bench $(if $(BASELINE),-baseline $(BASELINE))
