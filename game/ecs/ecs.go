@@ -123,3 +123,16 @@ func (c *Component[T]) All() iter.Seq2[Entity, *T] {
 		}
 	}
 }
+
+// Join queries the entities that have both components, and gives their two
+// values. It costs in proportion to the first, so put the rarer one first. The
+// loop must neither add nor remove either component.
+func Join[A, B any](first *Component[A], second *Component[B]) iter.Seq2[*A, *B] {
+	return func(yield func(*A, *B) bool) {
+		for at, e := range first.owners {
+			if b := second.Get(e); b != nil && !yield(&first.values[at], b) {
+				return
+			}
+		}
+	}
+}

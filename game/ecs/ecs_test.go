@@ -68,3 +68,35 @@ func TestAQueryMayDestroyWhatItVisits(t *testing.T) {
 		t.Errorf("%d entities are left and the even ones sum to %d", number.Len(), sum)
 	}
 }
+
+func TestJoinFindsTheEntitiesWithBoth(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		var world World
+		first, second := NewComponent[int](&world), NewComponent[int](&world)
+		entities := make([]Entity, 12)
+		for i := range entities {
+			entities[i] = world.Create()
+		}
+		some := rapid.SliceOfDistinct(rapid.IntRange(0, len(entities)-1), rapid.ID)
+		for _, i := range some.Draw(t, "first") {
+			first.Set(entities[i], i)
+		}
+		want := map[int]int{}
+		for _, i := range some.Draw(t, "second") {
+			second.Set(entities[i], -i)
+			if first.Get(entities[i]) != nil {
+				want[i] = -i
+			}
+		}
+		found := map[int]int{}
+		for a, b := range Join(first, second) {
+			found[*a] = *b
+		}
+		if !maps.Equal(found, want) {
+			t.Fatalf("found %v, want %v", found, want)
+		}
+		for range Join(first, second) {
+			break // which panics if the query goes on
+		}
+	})
+}

@@ -9,21 +9,21 @@ import "math"
 
 // The forces, in units of a leaf's link: 1 long, and of stiffness 1.
 const (
-	charge  = 0.1   // the push between two nodes 1 apart
-	gravity = 0.05  // the pull to the centre, per unit of distance
-	slack   = 0.008 // the stiffness of a link that closes a loop
-	taut    = 0.7   // and the same in a network small enough to show its loops
-	small   = 40    // the nodes of such a network
-	trunk   = 0.35  // a link's stiffness is the nodes that hang from it, to this power
-	drag    = 0.06  // resists a node's move
+	charge             = 0.1   // the push between two nodes 1 apart
+	gravity            = 0.05  // the pull to the centre, per unit of distance
+	loopStiffness      = 0.008 // the stiffness of a link that closes a loop
+	smallLoopStiffness = 0.7   // the same in a network small enough to show its loops
+	smallNetwork       = 40    // the nodes of such a network
+	loadExponent       = 0.35  // a link's stiffness is the nodes that hang from it, to this power
+	drag               = 0.06  // resists a node's move
 )
 
 // The schedule of steps.
 const (
-	inertia = 0.75 // the share of one step that carries into the next
-	stride  = 0.08 // the longest step, times the square root of the number of nodes
-	cooling = 0.99 // shortens the longest step each time
-	coldest = 0.02 // the heat below which the layout is at rest
+	inertia  = 0.75 // the share of one step that carries into the next
+	maxStep  = 0.08 // the longest step, times the square root of the number of nodes
+	cooling  = 0.99 // shortens the longest step each time
+	restHeat = 0.02 // the heat below which the layout is at rest
 )
 
 // A Layout moves nodes towards a balance of forces, and comes to rest.
@@ -31,9 +31,9 @@ type Layout struct {
 	at, force, momentum []Point
 	field               field
 	springs             springs
-	reels               reels
+	restLengths         restLengths
 	stepping            bool    // the field is part-way through a step
-	heat                float64 // scales each step; at rest below coldest
+	heat                float64 // scales each step; at rest below restHeat
 }
 
 // New returns a layout at rest that starts from, and takes over, the positions.
@@ -61,12 +61,12 @@ func (l *Layout) Positions() []Point { return l.at }
 // first: they form the branches, which then keep their shape as links come and go.
 func (l *Layout) Connect(edges []Edge) {
 	l.springs.connect(edges)
-	l.reels.follow(l.springs.parent)
+	l.restLengths.setForest(l.springs.parent)
 	l.heat = 1
 }
 
 // Settled reports whether the layout is at rest.
-func (l *Layout) Settled() bool { return l.heat < coldest }
+func (l *Layout) Settled() bool { return l.heat < restHeat }
 
 // Advance computes the forces on about budget nodes, and takes a step each time
 // that it has them all. It reports whether the positions changed.
@@ -89,11 +89,11 @@ func (l *Layout) step() {
 	for i, p := range l.at {
 		l.force[i] = l.force[i].Scale(charge).Sub(p.Scale(gravity))
 	}
-	if l.reels.wind(l.at) {
+	if l.restLengths.shrink(l.at) {
 		l.heat = 1
 	}
-	l.springs.solve(l.at, l.force, l.reels.length)
-	limit := stride * math.Sqrt(float64(len(l.at))) * l.heat
+	l.springs.solve(l.at, l.force, l.restLengths.length)
+	limit := maxStep * math.Sqrt(float64(len(l.at))) * l.heat
 	for i, move := range l.force {
 		move = move.Add(l.momentum[i].Scale(inertia))
 		if length := move.Length(); length > limit {

@@ -106,8 +106,8 @@ func BenchmarkStep(b *testing.B) {
 	}
 }
 
-// TestANewLinkIsReeledIn joins the two nodes that lie furthest apart.
-func TestANewLinkIsReeledIn(t *testing.T) {
+// TestANewLinkShrinksSlowly joins the two nodes that lie furthest apart.
+func TestANewLinkShrinksSlowly(t *testing.T) {
 	l := New(EvenDisc(400))
 	l.Connect(nil)
 	l.Advance(math.MaxInt)
@@ -123,7 +123,8 @@ func TestANewLinkIsReeledIn(t *testing.T) {
 	if share := length() / start; share < 0.7 || share > 0.95 {
 		t.Errorf("after ten steps the link has %.2f of its length", share)
 	}
-	if l.Advance(math.MaxInt); length() > 1.5 {
+	l.Advance(math.MaxInt)
+	if length() > 1.5 {
 		t.Errorf("at rest the link is %.2f long", length())
 	}
 }

@@ -9,7 +9,7 @@ import "math"
 const (
 	bucketSize = 8
 	softening  = 0.05 // added to squared distances, so that a close pair does not explode
-	farness    = 1.1  // cells are far when this many times their summed radii apart
+	farRatio   = 1.1  // cells are far when this many times their summed radii apart
 )
 
 // A cell is a run of bodies. Cells are stored depth first, and next skips a
@@ -48,7 +48,7 @@ func (f *field) build(at []Point) {
 // split adds the cell of bodies[first:last], and halves it across its longer side.
 func (f *field) split(first, last int) {
 	bodies, index := f.bodies[first:last], len(f.cells)
-	low, high, sum := survey(bodies)
+	low, high, sum := boundsAndSum(bodies)
 	extent, centre := high.Sub(low), sum.Scale(1/float64(len(bodies)))
 	f.cells = append(f.cells, cell{})
 	c := &f.cells[index]
@@ -98,7 +98,7 @@ func (f *field) pushBucket(own *cell, force []Point) {
 	bodies, near := f.bodies[own.first:own.last], f.near[:0]
 	for i := 0; i < len(f.cells); {
 		c := &f.cells[i]
-		dx, dy, reach := own.X-c.X, own.Y-c.Y, farness*(own.radius+c.radius)
+		dx, dy, reach := own.X-c.X, own.Y-c.Y, farRatio*(own.radius+c.radius)
 		if square := dx*dx + dy*dy; square > reach*reach+1 {
 			inverse := 1 / square
 			strength := float64(c.last-c.first) * inverse
@@ -108,7 +108,8 @@ func (f *field) pushBucket(own *cell, force []Point) {
 			i = int(c.next)
 			continue
 		}
-		if i++; int(c.next) == i {
+		i++
+		if int(c.next) == i {
 			near = append(near, f.bodies[c.first:c.last]...)
 		}
 	}

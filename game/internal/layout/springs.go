@@ -15,26 +15,26 @@ type Edge struct{ A, B int32 }
 // a whole branch swings at once. Chords enter by their diagonal, which keeps
 // the step stable however dense the network is.
 type springs struct {
-	order     []int32   // every node, children before their parents
-	parent    []int32   // -1 at a root
-	stiffness []float64 // of the link to the parent
-	pivot     []float64 // the reciprocal of the eliminated system's diagonal
-	chords    []Edge
-	slack     float64 // their stiffness
+	order          []int32   // every node, children before their parents
+	parent         []int32   // -1 at a root
+	stiffness      []float64 // of the link to the parent
+	pivot          []float64 // the reciprocal of the eliminated system's diagonal
+	chords         []Edge
+	chordStiffness float64
 
-	island, degree []int32   // scratch for connect
-	bearings       []float64 // the results of bearing so far
+	island, degree  []int32   // scratch for connect
+	stiffnessByLoad []float64 // the results of stiffnessFor so far
 }
 
 func newSprings(nodes int) springs {
-	chord := slack
-	if nodes <= small {
-		chord = taut
+	chord := loopStiffness
+	if nodes <= smallNetwork {
+		chord = smallLoopStiffness
 	}
 	return springs{
-		slack:  chord,
-		parent: make([]int32, nodes), stiffness: make([]float64, nodes), pivot: make([]float64, nodes),
-		island: make([]int32, nodes), degree: make([]int32, nodes), bearings: make([]float64, nodes),
+		chordStiffness: chord,
+		parent:         make([]int32, nodes), stiffness: make([]float64, nodes), pivot: make([]float64, nodes),
+		island: make([]int32, nodes), degree: make([]int32, nodes), stiffnessByLoad: make([]float64, nodes),
 	}
 }
 
@@ -57,7 +57,7 @@ func (s *springs) connect(edges []Edge) {
 		s.parent[e.A] ^= e.B
 		s.parent[e.B] ^= e.A
 	}
-	s.peel()
+	s.orderFromLeaves()
 	s.factor()
 }
 
@@ -69,10 +69,10 @@ func (s *springs) find(node int32) int32 {
 	return node
 }
 
-// peel orders the nodes from the leaves inwards: a leaf's one remaining
+// orderFromLeaves orders the nodes from the leaves inwards: a leaf's one remaining
 // neighbour is its parent. A link is the stiffer the more nodes hang from it,
 // so that trunks do not overstretch.
-func (s *springs) peel() {
+func (s *springs) orderFromLeaves() {
 	load := s.stiffness
 	s.order = s.order[:0]
 	for node, degree := range s.degree {
@@ -90,19 +90,20 @@ func (s *springs) peel() {
 		parent := s.parent[node]
 		s.parent[parent] ^= node
 		load[parent] += load[node]
-		s.stiffness[node] = s.bearing(int(load[node]))
-		if s.degree[parent]--; s.degree[parent] == 1 {
+		s.stiffness[node] = s.stiffnessFor(int(load[node]))
+		s.degree[parent]--
+		if s.degree[parent] == 1 {
 			s.order = append(s.order, parent)
 		}
 	}
 }
 
-// bearing returns the stiffness of a link from which so many nodes hang.
-func (s *springs) bearing(load int) float64 {
-	if s.bearings[load] == 0 {
-		s.bearings[load] = math.Pow(float64(load), trunk)
+// stiffnessFor returns the stiffness of a link from which so many nodes hang.
+func (s *springs) stiffnessFor(load int) float64 {
+	if s.stiffnessByLoad[load] == 0 {
+		s.stiffnessByLoad[load] = math.Pow(float64(load), loadExponent)
 	}
-	return s.bearings[load]
+	return s.stiffnessByLoad[load]
 }
 
 // factor eliminates the forest's nodes, children first.
@@ -111,8 +112,8 @@ func (s *springs) factor() {
 		s.pivot[node] = drag
 	}
 	for _, e := range s.chords {
-		s.pivot[e.A] += s.slack
-		s.pivot[e.B] += s.slack
+		s.pivot[e.A] += s.chordStiffness
+		s.pivot[e.B] += s.chordStiffness
 	}
 	for _, node := range s.order {
 		diagonal := s.pivot[node]
@@ -133,7 +134,7 @@ func (s *springs) solve(at, force []Point, lengths []float64) {
 		force[a], force[b] = force[a].Add(f), force[b].Sub(f)
 	}
 	for _, e := range s.chords {
-		pull(e.A, e.B, s.slack, 1)
+		pull(e.A, e.B, s.chordStiffness, 1)
 	}
 	for _, node := range s.order {
 		if parent, k := s.parent[node], s.stiffness[node]; parent >= 0 {

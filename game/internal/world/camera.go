@@ -3,6 +3,7 @@ package world
 import (
 	"math"
 
+	"brink/game/ecs"
 	"brink/game/internal/layout"
 	"brink/render"
 )
@@ -20,62 +21,62 @@ type View struct{ Zoom, X, Y float64 }
 // WholeView shows the whole network.
 var WholeView = View{Zoom: 1}
 
-// The camera keeps the whole network in the panel as it grows and shrinks.
+// camera is the resource that maps the network's plane to its panel.
 type camera struct {
 	View
 	panel     render.Rect
 	low, high layout.Point // the network's bounds
-	stale     bool         // nodes have moved since those were found
 	whole     render.Camera
 	fitted    bool // whole has been set; from then on it glides
 }
 
-func (w *World) follow(elapsed float64, panel render.Rect) {
-	c := &w.camera
-	if c.stale || !c.fitted {
-		c.low, c.high = layout.Bounds(w.positions.Values())
+// fitCamera keeps the whole network in the panel as it grows and shrinks. moved
+// says that nodes have moved since the last call.
+func fitCamera(c *camera, positions *ecs.Component[position], panel render.Rect, elapsed float64, moved, calm bool) {
+	if moved || !c.fitted {
+		c.low, c.high = layout.Bounds(positions.Values())
 	}
 	extent, middle := c.high.Sub(c.low), c.low.Add(c.high).Scale(0.5)
-	margin := 16 + 30*min(1, 40/float64(len(w.nodes)+1))
+	margin := 16 + 30*min(1, 40/float64(positions.Len()+1))
 	zoom := max(min((panel.W-2*margin)/(extent.X+0.1), (panel.H-2*margin)/(extent.Y+0.1), 120), 0.05)
-	goal := render.Camera{Centre: render.Point(middle), Zoom: zoom}
-	offset := layout.Point(goal.Centre).Sub(layout.Point(c.whole.Centre))
-	if near := offset.Length()*zoom < 0.2 && math.Abs(c.whole.Zoom/zoom-1) < 1e-3; near || !c.fitted || w.Calm || panel != c.panel {
-		c.whole = goal
+	offset := middle.Sub(layout.Point(c.whole.Centre))
+	near := offset.Length()*zoom < 0.2 && math.Abs(c.whole.Zoom/zoom-1) < 1e-3
+	if near || !c.fitted || calm || panel != c.panel {
+		c.whole = render.Camera{Centre: render.Point(middle), Zoom: zoom}
 	} else {
 		share := 1 - math.Exp(-3*elapsed)
 		c.whole.Centre = render.Point(layout.Point(c.whole.Centre).Add(offset.Scale(share)))
 		c.whole.Zoom += (zoom - c.whole.Zoom) * share
 	}
-	c.panel, c.stale, c.fitted = panel, false, len(w.nodes) > 0
+	c.panel, c.fitted = panel, positions.Len() > 0
 }
 
 func (c *camera) current() render.Camera {
 	return render.Camera{Centre: render.Point{X: c.whole.Centre.X + c.X, Y: c.whole.Centre.Y + c.Y}, Zoom: c.whole.Zoom * c.Zoom}
 }
 
-// View returns the user's zoom and pan.
-func (w *World) View() View { return w.camera.View }
-
-// SetView replaces the user's zoom and pan.
-func (w *World) SetView(v View) {
+func (c *camera) setView(v View) {
 	pan := func(x float64) float64 { return min(max(x, -MaxPan), MaxPan) }
-	w.camera.View = View{min(max(v.Zoom, MinZoom), MaxZoom), pan(v.X), pan(v.Y)}
+	c.View = View{min(max(v.Zoom, MinZoom), MaxZoom), pan(v.X), pan(v.Y)}
 }
 
-// Pan drags the network by a distance on the screen.
-func (w *World) Pan(dx, dy float64) {
-	if c := &w.camera; c.fitted {
+func (c *camera) pan(dx, dy float64) {
+	if c.fitted {
 		zoom := c.current().Zoom
-		w.SetView(View{c.Zoom, c.X - dx/zoom, c.Y - dy/zoom})
+		c.setView(View{c.Zoom, c.X - dx/zoom, c.Y - dy/zoom})
 	}
 }
 
-// Zoom magnifies the network about a point on the screen.
-func (w *World) Zoom(factor, x, y float64) {
-	c := &w.camera
+func (c *camera) zoomAbout(factor, x, y float64) {
 	held := c.current().Unproject(x, y, c.panel)
-	w.SetView(View{c.Zoom * factor, c.X, c.Y})
+	c.setView(View{c.Zoom * factor, c.X, c.Y})
 	nowX, nowY := c.current().Project(held, c.panel)
-	w.Pan(x-nowX, y-nowY)
+	c.pan(x-nowX, y-nowY)
+}
+
+// bringIntoView centres a point, if it is outside the panel.
+func (c *camera) bringIntoView(p layout.Point) {
+	if x, y := c.current().Project(render.Point(p), c.panel); !c.panel.Contains(x, y) {
+		c.pan(c.panel.X+c.panel.W/2-x, c.panel.Y+c.panel.H/2-y)
+	}
 }

@@ -3,108 +3,116 @@ package world
 import (
 	"math"
 
+	"brink/game/ecs"
 	"brink/game/internal/layout"
 )
 
 const (
 	// A frame computes the forces on half the nodes, held between these limits,
 	// and takes two steps at most.
-	leastBudget, mostBudget = 512, 3072
+	minBudget, maxBudget = 512, 3072
 
-	eagerness = 9.0 // per second: how fast a node closes on its place
-	calmGap   = 2.0 // seconds between jumps, when motion is reduced
+	glideRate   = 9.0 // per second: how fast a node closes on its place
+	jumpSeconds = 2.0 // between jumps, when motion is reduced
 
-	// A crowd of nodes and links that sweeps over the screen makes it flicker.
-	// This many, or more, are held to this mean speed, in points a second.
-	crowd, crowdSpeed = 2000, 28
+	// Many nodes and links that sweep over the screen make it flicker. This many,
+	// or more, are held to this mean speed, in points a second.
+	manyShapes, speedLimit = 2000, 28
 )
 
-// motion is the state of the layout system. The layout finds where nodes
-// belong, in jerks; the entities glide there.
+// motion is the resource of the systems that move nodes. The layout finds where
+// nodes belong, in jerks; the entities glide there.
 type motion struct {
-	layout  *layout.Layout
-	edges   []layout.Edge
-	rewired bool // the layout has yet to learn of a change to the links
-	stepped bool // it finished a step in the last frame
-	moving  bool // the entities are not all in their places
-	waited  float64
-	speed   float64 // the nodes' mean, in points a second, were they not held back
+	layout    *layout.Layout
+	edges     []layout.Edge // scratch for connectLayout
+	rewired   bool          // the layout has yet to learn of a change to the links
+	stepped   bool          // it finished a step in the last frame
+	moving    bool          // the entities are not all in their places
+	sinceJump float64       // in seconds
+	speed     float64       // the nodes' mean, in points a second, were they not held back
 }
 
-func (w *World) layOut(elapsed float64) {
-	m := &w.motion
-	if m.layout == nil {
-		return
-	}
-	if m.rewired && (m.stepped || m.layout.Settled()) {
-		w.connect()
-	}
-	m.stepped = m.layout.Advance(w.budget(elapsed))
-	m.moving = m.moving || m.stepped
-	m.waited += elapsed
-	switch {
-	case !m.moving:
-		return
-	case !w.Calm:
-		m.moving = w.glide(elapsed * w.pace())
-	case m.waited >= calmGap || m.layout.Settled():
-		copy(w.positions.Values(), m.layout.Positions())
-		m.moving, m.waited, m.speed = false, 0, 0
-	default:
-		return
-	}
-	w.camera.stale = true
-	w.restingChanged()
+// wantsLinks reports whether the layout lacks a change, and is between steps.
+func (m *motion) wantsLinks() bool { return m.rewired && (m.stepped || m.layout.Settled()) }
+
+// pace returns the factor by which to slow so many nodes and links, to keep to the speed limit.
+func (m *motion) pace(shapes int) float64 {
+	limit := speedLimit * max(manyShapes/float64(max(shapes, 1)), 1)
+	return limit / max(m.speed, limit)
 }
 
-// budget returns the number of nodes whose forces this frame computes.
-func (w *World) budget(elapsed float64) int {
-	nodes := len(w.nodes)
-	budget := min(max(nodes/2, leastBudget), mostBudget)
+// connectLayout gives the layout the present links, and returns oldestFirst
+// without those that have gone.
+func connectLayout(m *motion, present *ecs.Component[modelLink], oldestFirst []ecs.Entity) []ecs.Entity {
+	kept := oldestFirst[:0]
+	m.edges = m.edges[:0]
+	for _, e := range oldestFirst {
+		if link := present.Get(e); link != nil {
+			kept, m.edges = append(kept, e), append(m.edges, layout.Edge{A: link.Source, B: link.Target})
+		}
+	}
+	m.layout.Connect(m.edges)
+	m.rewired = false
+	return kept
+}
+
+// layoutBudget returns the number of nodes whose forces this frame computes.
+func layoutBudget(nodes int, elapsed float64, rewiring bool, pace float64) int {
+	budget := min(max(nodes/2, minBudget), maxBudget)
 	if elapsed > 1.0/40 { // a slow display does more in each frame, so as to fall less far behind
-		budget = max(budget, 2*leastBudget)
+		budget = max(budget, 2*minBudget)
 	}
 	// While the network rewires, the layout waits for nodes that are held back.
 	// Far behind it, they would show a blur of many layouts.
-	if w.lit {
-		budget = int(float64(budget) * max(w.pace(), 0.1))
+	if rewiring {
+		budget = int(float64(budget) * max(pace, 0.1))
 	}
 	return min(budget, 2*nodes)
 }
 
-// connect gives the layout the present links, and drops the gone from byAge.
-func (w *World) connect() {
-	m, kept := &w.motion, w.byAge[:0]
-	m.edges = m.edges[:0]
-	for _, e := range w.byAge {
-		if link, age := w.ends.Get(e), w.ages.Get(e); link != nil && (age == nil || !age.gone) {
-			kept, m.edges = append(kept, e), append(m.edges, layout.Edge{A: link.Source, B: link.Target})
-		}
+// advanceLayout spends the budget, and gives the nodes new goals if that ends a step.
+func advanceLayout(m *motion, numbers *ecs.Component[number], glides *ecs.Component[glide], budget int) {
+	m.stepped = m.layout.Advance(budget)
+	if !m.stepped {
+		return
 	}
-	w.byAge, m.rewired = kept, false
-	m.layout.Connect(m.edges)
+	m.moving = true
+	goals := m.layout.Positions()
+	for n, g := range ecs.Join(numbers, glides) {
+		g.goal = goals[*n]
+	}
 }
 
-// pace returns the factor by which to slow the glide, to keep to the speed limit.
-func (w *World) pace() float64 {
-	limit := crowdSpeed * max(crowd/float64(len(w.nodes)+len(w.links)), 1)
-	return limit / max(w.motion.speed, limit)
-}
-
-// glide moves each node as on a critically damped spring, solved exactly so
-// that any frame rate is stable. It reports whether any has further to go.
-func (w *World) glide(elapsed float64) (moving bool) {
-	decay, speeds := math.Exp(-eagerness*elapsed), 0.0
-	positions, velocities := w.positions.Values(), w.velocities.Values()
-	for i, goal := range w.motion.layout.Positions() {
-		p, v := &positions[i], &velocities[i]
-		offX, offY := p.X-goal.X, p.Y-goal.Y
-		pushX, pushY := (v.X+eagerness*offX)*elapsed, (v.Y+eagerness*offY)*elapsed
-		p.X, p.Y = goal.X+(offX+pushX)*decay, goal.Y+(offY+pushY)*decay
-		v.X, v.Y = (v.X-eagerness*pushX)*decay, (v.Y-eagerness*pushY)*decay
+// glideNodes moves each node as on a critically damped spring, solved exactly so
+// that any frame rate is stable. zoom is in points to the layout's unit.
+func glideNodes(m *motion, glides *ecs.Component[glide], positions *ecs.Component[position], elapsed, zoom float64) (moved bool) {
+	if !m.moving {
+		return false
+	}
+	decay, speeds, moving := math.Exp(-glideRate*elapsed), 0.0, false
+	for g, p := range ecs.Join(glides, positions) {
+		v := &g.velocity
+		offX, offY := p.X-g.goal.X, p.Y-g.goal.Y
+		pushX, pushY := (v.X+glideRate*offX)*elapsed, (v.Y+glideRate*offY)*elapsed
+		p.X, p.Y = g.goal.X+(offX+pushX)*decay, g.goal.Y+(offY+pushY)*decay
+		v.X, v.Y = (v.X-glideRate*pushX)*decay, (v.Y-glideRate*pushY)*decay
 		speeds += math.Sqrt(v.X*v.X + v.Y*v.Y)
 		moving = moving || offX*offX+offY*offY > 1e-5
 	}
-	w.motion.speed = speeds / float64(len(positions)) * w.camera.whole.Zoom
-	return moving
+	m.speed, m.moving = speeds/float64(glides.Len())*zoom, moving
+	return true
+}
+
+// jumpNodes takes the place of glideNodes when motion is reduced: now and then,
+// and when the layout settles, it puts every node at its goal.
+func jumpNodes(m *motion, glides *ecs.Component[glide], positions *ecs.Component[position], elapsed float64) (moved bool) {
+	m.sinceJump += elapsed
+	if !m.moving || m.sinceJump < jumpSeconds && !m.layout.Settled() {
+		return false
+	}
+	for g, p := range ecs.Join(glides, positions) {
+		*p = g.goal
+	}
+	m.moving, m.sinceJump, m.speed = false, 0, 0
+	return true
 }

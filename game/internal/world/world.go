@@ -1,39 +1,19 @@
-// Package world holds what is seen of the network, as node and link entities,
-// and the systems that move them: apply a frame, lay out, fade, pick.
+// Package world holds what is seen of the network, as node and link entities.
+//
+// A system is a function of the components and resources that it needs, and
+// reports whether it changed the picture. World only owns those, and calls the
+// systems in order: Apply for a frame from the engine, Update for the passing of
+// time, and Scene to draw. Something new to see is a component in components.go,
+// a system, and a call from one of the three.
 package world
 
 import (
+	"slices"
+
 	"brink/game/ecs"
 	"brink/game/internal/layout"
 	"brink/render"
-	"brink/sim"
-)
-
-// The components. Every node has a position, a velocity and an activity, and
-// every link its ends. The others come and go.
-type (
-	position = layout.Point
-	velocity layout.Point
-	ends     = sim.Link
-
-	activity struct{ shown, wanted float64 }
-
-	glow struct {
-		level float64
-		since float64 // seconds since it last rose
-		held  bool    // the node is firing in the present step
-	}
-	footprint struct {
-		level float64
-		past  bool // a newer avalanche has begun
-	}
-	pulse struct{ progress float64 }
-
-	// age marks a link that has just come or gone.
-	age struct {
-		seconds float64
-		gone    bool
-	}
+	"brink/sim/message"
 )
 
 // A World is the picture of one network.
@@ -41,73 +21,141 @@ type World struct {
 	Calm    bool               // the user prefers reduced motion
 	Caption func(Focus) string // words the label of the node in focus; at first, its bare name
 
-	store      ecs.World
-	positions  *ecs.Component[position]
-	velocities *ecs.Component[velocity]
-	activities *ecs.Component[activity]
-	ends       *ecs.Component[ends]
-	glows      *ecs.Component[glow]
-	footprints *ecs.Component[footprint]
-	pulses     *ecs.Component[pulse]
-	ages       *ecs.Component[age]
-
-	nodes   []ecs.Entity // by number, which is also their order in positions
-	names   []string
-	links   map[sim.Link]ecs.Entity
-	byAge   []ecs.Entity // the links, oldest first; some may have gone
-	firing  []bool       // by node, in the present step
-	lit     bool         // the nodes show their activity
-	stirred bool         // some node's activity has yet to reach what is wanted
-
+	store
 	motion motion
 	camera camera
 	focus  focus
 
-	scene   render.Scene
-	resting render.Resting
-	sceneAt int // the version that the scene's lists were built for
+	showsActivity  bool // the nodes are lit by their activity, as while rewiring
+	easingActivity bool // some node has yet to show the activity that is wanted
+
+	scene        render.Scene
+	resting      render.Resting
+	builtVersion int // of the scene, when its lists were last built
 }
 
 // New returns a world with no nodes.
 func New() *World {
-	w := &World{Caption: func(f Focus) string { return f.Name }}
+	w := &World{Caption: func(f Focus) string { return f.Name }, store: newStore(), camera: camera{View: WholeView}}
 	w.scene.Resting = w.buildResting
-	w.camera.View = WholeView
-	w.reset(nil, nil)
+	w.restingChanged()
 	return w
 }
 
-// reset replaces the entities with unlinked nodes at the given positions.
-func (w *World) reset(at []layout.Point, names []string) {
-	w.store = ecs.World{}
-	w.positions, w.velocities = ecs.NewComponent[position](&w.store), ecs.NewComponent[velocity](&w.store)
-	w.activities, w.ends = ecs.NewComponent[activity](&w.store), ecs.NewComponent[ends](&w.store)
-	w.glows, w.footprints = ecs.NewComponent[glow](&w.store), ecs.NewComponent[footprint](&w.store)
-	w.pulses, w.ages = ecs.NewComponent[pulse](&w.store), ecs.NewComponent[age](&w.store)
-
-	w.nodes, w.names, w.firing = make([]ecs.Entity, len(at)), names, make([]bool, len(at))
-	w.links, w.byAge = map[sim.Link]ecs.Entity{}, nil
-	for number, p := range at {
-		node := w.store.Create()
-		w.nodes[number] = node
-		w.positions.Set(node, p)
-		w.velocities.Set(node, velocity{})
-		w.activities.Set(node, activity{})
+// Apply brings the entities up to date with a frame. If the frame brings a new
+// network, placed is its finished layout, or nil to lay it out live.
+func (w *World) Apply(frame *message.Frame, placed []layout.Point) {
+	fresh := frame.Network != nil
+	if fresh {
+		w.replaceNetwork(frame.Network, placed)
 	}
-	w.focus = focus{node: none, selected: none, trial: none}
+	for _, link := range frame.Removed {
+		w.removeLink(link)
+	}
+	for _, link := range frame.Added {
+		w.addLink(link, !fresh && !w.Calm)
+	}
+	if len(frame.Added)+len(frame.Removed) > 0 {
+		w.motion.rewired = !fresh || placed == nil
+		w.restingChanged()
+	}
+	if measured := len(frame.Activity) > 0; measured || w.showsActivity && !frame.Status.Rewiring {
+		setActivity(w.numbers, w.activities, frame.Activity)
+		w.showsActivity, w.easingActivity = measured, true
+	}
+	w.applyAvalanche(frame)
+	w.focus.setTrial(frame.Status.Trial, w.nodes)
+}
+
+// replaceNetwork starts a new network. If it has as many nodes as the last, they
+// set out from where those stood.
+func (w *World) replaceNetwork(network *message.Network, placed []layout.Point) {
+	from := make([]layout.Point, len(w.nodes))
+	for n, p := range ecs.Join(w.numbers, w.positions) {
+		from[*n] = *p
+	}
+	sameSize, goals := len(from) == network.Nodes, slices.Clone(placed)
+	switch {
+	case placed != nil:
+	case sameSize:
+		goals = from
+	default:
+		goals = layout.EvenDisc(network.Nodes)
+	}
+	if !sameSize {
+		from, w.camera.fitted = goals, false
+	}
+	w.store, w.focus = newStore(), focus{}
+	for n, goal := range goals {
+		node := w.addNode(from[n], goal)
+		if len(network.Names) > 0 {
+			w.names.Set(node, name(network.Names[n]))
+		}
+	}
+	w.motion = motion{layout: layout.New(goals), rewired: placed == nil, moving: true, stepped: true}
 	w.restingChanged()
+}
+
+func (w *World) applyAvalanche(frame *message.Frame) {
+	if shown := frame.Status.Shown; shown.Size == 0 || shown.Ended && len(frame.Activity) > 0 {
+		endAvalanche(w.firing, w.footprints, w.pulses)
+	}
+	for _, wave := range frame.Waves {
+		if wave.First {
+			endAvalanche(w.firing, w.footprints, w.pulses)
+		}
+		setFiring(w.firing, w.nodes, wave.Active)
+		lightFiringNodes(w.firing, w.glows, w.footprints)
+		deliverPulses(w.pulses, w.ends, w.firing, w.footprints)
+		sendPulses(w.pulses, w.ends, w.firing, w.modelLinks)
+		w.changed()
+	}
 }
 
 // Update runs the systems that follow Apply, for elapsed seconds. panel is
 // where the network is shown, and steps is the avalanche's steps per second.
 func (w *World) Update(elapsed float64, panel render.Rect, steps float64) {
-	w.layOut(elapsed)
-	w.follow(elapsed, panel)
-	w.fade(elapsed, steps)
-	w.pick()
+	moved := w.moveNodes(elapsed)
+	fitCamera(&w.camera, w.positions, panel, elapsed, moved, w.Calm)
+	aged := ageLinks(w.entities, w.ages, w.modelLinks, elapsed)
+	if moved || aged || w.easingActivity {
+		w.restingChanged()
+	}
+	if w.easingActivity {
+		w.easingActivity = easeActivity(w.activities, elapsed)
+	}
+	w.changedIf(fadeGlows(w.glows, w.firing, elapsed))
+	w.changedIf(fadeFootprints(w.footprints, elapsed))
+	w.changedIf(movePulses(w.pulses, elapsed*steps))
+	w.changedIf(pick(&w.focus, &w.camera, w.positions, w.numbers))
 }
 
+// moveNodes advances the layout and the nodes that follow it, and reports
+// whether any moved.
+func (w *World) moveNodes(elapsed float64) bool {
+	m := &w.motion
+	if m.layout == nil {
+		return false
+	}
+	if m.wantsLinks() {
+		w.oldestFirst = connectLayout(m, w.modelLinks, w.oldestFirst)
+	}
+	advanceLayout(m, w.numbers, w.glides, layoutBudget(len(w.nodes), elapsed, w.showsActivity, w.pace()))
+	if w.Calm {
+		return jumpNodes(m, w.glides, w.positions, elapsed)
+	}
+	return glideNodes(m, w.glides, w.positions, elapsed*w.pace(), w.camera.whole.Zoom)
+}
+
+func (w *World) pace() float64 { return w.motion.pace(len(w.nodes) + len(w.links)) }
+
 func (w *World) changed() { w.scene.Version++ }
+
+func (w *World) changedIf(changed bool) {
+	if changed {
+		w.changed()
+	}
+}
 
 func (w *World) restingChanged() {
 	w.scene.RestingVersion++

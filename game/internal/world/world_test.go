@@ -56,13 +56,15 @@ func TestNoNodeFlashesMoreThanThreeTimesASecond(t *testing.T) {
 				now = g.level
 			}
 			if now > level {
-				if rises = append(rises, frame); len(rises) > 3 && frame-rises[len(rises)-4] <= 60 {
+				rises = append(rises, frame)
+				if len(rises) > 3 && frame-rises[len(rises)-4] <= 60 {
 					t.Fatalf("it brightened at frames %v", rises)
 				}
 			}
 			w.Update(1.0/60, panel, 30)
-			if level = 0; w.glows.Get(w.nodes[0]) != nil {
-				level = w.glows.Get(w.nodes[0]).level
+			level = 0
+			if g := w.glows.Get(w.nodes[0]); g != nil {
+				level = g.level
 			}
 		}
 	})
@@ -76,7 +78,7 @@ func TestTheWorldComesToRestAndDropsGoneLinks(t *testing.T) {
 	}
 	before := *w.Scene()
 	w.Update(1.0/30, panel, 10)
-	if after := w.Scene(); after.Version != before.Version || after.Camera != before.Camera || w.ends.Len() != 1 || len(w.byAge) != 1 {
+	if after := w.Scene(); after.Version != before.Version || after.Camera != before.Camera || w.ends.Len() != 1 || len(w.oldestFirst) != 1 {
 		t.Errorf("still changing, with %d links", w.ends.Len())
 	}
 }

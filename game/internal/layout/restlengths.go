@@ -5,22 +5,22 @@ import (
 	"slices"
 )
 
-// reeling is how much a new link shortens in a step, over the square root of the
+// shrinkRate is how much a new link shortens in a step, over the square root of the
 // number of nodes. The longest takes about sixty steps.
-const reeling = 0.05
+const shrinkRate = 0.05
 
-// reels hold the lengths at which the forest's links are at rest. A link that
-// joins the forest starts as long as it is, and is reeled in to 1. Pulled at once,
+// restLengths are the lengths at which the forest's links are at rest. A link that
+// joins the forest starts as long as it is, and shrinks to 1. Pulled at once,
 // it would drag two islands through all that lies between, and a growing
 // network would never be seen in order.
-type reels struct {
+type restLengths struct {
 	length []float64 // of each node's link to its parent
 	parent []int32   // in the forest that the lengths are of
 	spare  []float64
 }
 
-// follow takes on a new forest. Links of the first one start at 1.
-func (r *reels) follow(parents []int32) {
+// setForest takes on a new forest. Links of the first one start at 1.
+func (r *restLengths) setForest(parents []int32) {
 	if r.length == nil {
 		r.length, r.parent = slices.Repeat([]float64{1}, len(parents)), slices.Clone(parents)
 	}
@@ -41,13 +41,13 @@ func (r *reels) follow(parents []int32) {
 	copy(r.parent, parents)
 }
 
-// wind shortens the long links, and reports whether there were any.
-func (r *reels) wind(at []Point) (wound bool) {
-	turn := reeling * math.Sqrt(float64(len(at)))
+// shrink shortens the long links, and reports whether there were any.
+func (r *restLengths) shrink(at []Point) (shortened bool) {
+	step := shrinkRate * math.Sqrt(float64(len(at)))
 	for node, length := range r.length {
 		if length > 1 {
-			r.length[node], wound = max(1, min(length-turn, at[node].Sub(at[r.parent[node]]).Length())), true
+			r.length[node], shortened = max(1, min(length-step, at[node].Sub(at[r.parent[node]]).Length())), true
 		}
 	}
-	return wound
+	return shortened
 }
