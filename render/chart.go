@@ -1,6 +1,9 @@
 package render
 
-import "brink/sim/chart"
+import (
+	"brink/internal/axis"
+	"brink/sim/chart"
+)
 
 // Heights on a chart's card.
 const (
@@ -11,7 +14,7 @@ const (
 // A plot is the part of a chart that its axes enclose.
 type plot struct {
 	Rect
-	x, y axis
+	x, y screenAxis
 }
 
 // Chart paints a chart on a card, unless the same one is there already. A nil
@@ -52,29 +55,27 @@ func newPlot(r Rect, description *chart.Chart) plot {
 	if description.Y.Hidden {
 		r.X, r.W = r.X-38, r.W+38
 	}
-	p := plot{
-		Rect: r,
-		x:    newAxis(description.X, values(func(s chart.Series) []float64 { return s.X })),
-		y:    newAxis(description.Y, values(func(s chart.Series) []float64 { return s.Y })),
-	}
-	p.x.from, p.x.to, p.y.from, p.y.to = r.X, r.X+r.W, r.Y+r.H, r.Y
-	return p
+	x := axis.NewScale(description.X, values(func(s chart.Series) []float64 { return s.X }))
+	y := axis.NewScale(description.Y, values(func(s chart.Series) []float64 { return s.Y }))
+	return plot{r, screenAxis{x, r.X, r.X + r.W}, screenAxis{y, r.Y + r.H, r.Y}}
 }
 
 func (c *Canvas) axes(p plot, description *chart.Chart) {
 	grid := c.theme.border.faded(0.55)
-	for _, t := range p.x.ticks(44) {
-		c.rule(t.at, p.Y, 0, p.H, grid)
-		c.tickLabel(t, t.at, p.Y+p.H+10, centre)
+	for _, t := range p.x.ticks(44, func(t axis.Tick) float64 { return c.tickWidth(t) + 10 }) {
+		x := p.x.at(t.Value)
+		c.rule(x, p.Y, 0, p.H, grid)
+		c.tickLabel(t, x, p.Y+p.H+10, centre)
 	}
 	c.rule(p.X, p.Y+p.H, p.W, 0, c.theme.muted.faded(0.6))
 	c.text(c.shorten(description.X.Label, small, p.W), p.X+p.W/2, p.Y+p.H+24, centre, small, c.theme.muted)
 	if description.Y.Hidden {
 		return
 	}
-	for _, t := range p.y.ticks(20) {
-		c.rule(p.X, t.at, p.W, 0, grid)
-		c.tickLabel(t, p.X-5, t.at, right)
+	for _, t := range p.y.ticks(20, func(axis.Tick) float64 { return 16 }) {
+		y := p.y.at(t.Value)
+		c.rule(p.X, y, p.W, 0, grid)
+		c.tickLabel(t, p.X-5, y, right)
 	}
 	c.rule(p.X, p.Y, 0, p.H, c.theme.muted.faded(0.6))
 	label, s := description.Y.Label, small
@@ -84,11 +85,16 @@ func (c *Canvas) axes(p plot, description *chart.Chart) {
 	c.upright(c.shorten(label, s, p.H+30), p.X-40, p.Y+p.H/2+max(c.width(label, s)-p.H, 0)/3, s, c.theme.muted)
 }
 
-func (c *Canvas) tickLabel(t tick, x, y, align float64) {
-	base := c.width(t.label, small)
-	x -= align * (base + c.width(t.power, tiny))
-	c.text(t.label, x, y, left, small, c.theme.muted)
-	c.text(t.power, x+base, y-4, left, tiny, c.theme.muted)
+func (c *Canvas) tickWidth(t axis.Tick) float64 {
+	text, exponent := t.ShortLabel()
+	return c.width(text, small) + c.width(exponent, tiny)
+}
+
+func (c *Canvas) tickLabel(t axis.Tick, x, y, align float64) {
+	text, exponent := t.ShortLabel()
+	x -= align * c.tickWidth(t)
+	c.text(text, x, y, left, small, c.theme.muted)
+	c.text(exponent, x+c.width(text, small), y-4, left, tiny, c.theme.muted)
 }
 
 func (c *Canvas) mark(p plot, mark chart.Mark) {

@@ -21,26 +21,6 @@ func canvas(t *testing.T) *Canvas {
 	return c
 }
 
-func TestTicksAreRound(t *testing.T) {
-	for want, a := range map[string]chart.Axis{
-		"0 10k 20k 30k":           {Max: 30000},
-		"0 0.5 1.0":               {Max: 1.26},
-		"1 10 100 1000":           {Log: true, Min: 0.8, Max: 1024},
-		"10^-6 10^-4 10^-2 1":     {Log: true, Min: 1e-7, Max: 2},
-		"100.2 100.4 100.6 100.8": {Min: 100.1, Max: 100.9},
-	} {
-		x := newAxis(a, nil)
-		x.to = 200
-		var labels []string
-		for _, tick := range x.ticks(44) {
-			labels = append(labels, strings.TrimSuffix(tick.label+"^"+tick.power, "^"))
-		}
-		if got := strings.Join(labels, " "); got != want {
-			t.Errorf("got %q, want %q", got, want)
-		}
-	}
-}
-
 func TestAnyChartStaysOnItsCard(t *testing.T) {
 	c, card := canvas(t), Rect{20, 20, 360, 220}
 	value := rapid.OneOf(rapid.Float64Range(-5, 2000), rapid.SampledFrom([]float64{0, math.NaN(), math.Inf(1), 1e12}))

@@ -18,7 +18,7 @@ func (c *Canvas) series(p plot, series chart.Series) {
 		c.curve(p, series, tint)
 		return
 	}
-	reach, tickHeight := p.Inset(-1), clamp(0.35*p.H/(p.y.high-p.y.low), 0.5, 3.5)
+	reach, tickHeight := p.Inset(-1), clamp(0.35*p.H/(p.y.High-p.y.Low), 0.5, 3.5)
 	for i := range series.X {
 		x, y := p.x.at(series.X[i]), p.y.at(series.Y[i])
 		switch {

@@ -7,6 +7,7 @@ import (
 	"brink/sim/input"
 	"brink/sim/internal/table"
 	"brink/sim/stats"
+	"brink/sim/words"
 )
 
 const (
@@ -61,7 +62,7 @@ func (r *reader) readAvalanches() (*Data, error) {
 	tally.AddSizes(stats.NewSample(sizes))
 	r.Describe(&r.account, map[Kind]string{Avalanches: "a table of avalanches", Sizes: "a list of sizes", Counts: "a table of values and counts"}[r.kind])
 	if zeros > 0 {
-		r.account.Note("Dropped %s, since a power law starts at 1, which leaves %s.", table.Plural(zeros, "zero"), table.Plural(total-zeros, "value"))
+		r.account.Note("Dropped %s, since a power law starts at 1, which leaves %s.", words.Counted(zeros, "zero"), words.Counted(total-zeros, "value"))
 	}
 	return &Data{Kind: r.kind, Tally: tally, Units: r.sizeUnits(), Account: r.account}, nil
 }

@@ -10,6 +10,7 @@ import (
 
 	"brink/sim/input"
 	"brink/sim/internal/table"
+	"brink/sim/words"
 )
 
 const (
@@ -108,7 +109,7 @@ func (c *collector) checkWells(account *input.Account) ([]string, error) {
 	case chosen < 0:
 		return nil, input.Errorf(0, "well %s has no spikes in this file", table.Quote(c.wanted)).SettledBy("well", wells...)
 	case len(wells) > 1:
-		account.Note("Read well %s and skipped %s.", wells[chosen], table.Plural(len(wells)-1, "other"))
+		account.Note("Read well %s and skipped %s.", wells[chosen], words.Counted(len(wells)-1, "other"))
 	}
 	return wells, nil
 }
@@ -127,13 +128,13 @@ func (c *collector) finish(account *input.Account, progress func(done float64) e
 		return nil, err
 	}
 	if len(spikes) < 2 || r.Span() == 0 {
-		return nil, input.Errorf(0, "the file has %s, and avalanches need at least two at different times", table.Plural(len(spikes), "spike"))
+		return nil, input.Errorf(0, "the file has %s, and avalanches need at least two at different times", words.Counted(len(spikes), "spike"))
 	}
 	if len(silent) > 0 {
-		account.Note("Left out %s with no spikes: %s.", table.Plural(len(silent), "channel"), quoted(silent))
+		account.Note("Left out %s with no spikes: %s.", words.Counted(len(silent), "channel"), quoted(silent))
 	}
 	if repeats := r.repeats(); repeats > 0 {
-		account.Note("Kept %s with the same time and channel as another.", table.Plural(repeats, "spike"))
+		account.Note("Kept %s with the same time and channel as another.", words.Counted(repeats, "spike"))
 	}
 	return r, nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"brink/sim/input"
 	"brink/sim/internal/table"
+	"brink/sim/words"
 )
 
 // A train is the column of one channel.
@@ -47,7 +48,7 @@ func (r *reader) readColumns(c *collector) error {
 		padding += train.padding
 	}
 	if padding > 0 {
-		r.account.Note("Took %s for padding: NaN, or 0 or -1 below a later time.", table.Plural(padding, "cell"))
+		r.account.Note("Took %s for padding: NaN, or 0 or -1 below a later time.", words.Counted(padding, "cell"))
 	}
 	return err
 }
@@ -101,9 +102,9 @@ func (r *reader) trains(c *collector) ([]train, error) {
 			return nil, err
 		}
 	}
-	r.account.Columns = []string{"times in " + table.Plural(len(trains), "column") + ", " + quoted(names)}
+	r.account.Columns = []string{"times in " + words.Counted(len(trains), "column") + ", " + quoted(names)}
 	if len(markers) > 0 {
-		r.account.Note("Ignored %s of markers or remarks: %s.", table.Plural(len(markers), "column"), quoted(markers))
+		r.account.Note("Ignored %s of markers or remarks: %s.", words.Counted(len(markers), "column"), quoted(markers))
 	}
 	return trains, nil
 }
@@ -112,7 +113,7 @@ func (r *reader) trains(c *collector) ([]train, error) {
 func (r *reader) checkAlignment(row table.Row) error {
 	if row.Loose || r.Separator == ' ' && r.Header.Line == 0 && len(row.Cells) < len(r.Columns) {
 		return input.Errorf(0, "line %d has %s for %s, and spaces do not show which are empty: separate the columns with tabs or commas",
-			row.Line, table.Plural(len(row.Cells), "time"), table.Plural(len(r.Columns), "column"))
+			row.Line, words.Counted(len(row.Cells), "time"), words.Counted(len(r.Columns), "column"))
 	}
 	if r.Header.Line == 0 && len(row.Cells) <= len(r.Columns) {
 		return nil

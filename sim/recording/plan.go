@@ -10,6 +10,7 @@ import (
 	"brink/sim/edgelist"
 	"brink/sim/input"
 	"brink/sim/internal/table"
+	"brink/sim/words"
 )
 
 // A plan says what a table holds, and in which columns.
@@ -107,7 +108,7 @@ func givenPlan(t *table.Table, given map[role]string) (plan, error) {
 }
 
 func listColumns(t *table.Table) string {
-	count := table.Plural(len(t.Columns), "column")
+	count := words.Counted(len(t.Columns), "column")
 	if t.Header.Line == 0 {
 		return count
 	}

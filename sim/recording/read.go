@@ -11,6 +11,7 @@ import (
 	"brink/sim/input"
 	"brink/sim/internal/table"
 	"brink/sim/stats"
+	"brink/sim/words"
 )
 
 // A Kind is a sort of data.
@@ -117,7 +118,7 @@ func (r *reader) eachRow(visit func(table.Row) error) error {
 func (r *reader) skipped(rows int, noun, which string) {
 	if rows > 0 {
 		r.account.Skipped += rows
-		r.account.Note("Skipped %s%s.", table.Plural(rows, noun), which)
+		r.account.Note("Skipped %s%s.", words.Counted(rows, noun), which)
 	}
 }
 
@@ -132,7 +133,7 @@ func (r *reader) describeColumns() {
 	}
 	const most = 12
 	if extra := len(r.account.Columns) - most; extra > 0 {
-		r.account.Columns = append(r.account.Columns[:most], table.Plural(extra, "more column"))
+		r.account.Columns = append(r.account.Columns[:most], words.Counted(extra, "more column"))
 	}
 }
 

@@ -16,6 +16,7 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 	"pgregory.net/rapid"
 
+	"brink/internal/axis"
 	"brink/sim/chart"
 )
 
@@ -91,22 +92,10 @@ func TestPNGShowsTheInk(t *testing.T) {
 	t.Error("the line does not cross the middle of the picture")
 }
 
-func TestTicks(t *testing.T) {
-	for want, axis := range map[string]chart.Axis{
-		"0 10,000 20,000 30,000":   {Max: 30000},
-		"−0.2 0.0 0.2 0.4 0.6":     {Min: -0.3, Max: 0.7},
-		"1 10 100 1,000":           {Log: true, Min: 1, Max: 1024},
-		"5 10 20 50":               {Log: true, Min: 5, Max: 50},
-		"10⁻⁴ 10⁻³ 10⁻² 10⁻¹ 10⁰":  {Log: true, Min: 1e-4, Max: 1},
-		"10⁻¹² 10⁻⁹ 10⁻⁶ 10⁻³ 10⁰": {Log: true, Min: 1e-14, Max: 50},
-	} {
-		var labels []string
-		for _, tick := range newScale(axis, nil).ticks(5) {
-			labels = append(labels, strings.Fields(tick.label)...)
-		}
-		if got := strings.Join(labels, " "); got != want {
-			t.Errorf("%+v: got %s, want %s", axis, got, want)
-		}
+func TestAnExponentIsRaised(t *testing.T) {
+	scale := axis.NewScale(chart.Axis{Log: true, Min: 1e-12, Max: 1}, nil)
+	if got := tickLabel(scale.Ticks(400, 5, func(axis.Tick) float64 { return 0 })[0]); got != "10⁻¹²" {
+		t.Errorf("got %q", got)
 	}
 }
 

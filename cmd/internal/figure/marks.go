@@ -14,15 +14,15 @@ func (p panel) reach(area draw.Canvas, mark chart.Mark) (vg.Rectangle, bool) {
 	box := area.Rectangle
 	switch mark.Kind {
 	case chart.Horizontal:
-		box.Min.Y = area.Y(p.y.share(mark.At))
+		box.Min.Y = area.Y(p.y.Share(mark.At))
 		box.Max.Y = box.Min.Y
-		return box, p.y.covers(mark.At)
+		return box, p.y.Covers(mark.At)
 	case chart.Vertical:
-		box.Min.X = area.X(p.x.share(mark.At))
+		box.Min.X = area.X(p.x.Share(mark.At))
 		box.Max.X = box.Min.X
-		return box, p.x.covers(mark.At)
+		return box, p.x.Covers(mark.At)
 	}
-	from, to := max(0, p.x.share(mark.At)), min(1, p.x.share(mark.To))
+	from, to := max(0, p.x.Share(mark.At)), min(1, p.x.Share(mark.To))
 	box.Min.X, box.Max.X = area.X(from), area.X(to)
 	return box, from <= to
 }

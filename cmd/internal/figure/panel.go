@@ -3,10 +3,12 @@ package figure
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"brink/internal/axis"
 	"brink/sim/chart"
 )
 
@@ -14,47 +16,41 @@ import (
 type panel struct {
 	chart.Chart
 	pens           pens
-	x, y           scale
-	xTicks, yTicks []tick
+	x, y           axis.Scale
+	xTicks, yTicks []axis.Tick
 	title, note    []string // lines
 }
 
 func newPanel(description chart.Chart, pens pens, size vg.Point) panel {
 	p := panel{Chart: description, pens: pens}
 	xs, ys := extent(description)
-	p.x, p.y = newScale(p.X, xs), newScale(p.Y, ys)
+	p.x, p.y = axis.NewScale(p.X, slices.Values(xs)), axis.NewScale(p.Y, slices.Values(ys))
 	if len(xs) > 0 {
-		p.xTicks, p.yTicks = p.fitTicks(size.X-90), p.y.ticks(max(5, int(size.Y/44)))
-		if description.Y.Hidden {
-			p.yTicks = nil
+		width, height := float64(size.X-90), float64(size.Y)
+		p.xTicks = p.x.Ticks(width, math.Floor(width/50), func(t axis.Tick) float64 { return float64(pens.tick.width(tickLabel(t))) + 8 })
+		if !description.Y.Hidden {
+			p.yTicks = p.y.Ticks(height, max(5, math.Floor(height/44)), func(axis.Tick) float64 { return float64(pens.tick.height(1)) })
 		}
 	}
 	p.title, p.note = pens.title.wrap(p.Title, size.X), pens.note.wrap(p.Note, size.X)
 	return p
 }
 
-// fitTicks returns ticks for the x axis whose labels stay apart at that length.
-func (p panel) fitTicks(length vg.Length) []tick {
-	for most := int(length / 50); ; most-- {
-		ticks, end, apart := p.x.ticks(most), vg.Length(math.Inf(-1)), true
-		for _, t := range ticks {
-			if t.label != "" {
-				middle, half := length*vg.Length(p.x.share(t.value)), p.pens.tick.width(t.label)/2+4
-				apart, end = apart && middle-half >= end, middle+half
-			}
-		}
-		if apart || most <= 2 {
-			return ticks
-		}
+// tickLabel writes a tick's value, with its exponent in superscripts.
+func tickLabel(t axis.Tick) string {
+	label, exponent := t.Label()
+	for _, r := range exponent {
+		label += string([]rune(superscripts)[slices.Index([]rune(ordinary), r)])
 	}
+	return label
 }
 
 // extent returns the values that axes without a range of their own must span.
 func extent(c chart.Chart) (xs, ys []float64) {
-	x, y := scale{log: c.X.Log}, scale{log: c.Y.Log}
+	x, y := axis.Scale{Log: c.X.Log}, axis.Scale{Log: c.Y.Log}
 	for _, series := range c.Series {
 		for i := range min(len(series.X), len(series.Y)) {
-			if x.shows(series.X[i]) && y.shows(series.Y[i]) {
+			if x.Shows(series.X[i]) && y.Shows(series.Y[i]) {
 				xs, ys = append(xs, series.X[i]), append(ys, series.Y[i])
 			}
 		}
@@ -80,7 +76,9 @@ func (p panel) headerHeight() vg.Length {
 func (p panel) leftMargin() vg.Length {
 	var widest vg.Length
 	for _, t := range p.yTicks {
-		widest = max(widest, p.pens.tick.width(t.label))
+		if !t.Minor {
+			widest = max(widest, p.pens.tick.width(tickLabel(t)))
+		}
 	}
 	return p.pens.label.height(1) + widest + 16
 }
@@ -108,20 +106,20 @@ func (p panel) paintAxes(area, cell draw.Canvas) {
 	grid := hairline()
 	rule := draw.LineStyle{Color: chart.Grey.OnLight(), Width: 1}
 	for _, t := range p.xTicks {
-		x, length := area.X(p.x.share(t.value)), vg.Length(3)
-		if t.label != "" {
+		x, length := area.X(p.x.Share(t.Value)), vg.Length(3)
+		if !t.Minor {
 			length = 6
 			area.StrokeLine2(grid, x, area.Min.Y, x, area.Max.Y)
-			p.pens.tick.write(area, vg.Point{X: x, Y: area.Min.Y - 17}, centred, t.label)
+			p.pens.tick.write(area, vg.Point{X: x, Y: area.Min.Y - 17}, centred, tickLabel(t))
 		}
 		area.StrokeLine2(rule, x, area.Min.Y, x, area.Min.Y-length)
 	}
 	for _, t := range p.yTicks {
-		y, length := area.Y(p.y.share(t.value)), vg.Length(3)
-		if t.label != "" {
+		y, length := area.Y(p.y.Share(t.Value)), vg.Length(3)
+		if !t.Minor {
 			length = 6
 			area.StrokeLine2(grid, area.Min.X, y, area.Max.X, y)
-			p.pens.tick.write(area, vg.Point{X: area.Min.X - 10, Y: y}, flushRight, t.label)
+			p.pens.tick.write(area, vg.Point{X: area.Min.X - 10, Y: y}, flushRight, tickLabel(t))
 		}
 		area.StrokeLine2(rule, area.Min.X, y, area.Min.X-length, y)
 	}
@@ -142,7 +140,7 @@ func (p panel) project(area draw.Canvas, series chart.Series) (stretches [][]vg.
 	broken := true
 	for i := range min(len(series.X), len(series.Y)) {
 		x, y := series.X[i], series.Y[i]
-		if !p.x.shows(x) || !p.y.shows(y) {
+		if !p.x.Shows(x) || !p.y.Shows(y) {
 			broken = true
 			continue
 		}
@@ -150,7 +148,7 @@ func (p panel) project(area draw.Canvas, series chart.Series) (stretches [][]vg.
 			stretches, broken = append(stretches, nil), false
 		}
 		last := &stretches[len(stretches)-1]
-		*last = append(*last, vg.Point{X: area.X(p.x.share(x)), Y: area.Y(p.y.share(y))})
+		*last = append(*last, vg.Point{X: area.X(p.x.Share(x)), Y: area.Y(p.y.Share(y))})
 	}
 	return stretches
 }

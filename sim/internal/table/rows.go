@@ -3,9 +3,9 @@ package table
 import (
 	"io"
 	"slices"
-	"strconv"
 
 	"brink/sim/input"
+	"brink/sim/words"
 )
 
 // Each calls visit for every data row, and returns the first error. It can be
@@ -76,17 +76,12 @@ func (t *Table) Describe(account *input.Account, kind string) {
 	account.Format = kind + " (" + encoding + ", " + layout + ")"
 	account.Skipped += t.titles + t.comments
 	if t.titles > 0 {
-		account.Note("Skipped %s above the table.", Plural(t.titles, "line"))
+		account.Note("Skipped %s above the table.", words.Counted(t.titles, "line"))
 	}
 	if t.comments > 0 {
-		account.Note("Skipped %s.", Plural(t.comments, "comment line"))
+		account.Note("Skipped %s.", words.Counted(t.comments, "comment line"))
 	}
 }
 
-// Plural returns "1 line" or "2 lines".
-func Plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
-}
+// Plural is [words.Counted].
+func Plural(n int, noun string) string { return words.Counted(n, noun) }
