@@ -87,7 +87,7 @@ func (c *Component[T]) Get(e Entity) *T {
 		return nil
 	}
 	at := c.slots[e.index] - 1
-	if at < 0 || c.owners[at] != e {
+	if at < 0 || c.owners[at].generation != e.generation {
 		return nil
 	}
 	return &c.values[at]
@@ -124,13 +124,15 @@ func (c *Component[T]) All() iter.Seq2[Entity, *T] {
 	}
 }
 
-// Join queries the entities that have both components, and gives their two
-// values. It costs in proportion to the first, so put the rarer one first. The
-// loop must neither add nor remove either component.
+// Join queries the entities that have both of two components of one world, and
+// gives their values. It costs in proportion to the first, so put the rarer one
+// first. The loop must neither add nor remove either component.
 func Join[A, B any](first *Component[A], second *Component[B]) iter.Seq2[*A, *B] {
 	return func(yield func(*A, *B) bool) {
+		// Every owner is alive, so Get's check of that is spared.
+		firsts, seconds, slots := first.values, second.values, second.slots
 		for at, e := range first.owners {
-			if b := second.Get(e); b != nil && !yield(&first.values[at], b) {
+			if int(e.index) < len(slots) && slots[e.index] != 0 && !yield(&firsts[at], &seconds[slots[e.index]-1]) {
 				return
 			}
 		}

@@ -13,11 +13,11 @@ const activityTime = 1.3
 // setActivity sets what the nodes should show, from levels of 0 to 255 by
 // number. Without levels they go dark.
 func setActivity(numbers *ecs.Component[number], activities *ecs.Component[activity], levels []byte) {
+	if len(levels) == 0 {
+		levels = make([]byte, numbers.Len())
+	}
 	for n, a := range ecs.Join(numbers, activities) {
-		a.wanted = 0
-		if int(*n) < len(levels) {
-			a.wanted = math.Sqrt(float64(levels[*n]) / 255)
-		}
+		a.wanted = math.Sqrt(float64(levels[*n]) / 255)
 	}
 }
 

@@ -47,43 +47,46 @@ func pick(f *focus, c *camera, positions *ecs.Component[position], numbers *ecs.
 func nodeAt(c *camera, positions *ecs.Component[position], numbers *ecs.Component[number], x, y float64) ecs.Entity {
 	view := c.current()
 	at, radius := layout.Point(view.Unproject(x, y, c.panel)), pickRadius/view.Zoom
-	return nearest(positions, numbers, radius*radius, func(p layout.Point) float64 {
-		d := p.Sub(at)
-		return d.X*d.X + d.Y*d.Y
-	})
+	best := nearest{distance: radius * radius}
+	for node, p := range positions.All() {
+		if dx, dy := p.X-at.X, p.Y-at.Y; dx*dx+dy*dy <= best.distance {
+			best.consider(node, dx*dx+dy*dy, numbers)
+		}
+	}
+	return best.node
 }
 
 // selectNext moves the keyboard's choice in a direction, and brings it into view.
 func selectNext(f *focus, c *camera, positions *ecs.Component[position], numbers *ecs.Component[number], dx, dy float64) {
-	distance := func(p layout.Point) float64 { return p.Sub(layout.Point(c.current().Centre)).Length() }
-	if from := positions.Get(f.selected); from != nil {
-		distance = func(p layout.Point) float64 {
-			d := p.Sub(*from)
-			if ahead := d.X*dx + d.Y*dy; ahead > 0 {
-				return ahead + 2*math.Abs(d.X*dy-d.Y*dx)
-			}
-			return math.Inf(1)
+	best, from := nearest{distance: math.Inf(1)}, positions.Get(f.selected)
+	for node, p := range positions.All() {
+		if from == nil {
+			best.consider(node, p.Sub(layout.Point(c.current().Centre)).Length(), numbers)
+			continue
+		}
+		d := p.Sub(*from)
+		if ahead := d.X*dx + d.Y*dy; ahead > 0 {
+			best.consider(node, ahead+2*math.Abs(d.X*dy-d.Y*dx), numbers)
 		}
 	}
-	next := nearest(positions, numbers, math.MaxFloat64, distance)
-	if p := positions.Get(next); p != nil {
-		f.selected, f.pointing = next, false
+	if p := positions.Get(best.node); p != nil {
+		f.selected, f.pointing = best.node, false
 		c.bringIntoView(*p)
 	}
 }
 
-// nearest returns the node at the least distance, if that is within limit. Of
-// equally near nodes it takes the lowest number.
-func nearest(positions *ecs.Component[position], numbers *ecs.Component[number], limit float64, distance func(layout.Point) float64) (best ecs.Entity) {
-	lowest := number(math.MaxInt32)
-	for node, p := range positions.All() {
-		if d := distance(*p); d <= limit {
-			if n := *numbers.Get(node); d < limit || n < lowest {
-				best, limit, lowest = node, d, n
-			}
-		}
+// nearest is the best node so far in a search. Of equally near nodes it keeps the
+// lowest number, so that the order of the search does not matter.
+type nearest struct {
+	node     ecs.Entity
+	number   number
+	distance float64
+}
+
+func (best *nearest) consider(node ecs.Entity, distance float64, numbers *ecs.Component[number]) {
+	if n := *numbers.Get(node); distance < best.distance || distance == best.distance && n < best.number {
+		*best = nearest{node, n, distance}
 	}
-	return best
 }
 
 // linksOf returns a node's inputs and outputs.
