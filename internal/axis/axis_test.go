@@ -35,7 +35,7 @@ func TestTicksAreRound(t *testing.T) {
 		{chart.Axis{Log: true, Min: 5, Max: 50}, "5 10 20 50", ""},
 		{chart.Axis{Log: true, Min: 2, Max: 6}, "2 3 4 5 6", ""},
 		{chart.Axis{Log: true, Min: 1e4, Max: 1e5}, "10^4 2×10^4 5×10^4 10^5", ""},
-		{chart.Axis{Log: true, Min: 1e-14, Max: 50}, "10^−12 10^−9 10^−6 10^−3 10^0", ""},
+		{chart.Axis{Log: true, Min: 1e-14, Max: 50}, "10^−12 10^−9 10^−6 10^−3 10^0", "10^−12 10^−9 10^−6 10^−3 1"},
 	} {
 		if c.short == "" {
 			c.short = c.long

@@ -22,9 +22,13 @@ func (t Tick) Label() (text, exponent string) {
 }
 
 // ShortLabel is Label with k for thousands, M for millions, and then G and T.
+// It writes 10⁰ as 1.
 func (t Tick) ShortLabel() (text, exponent string) {
 	groups := min(t.place/3, 4)
-	if t.scientific || t.Value == 0 || groups < 1 {
+	switch {
+	case t.scientific && t.place == 0:
+		return number(t.Value, 0), ""
+	case t.scientific || t.Value == 0 || groups < 1:
 		return t.Label()
 	}
 	return number(t.Value/math.Pow10(3*groups), 0) + " kMGT"[groups:groups+1], ""
