@@ -39,7 +39,8 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 	// layer that lasts one frame only adds draw calls.
 	l, now := &c.layer, stamp{scene.Camera, scene.RestingVersion}
 	small, moving := scene.RestingSize < smallNetwork, now != l.wanted
-	if l.wanted = now; small && moving {
+	l.wanted = now
+	if small && moving {
 		l.resting = nil
 	} else {
 		c.refreshLayer(r, scene)

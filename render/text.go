@@ -45,7 +45,8 @@ func (c *Canvas) glyphs(text string, pen float64, s style, tint colour, origin, 
 	for _, r := range text {
 		g, whole := c.atlas.glyph(s, r), math.Floor(pen)
 		phase := int((pen - whole) * phases)
-		if pen += g.advance; g.sprites[phase] == nil {
+		pen += g.advance
+		if g.sprites[phase] == nil {
 			g.sprites[phase] = c.atlas.rasterise(s, r, phase)
 		}
 		sprite := g.sprites[phase]
@@ -74,7 +75,8 @@ func (c *Canvas) shorten(text string, s style, width float64) string {
 	}
 	room := (width - c.width("…", s)) * c.scale
 	for at, r := range text {
-		if room -= c.atlas.glyph(s, r).advance; room < 0 {
+		room -= c.atlas.glyph(s, r).advance
+		if room < 0 {
 			return text[:at] + "…"
 		}
 	}

@@ -49,7 +49,8 @@ func (b *bench) native() error {
 			if err != nil {
 				return err
 			}
-			if cells[1+i] = against(metrics["cpu-s"], tuned); i == 0 {
+			cells[1+i] = against(metrics["cpu-s"], tuned)
+			if i == 0 {
 				tuned = metrics["cpu-s"]
 			}
 		}

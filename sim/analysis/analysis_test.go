@@ -170,7 +170,8 @@ func TestExaminingCanBeCancelledAtAnyPoint(t *testing.T) {
 			if done < reached-1e-9 || reached > at {
 				t.Errorf("progress went from %v to %v, with a stop at %v", reached, done, at)
 			}
-			if reached = done; done > at {
+			reached = done
+			if done > at {
 				return stop
 			}
 			return nil

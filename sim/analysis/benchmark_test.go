@@ -33,7 +33,8 @@ func writeSpikes(w io.Writer, spikes int) error {
 					next += 2
 				}
 			}
-			if active = next; active == 0 {
+			active = next
+			if active == 0 {
 				active, now = 1, now+200*step*source.Float64()
 			}
 		}

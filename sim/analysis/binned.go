@@ -29,7 +29,8 @@ func Bin(data *recording.Data, options Options, progress func(done float64) erro
 	b := &Binned{Data: data, Size: cmp.Or(options.Size, Spikes), Tally: data.Tally, options: options}
 	if len(data.Units) > 0 {
 		usual := measureOf(data.Units[0])
-		if b.Size = cmp.Or(options.Size, usual); !slices.Contains(data.Units, b.Size.unit()) {
+		b.Size = cmp.Or(options.Size, usual)
+		if !slices.Contains(data.Units, b.Size.unit()) {
 			return nil, input.Errorf(0, "the file has no sizes in %s", b.Size).SettledBy("size", string(usual))
 		}
 	}

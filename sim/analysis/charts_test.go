@@ -83,7 +83,8 @@ func TestVerdict(t *testing.T) {
 		r := &Report{Kind: "spikes", binned: bin(t, counts("1:300 2:40"), "")}
 		r.Size, r.Duration = lawOf(1.5), lawOf(2)
 		r.Scaling.Deviation = signature.Estimate{Exponent: new(0.1), Error: new(0.02)}
-		if change(r); !strings.Contains(r.verdict(), want) {
+		change(r)
+		if !strings.Contains(r.verdict(), want) {
 			t.Errorf("verdict %q lacks %q", r.verdict(), want)
 		}
 	}

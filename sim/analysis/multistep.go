@@ -21,7 +21,8 @@ func (r *Report) regress(progress meter) error {
 	branching, err := stats.Multistep(func(yield func(bin, events int) bool) {
 		seen := 0
 		for bin, spikes := range recording.Activity(width) {
-			if seen++; seen%stride == 0 {
+			seen++
+			if seen%stride == 0 {
 				stopped = progress.report(float64(bin) / float64(bins))
 			}
 			if stopped != nil || !yield(bin, len(spikes)) {
@@ -29,7 +30,8 @@ func (r *Report) regress(progress meter) error {
 			}
 		}
 	}, bins)
-	if r.noMultistep = err; err == nil {
+	r.noMultistep = err
+	if err == nil {
 		r.Multistep = &branching
 	}
 	return stopped

@@ -40,7 +40,8 @@ func (r *reader) readAvalanches() (*Data, error) {
 		if err != nil {
 			return err
 		}
-		if total += e.count; total > most {
+		total += e.count
+		if total > most {
 			return input.Errorf(0, "by line %d the counts add up to more than the limit of %d", row.Line, most)
 		}
 		switch {

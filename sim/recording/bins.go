@@ -139,7 +139,8 @@ func (r *Recording) Tally(w Width, progress func(done float64) error) (*stats.Ta
 	done, due := 0, 0
 	for a := range r.Avalanches(w) {
 		tally.Add(a.Channels, len(a.Profile), a.Spikes, false, a.Profile)
-		if done += a.Spikes; done >= due {
+		done += a.Spikes
+		if done >= due {
 			due = done + stride
 			if err := report(progress, float64(done)/float64(len(r.Spikes))); err != nil {
 				return nil, err

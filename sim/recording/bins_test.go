@@ -63,7 +63,8 @@ func plainAvalanches(r *Recording) []Avalanche {
 				fired[spike.Channel] = true
 			}
 		}
-		if a.Channels = len(fired); a.Spikes > 0 {
+		a.Channels = len(fired)
+		if a.Spikes > 0 {
 			all = append(all, a)
 		}
 	}
@@ -88,7 +89,8 @@ func TestSortEqualsTheLibrarys(t *testing.T) {
 		want := drawRecording(t, 700).Spikes
 		slices.SortFunc(want, compareSpikes)
 		got := rapid.Permutation(want).Draw(t, "order")
-		if sortSpikes(got, nil); !slices.Equal(got, want) {
+		sortSpikes(got, nil)
+		if !slices.Equal(got, want) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})

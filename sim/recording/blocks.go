@@ -56,7 +56,8 @@ func (r *reader) readBlocks(c *collector) error {
 			return err
 		}
 		continues := row.Line == previousLine+1 && at > previous && at-previous <= slowestSampling
-		if previous, previousLine = at, row.Line; continues {
+		previous, previousLine = at, row.Line
+		if continues {
 			samples++
 			return nil
 		}

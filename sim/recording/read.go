@@ -103,7 +103,8 @@ func (r *reader) eachRow(visit func(table.Row) error) error {
 		if !r.options.skipBad {
 			return fault.SettledBy("bad-rows", "skip")
 		}
-		if bad++; firstBad == nil {
+		bad++
+		if firstBad == nil {
 			firstBad = fault
 		}
 		return nil

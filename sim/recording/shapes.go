@@ -75,7 +75,8 @@ func smallerShare(value, count candidate) float64 {
 	median := slices.Sorted(slices.Values(value.values))[len(value.values)/2]
 	var smaller, total float64
 	for i, v := range value.values[:min(len(value.values), len(count.values))] {
-		if total += count.values[i]; v < median {
+		total += count.values[i]
+		if v < median {
 			smaller += count.values[i]
 		}
 	}

@@ -78,7 +78,8 @@ func (s *sorter) distribute(spikes []Spike, first time.Duration, shift int) (end
 }
 
 func (s *sorter) moved(spikes int) error {
-	if s.moves += spikes; s.moves < stride {
+	s.moves += spikes
+	if s.moves < stride {
 		return nil
 	}
 	s.moves = 0

@@ -67,7 +67,8 @@ func (r *reader) newClock(column *table.Column) (clock, error) {
 	unit, source := r.options.unit, "as you said"
 	if unit == (timeUnit{}) {
 		var doubt string
-		if unit, doubt = headerUnit(column); doubt != "" && r.kind == SpikeTimes {
+		unit, doubt = headerUnit(column)
+		if doubt != "" && r.kind == SpikeTimes {
 			return clock{}, input.Errorf(r.Header.Line, "the times in %s are in %s, whose length is unknown", column, table.Quote(doubt)).
 				SettledBy("unit", "ms", "10kHz", "20kHz", "25kHz", "30kHz")
 		}

@@ -16,7 +16,8 @@ func (p PowerLaw) distance(tail Sample, limit float64) float64 {
 		}
 		expected += math.Exp(-p.Exponent*math.Log(float64(value)/float64(p.Range.Min))) / total
 		observed += float64(tail.Counts[i]) / float64(p.Tail)
-		if largest = math.Max(largest, math.Abs(expected-observed)); largest > limit {
+		largest = math.Max(largest, math.Abs(expected-observed))
+		if largest > limit {
 			break
 		}
 		next = value + 1

@@ -71,11 +71,13 @@ func (d drawer) binomial(n int, p float64) int {
 	u := d.uniform() - atMode
 	for step, above, below := 1, atMode, atMode; u > 0 && above+below > 1e-18; step++ {
 		above *= odds * float64(n-mode-step+1) / float64(mode+step)
-		if u -= above; u <= 0 {
+		u -= above
+		if u <= 0 {
 			return mode + step
 		}
 		below *= float64(mode-step+1) / float64(n-mode+step) / odds
-		if u -= below; u <= 0 {
+		u -= below
+		if u <= 0 {
 			return mode - step
 		}
 	}

@@ -50,7 +50,8 @@ func Examine(s Sample, choice Choice, b Bootstrap) (Finding, error) {
 }
 
 func (b Bootstrap) fitAndTest(s Sample, r Range, autoMin bool) (f Finding, err error) {
-	if f.Law, f.Failure = fitFrom(s, r, autoMin); f.Failure == nil {
+	f.Law, f.Failure = fitFrom(s, r, autoMin)
+	if f.Failure == nil {
 		f.Goodness, err = b.test(s, f.Law, autoMin, false)
 	}
 	return f, err

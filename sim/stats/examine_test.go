@@ -155,7 +155,8 @@ func TestExamineIsSeededAndCancellable(t *testing.T) {
 			if done < last || done > 1 {
 				t.Errorf("progress went from %v to %v", last, done)
 			}
-			if calls, last = calls+1, done; calls == 20 {
+			calls, last = calls+1, done
+			if calls == 20 {
 				return stop
 			}
 			return nil

@@ -84,7 +84,8 @@ func solveExponent(r Range, meanLog float64) (exponent, variance float64, ok boo
 		} else {
 			high = exponent
 		}
-		if exponent += step; !(exponent > low && exponent < high) {
+		exponent += step
+		if !(exponent > low && exponent < high) {
 			exponent = (low + high) / 2
 		}
 	}

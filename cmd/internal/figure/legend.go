@@ -45,7 +45,8 @@ func (p panel) placeLegend(area *draw.Canvas) legend {
 		}
 	}
 	var hidden int
-	if l.box, hidden = taken.emptiest(l.size(), legendCorners(*area, l.size())); hidden == 0 {
+	l.box, hidden = taken.emptiest(l.size(), legendCorners(*area, l.size()))
+	if hidden == 0 {
 		return l
 	}
 

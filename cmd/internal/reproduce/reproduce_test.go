@@ -56,7 +56,8 @@ func TestEveryFigureIsWrittenAndClaimsCanFail(t *testing.T) {
 	if rows, err := csv.NewReader(strings.NewReader(string(text))).ReadAll(); err != nil || len(rows) != len(table.Checks)+1 {
 		t.Errorf("%d rows for %d checks: %v", len(rows), len(table.Checks), err)
 	}
-	if text, _ = os.ReadFile(filepath.Join(folder, "claims.md")); !strings.Contains(string(text), "| no number |") || strings.Contains(string(text), "NaN") {
+	text, _ = os.ReadFile(filepath.Join(folder, "claims.md"))
+	if !strings.Contains(string(text), "| no number |") || strings.Contains(string(text), "NaN") {
 		t.Errorf("missing numbers are not put in words:\n%s", text)
 	}
 }

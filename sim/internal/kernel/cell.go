@@ -48,13 +48,15 @@ func (s *sliced) arrange() {
 	for place, number := range plan.order {
 		c := &s.cells[place]
 		s.connect(c, s.core.inputs.at(number), s.homes)
-		if c.feedback = 0; plan.marks[number].feedback {
+		c.feedback = 0
+		if plan.marks[number].feedback {
 			c.feedback = 1
 		}
 	}
 	for place, tail := len(plan.order)-1, 0; place >= 0; place-- {
 		c := &s.cells[place]
-		if c.tail, tail = uint8(min(tail, math.MaxUint8)), tail+1; !c.copies || int(c.source) != place-1 {
+		c.tail, tail = uint8(min(tail, math.MaxUint8)), tail+1
+		if !c.copies || int(c.source) != place-1 {
 			tail = 0
 		}
 	}
@@ -65,7 +67,8 @@ func (s *sliced) arrange() {
 // given places.
 func (s *sliced) connect(c *cell, inputs []wiring.End, places []int32) {
 	c.threshold = s.graph.Thresholds[c.node]
-	if c.copies = len(inputs) == 1 && inputs[0].Weight == 1 && c.threshold == 0; c.copies {
+	c.copies = len(inputs) == 1 && inputs[0].Weight == 1 && c.threshold == 0
+	if c.copies {
 		c.source = places[inputs[0].Node]
 	} else {
 		c.source = s.inputs.add(inputs, places)
@@ -132,7 +135,8 @@ func (s *sliced) evaluate(cells []cell, repeat bool) (again bool) {
 		for {
 			changed |= (word ^ c.word) & -uint64(c.feedback)
 			c.word = word
-			if i++; i == end {
+			i++
+			if i == end {
 				break
 			}
 			c = &cells[i]

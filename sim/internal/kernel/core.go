@@ -68,7 +68,8 @@ func (c *core) foresees(source, target int32) bool {
 // wear takes note of a change, to so many links or nodes, that leaves the plan
 // right but slower or larger than need be.
 func (c *core) wear(amount int) {
-	if c.worn += amount; c.worn > len(c.members)/4 {
+	c.worn += amount
+	if c.worn > len(c.members)/4 {
 		c.planned = false
 	}
 }

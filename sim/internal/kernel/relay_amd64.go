@@ -50,7 +50,8 @@ func (r *relay) route(bits []uint32) (window uint32) {
 	r.asked = r.asked[:0]
 	for _, bit := range bits {
 		f := &r.feeds[bit/windowBits]
-		if f.asked++; f.asked == 1 {
+		f.asked++
+		if f.asked == 1 {
 			r.asked = append(r.asked, f)
 		}
 	}
@@ -61,7 +62,8 @@ func (r *relay) route(bits []uint32) (window uint32) {
 	}
 	for i, bit := range bits {
 		f := &r.feeds[bit/windowBits]
-		if f.asked = 0; f.free == 0 {
+		f.asked = 0
+		if f.free == 0 {
 			r.open(f, bit/windowBits)
 		}
 		r.batches[f.lane/batchLanes][f.lane%batchLanes/64].pick(f.lane%64, bit%windowBits)

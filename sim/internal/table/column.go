@@ -79,7 +79,8 @@ func (c *Column) Numbers() []Number {
 	for _, cell := range c.Sample {
 		n, ok := Parse(cell, max(c.mark, ','))
 		if c.mark == 0 {
-			if n, ok = Parse(cell, '.'); !ok {
+			n, ok = Parse(cell, '.')
+			if !ok {
 				n, ok = Parse(cell, ',')
 			}
 		}
@@ -132,7 +133,8 @@ func Words(name string) []string {
 		if unicode.IsUpper(r) && unicode.IsLower(previous) && previous != 'µ' {
 			spaced.WriteByte(' ')
 		}
-		if previous = r; !unicode.IsLetter(r) && !unicode.IsDigit(r) {
+		previous = r
+		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
 			r = ' '
 		}
 		spaced.WriteRune(unicode.ToLower(r))

@@ -22,7 +22,8 @@ func surveyBody(rows []Row) body {
 	for _, row := range rows[len(rows)/2:] {
 		b.rows++
 		width := len(row.Cells)
-		if widths[width]++; widths[width] > widths[b.width] {
+		widths[width]++
+		if widths[width] > widths[b.width] {
 			b.width = width
 		}
 		balance = append(balance, make([]int, max(0, width-len(balance)))...)
@@ -73,7 +74,8 @@ func findHeader(rows []Row, known func(names []string) int) (header, start int) 
 		if !weak && (score > best || score == 1 && best == 1) {
 			header, best = i, score
 		}
-		if run++; !b.fits(row) {
+		run++
+		if !b.fits(row) {
 			run = 0
 		} else if start < 0 {
 			start = i

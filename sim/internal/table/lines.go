@@ -92,7 +92,8 @@ func (l *lines) fill() error {
 	}
 	n, err := io.ReadAtLeast(l.source, l.chunk, 1)
 	l.rest += string(l.chunk[:n])
-	if l.ended = err == io.EOF; l.ended {
+	l.ended = err == io.EOF
+	if l.ended {
 		return nil
 	}
 	return err

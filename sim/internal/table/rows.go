@@ -25,7 +25,8 @@ func (t *Table) Each(visit func(Row) error) error {
 		} else if err != nil {
 			return err
 		}
-		if row = t.row(row.Cells, l); len(row.Cells) == 0 {
+		row = t.row(row.Cells, l)
+		if len(row.Cells) == 0 {
 			continue
 		}
 		if err := visit(row); err != nil {

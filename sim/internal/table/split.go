@@ -29,7 +29,8 @@ func split(cells []string, text string, separator byte) []string {
 		protected := max(quotedLength(text), 0)
 		end := strings.IndexByte(text[protected:], separator)
 		cell := text
-		if more = end >= 0; more {
+		more = end >= 0
+		if more {
 			cell, text = text[:protected+end], text[protected+end+1:]
 		}
 		cells = append(cells, unquote(trim(cell)))
@@ -54,7 +55,8 @@ func quotedLength(s string) int {
 		if s[i] != '"' {
 			continue
 		}
-		if i++; i == len(s) || s[i] != '"' {
+		i++
+		if i == len(s) || s[i] != '"' {
 			return i
 		}
 	}

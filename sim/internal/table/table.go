@@ -62,7 +62,8 @@ func Open(r io.Reader, known func(names []string) int, mark byte) (*Table, error
 	if err != nil {
 		return nil, err
 	}
-	if t.Separator = chooseSeparator(sample); t.Separator == ',' && isOneColumn(sample, known) {
+	t.Separator = chooseSeparator(sample)
+	if t.Separator == ',' && isOneColumn(sample, known) {
 		t.Separator = noSeparator
 	}
 	for _, l := range sample {
@@ -163,7 +164,8 @@ func (t *Table) describeColumns(units Row, mark byte) {
 		}
 	}
 	for _, column := range t.Columns {
-		if column.survey(); mark != 0 {
+		column.survey()
+		if mark != 0 {
 			column.mark = mark
 		}
 	}

@@ -67,7 +67,8 @@ func BenchmarkMemory(b *testing.B) {
 		for _, minute := range minutes {
 			readings = append(readings, minute[name])
 		}
-		if b.Logf("%s, by the minute: %.1f", name, readings); readings[whole] > 1.1*readings[warm]+1 {
+		b.Logf("%s, by the minute: %.1f", name, readings)
+		if readings[whole] > 1.1*readings[warm]+1 {
 			b.Errorf("%s grows", name)
 		}
 	}
