@@ -35,19 +35,19 @@ func (s *sliced) cell(node int32) *cell { return &s.cells[s.places[node]] }
 func (s *sliced) arrange() {
 	s.core.replan()
 	plan := &s.core.plan
-	s.homes = zeroed(s.homes, len(plan.order))
+	s.memberPlaces = zeroed(s.memberPlaces, len(plan.order))
 	for place, number := range plan.order {
 		node := s.core.members[number]
 		if old := s.places[node]; old != int32(place) {
 			s.cells[place], s.cells[old] = s.cells[old], s.cells[place]
 			s.places[s.cells[old].node], s.places[node] = old, int32(place)
 		}
-		s.homes[number] = int32(place)
+		s.memberPlaces[number] = int32(place)
 	}
 	s.inputs.truncate(0)
 	for place, number := range plan.order {
 		c := &s.cells[place]
-		s.connect(c, s.core.inputs.at(number), s.homes)
+		s.connect(c, s.core.inputs.at(number), s.memberPlaces)
 		c.feedback = 0
 		if plan.marks[number].feedback {
 			c.feedback = 1
@@ -60,7 +60,7 @@ func (s *sliced) arrange() {
 			tail = 0
 		}
 	}
-	s.work += len(s.cells) + 30*len(plan.order)
+	s.work += len(s.cells) + planNodeWork*len(plan.order)
 }
 
 // connect gives a cell its node's threshold, and inputs whose cells are at the
@@ -75,8 +75,8 @@ func (s *sliced) connect(c *cell, inputs []wiring.End, places []int32) {
 	}
 }
 
-// reconnect follows a change to a node's inputs or threshold that the plan can
-// bear. That spares most trials a new one: a plan stays right when a link goes,
+// reconnect follows a change to a node's inputs or threshold that leaves the
+// plan right. That spares most trials a new one: a plan stays right when a link goes,
 // and when it comes back.
 func (s *sliced) reconnect(node int32) {
 	if !s.core.planned || !s.core.includes(node) {
@@ -88,7 +88,7 @@ func (s *sliced) reconnect(node int32) {
 	for before := place - 1; before >= 0 && before+int32(s.cells[before].tail) >= place; before-- {
 		s.cells[before].tail = uint8(place - 1 - before)
 	}
-	s.core.wear(1 + len(s.graph.Inputs[node]))
+	s.core.noteChange(1 + len(s.graph.Inputs[node]))
 }
 
 // begin moves cells into the latest slice: it draws their noise, and guesses
@@ -109,7 +109,7 @@ func (s *sliced) begin(cells []cell) {
 		c.kicks = noise.Kicks{Any: kicks.Any & mask, Strong: kicks.Strong & mask}
 		c.word, c.slice, c.last = -c.state(), s.slice.number, uint8(s.slice.steps)
 	}
-	s.work += 5 * len(cells)
+	s.work += beginWork * len(cells)
 }
 
 // evaluate computes each cell's word from its inputs' words, and reports whether
@@ -143,6 +143,6 @@ func (s *sliced) evaluate(cells []cell, repeat bool) (again bool) {
 			word = (word^c.kicks.Any)&mask<<1 | c.word&1
 		}
 	}
-	s.work += 2 * heads
+	s.work += chainWork * heads
 	return changed != 0
 }

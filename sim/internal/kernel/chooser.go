@@ -17,17 +17,22 @@ const (
 	// roundSteps is the least number of steps over which a kernel is judged:
 	// one trial at the paper's window.
 	roundSteps = 300
-	// patience is how many times the work of a challenge the winner does before
-	// the next, so that challenges cost about a hundredth of the time.
-	patience = 100
-	// loadWork is the work of loading a kernel, per node and per link.
-	loadWork = 30
+	// probeSpacing is how many times the work of a probe passes before the next,
+	// so that probes cost about a hundredth of the time.
+	probeSpacing = 100
+
+	// Below this many links per node a run begins on the sliced kernel. It is the
+	// faster up to about 1.5 (docs/performance.md), and a probe corrects the rest.
+	slicedStartBelow = 2
+	// From this many links per node, nearly every node is on a loop or feeds one,
+	// and the sliced kernel can beat only the plain one.
+	slicedProbeBelow = 3
 )
 
 // A chooser picks between the sliced kernel and one that goes step by step. How
 // hard the sliced kernel must work depends on how chaotic the network is, which
-// is easier to try than to predict. So now and then the idle kernel challenges
-// the one in use for a round, and the one that worked less carries on.
+// is easier to try than to predict. So now and then it probes: the idle kernel
+// runs for a round, and the one that worked less carries on.
 type chooser struct {
 	shared                *world
 	choice                Choice
@@ -35,8 +40,8 @@ type chooser struct {
 	kernel                kernel // in use
 
 	steps, work int // of the present round
-	toBeat      int // during a challenge, the other kernel's work per step; else 0
-	credit      int // the work left before the next challenge
+	otherWork   int // during a probe, the other kernel's work per step; else 0
+	untilProbe  int // the work left before the next probe
 }
 
 func newChooser(w *world, choice Choice) chooser {
@@ -55,7 +60,7 @@ func (c *chooser) first() kernel {
 	switch {
 	case c.choice == Plain:
 		return c.plain
-	case c.choice == Sliced, c.choice == Fastest && c.sparserThan(2):
+	case c.choice == Sliced, c.choice == Fastest && c.sparserThan(slicedStartBelow):
 		return c.sliced
 	}
 	return c.stepwise()
@@ -78,20 +83,20 @@ func (c *chooser) stepwise() kernel {
 // next takes note of a run and returns the kernel for the next.
 func (c *chooser) next(steps, work int) kernel {
 	c.steps, c.work = c.steps+steps, c.work+work
-	lost := c.toBeat > 0 && c.work > c.toBeat*max(c.steps, roundSteps)
-	if c.choice != Fastest || c.steps < roundSteps && !lost {
+	slower := c.otherWork > 0 && c.work > c.otherWork*max(c.steps, roundSteps)
+	if c.choice != Fastest || c.steps < roundSteps && !slower {
 		return c.kernel
 	}
-	steps, work, toBeat := c.steps, c.work, c.toBeat
-	c.steps, c.work, c.toBeat, c.credit = 0, 0, 0, max(c.credit-work, 0)
-	if toBeat > 0 {
+	steps, work, otherWork := c.steps, c.work, c.otherWork
+	c.steps, c.work, c.otherWork, c.untilProbe = 0, 0, 0, max(c.untilProbe-work, 0)
+	if otherWork > 0 {
 		graph := c.shared.graph
-		c.credit = patience * (max(work, toBeat*steps) + loadWork*(graph.Nodes()+graph.Links))
-	} else if c.credit == 0 && c.idleMayBeat(work/steps) {
-		c.toBeat = 1 + work/steps
+		c.untilProbe = probeSpacing * (max(work, otherWork*steps) + loadWork*(graph.Nodes()+graph.Links))
+	} else if c.untilProbe == 0 && c.idleMayBeFaster(work/steps) {
+		c.otherWork = 1 + work/steps
 	}
 	switch {
-	case !lost && c.toBeat == 0:
+	case !slower && c.otherWork == 0:
 		return c.kernel
 	case c.kernel == c.sliced:
 		return c.stepwise()
@@ -99,12 +104,10 @@ func (c *chooser) next(steps, work int) kernel {
 	return c.sliced
 }
 
-// idleMayBeat rules out hopeless challenges. From three links per node, nearly
-// every node is on a loop or feeds one, and the sliced kernel can beat only
-// the plain one.
-func (c *chooser) idleMayBeat(workPerStep int) bool {
+// idleMayBeFaster rules out hopeless probes.
+func (c *chooser) idleMayBeFaster(workPerStep int) bool {
 	if c.kernel == c.sliced {
 		return workPerStep > noiseWork(c.shared.graph.Nodes())
 	}
-	return c.sparserThan(3) || c.kernel == c.plain
+	return c.sparserThan(slicedProbeBelow) || c.kernel == c.plain
 }

@@ -10,9 +10,9 @@ import (
 // at least this many steps is cut into slices that are at least as long.
 const coreHeight = (maxSlice + 1) / 2
 
-// The core of a network is the nodes with a long memory: those from which a
-// path of coreHeight links leads on, as one does from every loop and from all
-// its ancestors. The inputs of a core node are in the core.
+// The core of a network is the nodes from which a path of coreHeight links leads
+// on, as one does from every loop and from all its ancestors. The inputs of a
+// core node are in the core.
 type core struct {
 	*world
 	heights []uint8 // of each node's longest onward path, up to coreHeight
@@ -26,7 +26,7 @@ type core struct {
 	inputs  lists   // by number, and of numbers
 	plan    plan
 	planned bool
-	worn    int // by the changes since the plan was made
+	changes int // to links and nodes, since the plan was made
 }
 
 func (c *core) load(w *world) {
@@ -36,13 +36,13 @@ func (c *core) load(w *world) {
 		c.heights[node] = coreHeight
 	}
 	for node := range c.heights {
-		c.measure(int32(node))
+		c.updateHeight(int32(node))
 	}
 }
 
 // replan brings the plan up to date.
 func (c *core) replan() {
-	c.planned, c.worn, c.members = true, 0, c.members[:0]
+	c.planned, c.changes, c.members = true, 0, c.members[:0]
 	for node, height := range c.heights {
 		if height == coreHeight {
 			c.numbers[node], c.members = int32(len(c.members)), append(c.members, int32(node))
@@ -60,23 +60,24 @@ func (c *core) includes(node int32) bool {
 	return int(c.numbers[node]) < len(c.members) && c.members[c.numbers[node]] == node
 }
 
-// foresees reports whether the plan was made with a link into one of its nodes.
-func (c *core) foresees(source, target int32) bool {
+// plannedWith reports whether the plan was made with a link into one of its nodes.
+func (c *core) plannedWith(source, target int32) bool {
 	return slices.ContainsFunc(c.inputs.at(c.numbers[target]), func(input wiring.End) bool { return c.members[input.Node] == source })
 }
 
-// wear takes note of a change, to so many links or nodes, that leaves the plan
-// right but slower or larger than need be.
-func (c *core) wear(amount int) {
-	c.worn += amount
-	if c.worn > len(c.members)/4 {
+// noteChange counts a change, to so many links or nodes, that leaves the plan
+// right but slower or larger than need be. A new plan is due once they reach a
+// quarter of its nodes, so that each change pays for planning about four.
+func (c *core) noteChange(amount int) {
+	c.changes += amount
+	if c.changes > len(c.members)/4 {
 		c.planned = false
 	}
 }
 
-// measure corrects the height of a node whose outputs have changed, and then
+// updateHeight corrects the height of a node whose outputs have changed, and then
 // those of its ancestors.
-func (c *core) measure(node int32) {
+func (c *core) updateHeight(node int32) {
 	for c.pending = append(c.pending, node); len(c.pending) > 0; {
 		last := len(c.pending) - 1
 		node, c.pending = c.pending[last], c.pending[:last]
@@ -88,7 +89,7 @@ func (c *core) measure(node int32) {
 		if height == coreHeight && !c.includes(node) {
 			c.planned = false
 		} else if old == coreHeight {
-			c.wear(1)
+			c.noteChange(1)
 		}
 		for _, input := range c.graph.Inputs[node] {
 			c.pending = append(c.pending, input.Node)

@@ -93,7 +93,7 @@ func TestChooserFollowsTheNetwork(t *testing.T) {
 	}{
 		{"isolated", 0, d.sliced},
 		{"dense", 1, d.packed},
-		{"still dense, where the challenger loses", 1, d.packed},
+		{"still dense, where the probe loses", 1, d.packed},
 		{"isolated again", 0, d.sliced},
 	} {
 		for target, inputs := range dense.Inputs {
@@ -101,12 +101,12 @@ func TestChooserFollowsTheNetwork(t *testing.T) {
 				d.SetLink(input.Node, int32(target), phase.scale*input.Weight)
 			}
 		}
-		d.credit = 0 // Spare the test the wait for the next challenge.
+		d.untilProbe = 0 // Spare the test the wait for the next probe.
 		for range 12 {
 			d.Run(100, nil)
 		}
-		if d.kernel != phase.want || d.toBeat != 0 {
-			t.Errorf("%s: uses %T, with %d to beat; want %T", phase.name, d.kernel, d.toBeat, phase.want)
+		if d.kernel != phase.want || d.otherWork != 0 {
+			t.Errorf("%s: uses %T, with %d to beat; want %T", phase.name, d.kernel, d.otherWork, phase.want)
 		}
 	}
 }
@@ -148,7 +148,7 @@ func TestSleeperJoinsTheCore(t *testing.T) {
 	}
 }
 
-// TestVectorMatchesPlainAtLargeSizes reaches each size of parcel in the relay, and
+// TestVectorMatchesPlainAtLargeSizes reaches each size of chunk in the relay, and
 // changes enough links for the routes to be laid anew.
 func TestVectorMatchesPlainAtLargeSizes(t *testing.T) {
 	for _, nodes := range []int{1025, 12_288, 12_289, 24_577, 49_153, 131_072} {

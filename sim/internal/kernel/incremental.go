@@ -14,7 +14,7 @@ import (
 // both jumps and checks are dear in WebAssembly.
 type incremental struct {
 	*world
-	seating
+	nodeOrder
 	summed []uint64                // the states that the sums are for
 	sums   *[wiring.MaxNodes]uint8 // by slot, 127+f: the top bit is the noiseless state
 	layers [][]layer               // by word
@@ -23,22 +23,22 @@ type incremental struct {
 // A layer holds up to four outputs for each node of a word. The rest are in
 // further layers.
 type layer struct {
-	nodes uint64 // those with an output here
-	taps  [64][4]tap
+	nodes    uint64 // those with an output here
+	outLinks [64][4]outLink
 }
 
-// A tap is an outgoing link, with the target's slot in its top 20 bits and the
+// An outLink is an outgoing link, with the target's slot in its top 20 bits and the
 // weight in its low byte.
-type tap uint32
+type outLink uint32
 
 const slotShift = 12
 
-// slot returns the place of a seat's sum. Within each 64, it swaps the two
+// slot returns the place of a position's sum. Within each 64, it swaps the two
 // octal digits, so that merging eight words' top bits leaves them in order.
-func slot(seat int32) int32 { return seat&^63 | seat&7<<3 | seat>>3&7 }
+func slot(position int32) int32 { return position&^63 | position&7<<3 | position>>3&7 }
 
 func (a *incremental) update(next, now, kicks []uint64) (work int) {
-	fours := a.follow(now)
+	fours := a.addFlips(now)
 	for word := range next {
 		sums := (*[64]uint8)(a.sums[64*word:])
 		fires, marginal := merge(0, 0, binary.LittleEndian.Uint64(sums[0:]))
@@ -51,21 +51,21 @@ func (a *incremental) update(next, now, kicks []uint64) (work int) {
 		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[56:]))
 		next[word] = fires ^ marginal&kicks[word]
 	}
-	return 2*fours + 6*len(next)
+	return fourLinksWork*fours + wordWork*len(next)
 }
 
-// follow corrects the sums for the nodes that differ in now, and returns how
-// many fours of taps that took.
-func (a *incremental) follow(now []uint64) (fours int) {
+// addFlips corrects the sums for the nodes that differ in now, and returns how
+// many fours of links that took.
+func (a *incremental) addFlips(now []uint64) (fours int) {
 	sums := a.sums[:]
 	for word, states := range now {
 		changed, layers := states^a.summed[word], a.layers[word]
 		a.summed[word] = states
 		for i := range layers {
-			taps := layers[i].taps[:]
+			outLinks := layers[i].outLinks[:]
 			for flipped := changed & layers[i].nodes; flipped != 0; flipped &= flipped - 1 {
 				bit := uint(bits.TrailingZeros64(flipped)) % 64
-				sign, four := tap(states>>bit&1)*2-1, &taps[bit]
+				sign, four := outLink(states>>bit&1)*2-1, &outLinks[bit]
 				sums[four[0]>>slotShift] += uint8(sign * four[0])
 				sums[four[1]>>slotShift] += uint8(sign * four[1])
 				sums[four[2]>>slotShift] += uint8(sign * four[2])
@@ -86,8 +86,8 @@ func merge(fires, marginal, eight uint64) (uint64, uint64) {
 
 func (a *incremental) links() [][]wiring.End { return a.outputs }
 
-func (a *incremental) load(s seating) {
-	a.seating, a.summed = s, zeroed(a.summed, s.words())
+func (a *incremental) load(s nodeOrder) {
+	a.nodeOrder, a.summed = s, zeroed(a.summed, s.words())
 	if a.sums == nil {
 		a.sums, a.layers = new([wiring.MaxNodes]uint8), make([][]layer, s.words())
 	}
@@ -98,36 +98,36 @@ func (a *incremental) load(s seating) {
 		a.sums[slot] = 127
 	}
 	for _, node := range s.nodes {
-		a.listTaps(node)
+		a.listOutputs(node)
 		a.thresholdChanged(node, a.graph.Thresholds[node])
 	}
 }
 
-// listTaps puts node's outputs in the layers. Taps of weight 0 fill the gaps.
-func (a *incremental) listTaps(node int32) {
-	seat := a.seats[node]
-	layers, bit, padding := a.layers[seat/64], seat%64, tap(slot(seat))<<slotShift
+// listOutputs puts node's outputs in the layers. Links of weight 0 fill the gaps.
+func (a *incremental) listOutputs(node int32) {
+	position := a.positions[node]
+	layers, bit, padding := a.layers[position/64], position%64, outLink(slot(position))<<slotShift
 	for i := range layers {
 		layers[i].nodes &^= 1 << bit
-		layers[i].taps[bit] = [4]tap{padding, padding, padding, padding}
+		layers[i].outLinks[bit] = [4]outLink{padding, padding, padding, padding}
 	}
 	for i, output := range a.outputs[node] {
 		if i/4 == len(layers) {
 			layers = append(layers, layer{})
 		}
 		layers[i/4].nodes |= 1 << bit
-		layers[i/4].taps[bit][i%4] = tap(slot(a.seats[output.Node]))<<slotShift | tap(uint8(output.Weight))
+		layers[i/4].outLinks[bit][i%4] = outLink(slot(a.positions[output.Node]))<<slotShift | outLink(uint8(output.Weight))
 	}
-	a.layers[seat/64] = layers
+	a.layers[position/64] = layers
 }
 
 func (a *incremental) linkChanged(source, target, change int32) {
-	a.listTaps(source)
-	if seat := a.seats[source]; a.summed[seat/64]>>(seat%64)&1 == 1 {
-		a.sums[slot(a.seats[target])] += uint8(change)
+	a.listOutputs(source)
+	if position := a.positions[source]; a.summed[position/64]>>(position%64)&1 == 1 {
+		a.sums[slot(a.positions[target])] += uint8(change)
 	}
 }
 
 func (a *incremental) thresholdChanged(node, change int32) {
-	a.sums[slot(a.seats[node])] -= uint8(change)
+	a.sums[slot(a.positions[node])] -= uint8(change)
 }

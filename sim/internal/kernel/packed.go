@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"math"
 	"math/bits"
 
 	"brink/sim/internal/noise"
@@ -12,10 +13,10 @@ import (
 // inputs, one byte each, to an adder.
 type packed struct {
 	*world
-	seating
-	adder   adder
-	changes int // of links, since the nodes were seated
-	rivalry rivalry
+	nodeOrder
+	adder       adder
+	changes     int // of links, since the nodes were sorted
+	adderSwitch adderSwitch
 
 	rows    []uint64 // the present states, then room for those of a block of steps
 	scratch []uint8
@@ -31,7 +32,7 @@ type adder interface {
 	// links returns the lists, one for each node, that update loops over.
 	links() [][]wiring.End
 	// load takes over the world as it is now.
-	load(seating)
+	load(nodeOrder)
 	// update fills next with the noiseless states that follow now, except that
 	// it overturns each kicked node of margin 0. It returns its work.
 	update(next, now, kicks []uint64) (work int)
@@ -50,14 +51,11 @@ const (
 
 // fitsByte reports whether node's input, give or take 2, always fits an int8.
 func fitsByte(graph *wiring.Graph, node int32) bool {
-	return len(graph.Inputs[node])+int(graph.Thresholds[node]) <= 125
+	return len(graph.Inputs[node])+int(graph.Thresholds[node]) <= math.MaxInt8-2
 }
 
-// noiseWork returns the least work of a step, which is that of drawing kicks.
-func noiseWork(nodes int) int { return nodes / 8 }
-
 func (p *packed) run(steps int, watched []int32) (work int) {
-	if p.rivalry.swap(&p.adder, p.graph) || p.changes > len(p.nodes) {
+	if p.adderSwitch.swap(&p.adder, p.graph) || p.changes > len(p.nodes) {
 		p.scratch = zeroed(p.scratch, len(p.nodes))
 		p.readStates(p.scratch)
 		p.load(p.scratch)
@@ -72,7 +70,7 @@ func (p *packed) run(steps int, watched []int32) (work int) {
 			p.recording.put(row, done+1, p.history(node, length))
 		}
 		last := p.rows[(length-1)*p.words():]
-		p.rivalry.observe(p.graph, length, last[:p.words()], last[p.words():])
+		p.adderSwitch.observe(p.graph, length, last[:p.words()], last[p.words():])
 		copy(p.rows, last[p.words():][:p.words()])
 		done += length
 	}
@@ -90,31 +88,31 @@ func (p *packed) advance(steps int) (work int) {
 		step := int(p.time % noise.BlockSteps)
 		work += p.adder.update(next, now, p.kicks[step*words:][:words])
 		for _, node := range p.strong[step] {
-			p.kickHard(next, now, node)
-			work += 20
+			p.applyStrongKick(next, now, node)
+			work += packedKickWork
 		}
 		p.time++
 	}
 	return work
 }
 
-// kickHard applies a strong kick, unless the adder has.
-func (p *packed) kickHard(next, now []uint64, node int32) {
+// applyStrongKick applies a strong kick, unless the adder has.
+func (p *packed) applyStrongKick(next, now []uint64, node int32) {
 	f := -p.graph.Thresholds[node]
 	for _, input := range p.graph.Inputs[node] {
 		f += input.Weight * int32(p.state(now, input.Node))
 	}
 	if margin := noise.Margin(f); margin > 0 && p.noise.Overturns(node, p.time, margin) {
-		seat := uint32(p.seats[node])
-		next[seat/64] ^= 1 << (seat % 64)
+		position := uint32(p.positions[node])
+		next[position/64] ^= 1 << (position % 64)
 	}
 }
 
 // history returns node's states after each step of the latest advance.
 func (p *packed) history(node int32, steps int) (states uint64) {
-	seat, words := uint(p.seats[node]), p.words()
-	for at := steps*words + int(seat/64); at >= words; at -= words {
-		states = states<<1 | p.rows[at]>>(seat%64)&1
+	position, words := uint(p.positions[node]), p.words()
+	for at := steps*words + int(position/64); at >= words; at -= words {
+		states = states<<1 | p.rows[at]>>(position%64)&1
 	}
 	return states
 }
@@ -158,18 +156,18 @@ func (p *packed) drawSquare(square *[64]uint64, block noise.Block, word int) {
 }
 
 func (p *packed) load(states []uint8) {
-	p.seatBy(p.adder.links())
+	p.sortBy(p.adder.links())
 	p.rows = zeroed(p.rows, (1+noise.BlockSteps)*p.words()+windowWords)
 	p.kicks = zeroed(p.kicks, noise.BlockSteps*p.words())
 	p.changes, p.drawnUntil = 0, 0
-	p.adder.load(p.seating)
+	p.adder.load(p.nodeOrder)
 	p.setStates(states)
 }
 
 func (p *packed) setStates(states []uint8) {
 	clear(p.rows[:p.words()])
-	for seat, node := range p.nodes {
-		p.rows[seat/64] |= uint64(states[node]) << (seat % 64)
+	for position, node := range p.nodes {
+		p.rows[position/64] |= uint64(states[node]) << (position % 64)
 	}
 }
 

@@ -18,7 +18,7 @@ func (p *plain) run(steps int, watched []int32) (work int) {
 		p.update()
 		p.record(step+1, watched)
 	}
-	return steps * (3*p.graph.Nodes() + p.graph.Links)
+	return steps * (plainNodeWork*p.graph.Nodes() + plainLinkWork*p.graph.Links)
 }
 
 // update is equation 1: every node at once takes the state 1 with chance g(f),

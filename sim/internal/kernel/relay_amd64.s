@@ -9,13 +9,13 @@
 	ADDQ     $row__size, BX
 
 // PUT stores the low end of AX where one of the row's routes says, and brings
-// down the next parcel.
+// down the next chunk.
 #define PUT(move, bits, route) \
 	MOVL (4*route)(DX), R8 \
 	move AX, (DI)(R8*1)    \
 	SHRQ $bits, AX
 
-// Each of these sends one row, in parcels of so many bytes.
+// Each of these sends one row, in chunks of so many bytes.
 #define EIGHTS PICK; MOVL (DX), R8; KMOVQ K1, (DI)(R8*1); ADDQ $4, DX
 #define FOURS PICK; KMOVQ K1, AX; PUT(MOVL, 32, 0); PUT(MOVL, 32, 1); ADDQ $8, DX
 #define TWOS PICK; KMOVQ K1, AX; PUT(MOVW, 16, 0); PUT(MOVW, 16, 1); PUT(MOVW, 16, 2); PUT(MOVW, 16, 3); ADDQ $16, DX
@@ -36,7 +36,7 @@ label:                       \
 	VZEROUPPER                 \
 	RET
 
-// func sendBatches(batches []batch, windows, routes *uint32, states, stream *byte, parcel int)
+// func sendBatches(batches []batch, windows, routes *uint32, states, stream *byte, chunkBytes int)
 TEXT ·sendBatches(SB), NOSPLIT, $0-64
 	MOVQ batches_base+0(FP), BX
 	MOVQ batches_len+8(FP), CX
@@ -44,7 +44,7 @@ TEXT ·sendBatches(SB), NOSPLIT, $0-64
 	MOVQ routes+32(FP), DX
 	MOVQ states+40(FP), SI
 	MOVQ stream+48(FP), DI
-	MOVQ parcel+56(FP), AX
+	MOVQ chunkBytes+56(FP), AX
 	CMPQ AX, $2
 	JLT  ones
 	JEQ  twos

@@ -2,13 +2,10 @@ package kernel
 
 import "brink/sim/internal/wiring"
 
-const (
-	// relayedNodes is the size of the largest network that relayed takes. Beyond
-	// it a relay's parcels go nearly empty, and incremental is as fast.
-	relayedNodes = windowBytes * windowBits
-	// routeWork is the work of laying the routes, per node and per link.
-	routeWork = 10
-)
+// relayedNodes is the size of the largest network that relayed takes: one with as
+// many windows of states as a window has bytes, so that a one-byte chunk from each
+// still fits in one. Beyond it chunks go nearly empty, and incremental is as fast.
+const relayedNodes = windowBytes * windowBits
 
 // relayed is [vector] for a network whose states do not fit in one window. In
 // each step a [relay] first copies the state behind every link into a stream,
@@ -19,26 +16,26 @@ const (
 // cost as much as laying all routes anew.
 type relayed struct {
 	*world
-	seating
+	nodeOrder
 	relay   relay
 	groups  []group
 	rows    []row // those of all groups, in order
 	windows []uint32
 
-	patches []patch
-	credit  int // the work that they may still cost
+	patches     []patch
+	patchBudget int // the work that they may still cost
 }
 
 // A patch adds a weight to a lane's initial sum while a source is on.
 type patch struct {
 	sum           *int8
-	source        uint32 // its seat
+	source        uint32 // its position
 	weight, added int8
 }
 
 func (r *relayed) update(next, now, kicks []uint64) (work int) {
-	if r.credit < 0 {
-		r.load(r.seating)
+	if r.patchBudget < 0 {
+		r.load(r.nodeOrder)
 	}
 	work = r.applyPatches(now) + r.relay.send(now)
 	return work + updateGroups(r.groups, &r.relay.stream[0], &next[0], &kicks[0])
@@ -52,14 +49,14 @@ func (r *relayed) applyPatches(now []uint64) (work int) {
 		*p.sum += added - p.added
 		p.added = added
 	}
-	r.credit -= 2 * len(r.patches)
-	return 2 * len(r.patches)
+	r.patchBudget -= patchWork * len(r.patches)
+	return patchWork * len(r.patches)
 }
 
 func (r *relayed) links() [][]wiring.End { return r.graph.Inputs }
 
-func (r *relayed) load(s seating) {
-	r.seating, r.patches, r.credit = s, r.patches[:0], routeWork*(len(s.nodes)+r.graph.Links)
+func (r *relayed) load(s nodeOrder) {
+	r.nodeOrder, r.patches, r.patchBudget = s, r.patches[:0], routeWork*(len(s.nodes)+r.graph.Links)
 	r.groups, r.rows, r.windows = zeroed(r.groups, s.words()), r.rows[:0], r.windows[:0]
 	r.relay.reset(len(s.nodes))
 	for i := range r.groups {
@@ -93,7 +90,7 @@ func (r *relayed) addRow(lists *[64][]wiring.End, i int) {
 	bits := make([]uint32, 0, 64)
 	for _, inputs := range lists {
 		if i < len(inputs) {
-			bits = append(bits, uint32(r.seats[inputs[i].Node]))
+			bits = append(bits, uint32(r.positions[inputs[i].Node]))
 		}
 	}
 	r.rows, r.windows = append(r.rows, row{}), append(r.windows, r.relay.route(bits))
@@ -108,7 +105,7 @@ func (r *relayed) addRow(lists *[64][]wiring.End, i int) {
 // linkChanged adds a patch, or drops the last if the change undoes it, as most
 // trials do.
 func (r *relayed) linkChanged(source, target, change int32) {
-	p := patch{sum: r.initial(target), source: uint32(r.seats[source]), weight: int8(change)}
+	p := patch{sum: r.initial(target), source: uint32(r.positions[source]), weight: int8(change)}
 	if n := len(r.patches) - 1; n >= 0 && r.patches[n].sum == p.sum && r.patches[n].source == p.source && r.patches[n].weight == -p.weight {
 		*p.sum -= r.patches[n].added
 		r.patches = r.patches[:n]
@@ -120,5 +117,5 @@ func (r *relayed) linkChanged(source, target, change int32) {
 func (r *relayed) thresholdChanged(node, change int32) { *r.initial(node) -= int8(change) }
 
 func (r *relayed) initial(node int32) *int8 {
-	return &r.groups[r.seats[node]/64].initial[r.seats[node]%64]
+	return &r.groups[r.positions[node]/64].initial[r.positions[node]%64]
 }

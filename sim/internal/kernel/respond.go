@@ -12,12 +12,12 @@ import (
 func (s *sliced) respond(c *cell) uint64 {
 	inputs, threshold := s.inputs.at(c.source), c.threshold
 	var fires, marginal uint64
-	if len(inputs)+int(threshold) < 8 {
+	if len(inputs)+int(threshold) < 8 { // the sum fits in four binary digits, with its sign
 		fires, marginal = s.sumFew(inputs, threshold)
 	} else {
 		fires, marginal = s.sumMany(inputs, threshold)
 	}
-	s.work += 4 + 3*len(inputs)
+	s.work += sumWork + sumInputWork*len(inputs)
 	next := fires ^ marginal&c.kicks.Any
 	for strong := c.kicks.Strong &^ marginal; strong != 0; strong &= strong - 1 {
 		step, f := bits.TrailingZeros64(strong), -threshold
@@ -27,7 +27,7 @@ func (s *sliced) respond(c *cell) uint64 {
 		if s.noise.Overturns(c.node, s.slice.start+uint64(step), noise.Margin(f)) {
 			next ^= 1 << step
 		}
-		s.work += 10 + len(inputs)
+		s.work += slicedKickWork + len(inputs)
 	}
 	return next
 }

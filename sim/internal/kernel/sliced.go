@@ -15,13 +15,13 @@ import "brink/sim/internal/noise"
 // path outside the core is longer than a slice.
 type sliced struct {
 	*world
-	core   core
-	cells  []cell  // first those of the plan, in its order
-	places []int32 // of each node in cells
-	homes  []int32 // of each member of the plan in cells
-	inputs lists   // of the plan's cells that do not just copy, as places
-	slice  slice   // the latest
-	work   int
+	core         core
+	cells        []cell  // first those of the plan, in its order
+	places       []int32 // of each node in cells
+	memberPlaces []int32 // of each member of the plan in cells
+	inputs       lists   // of the plan's cells that do not just copy, as places
+	slice        slice   // the latest
+	work         int
 }
 
 // maxSlice is the most steps that fit in a word beside the initial state.
@@ -40,9 +40,9 @@ func (s *sliced) run(steps int, watched []int32) (work int) {
 	if !s.core.planned {
 		s.arrange()
 	}
-	// A short slice cannot wash out the errors of sleeping nodes.
-	eager := steps < coreHeight
-	if eager {
+	// A short slice ends before the errors of sleeping nodes have left the network.
+	short := steps < coreHeight
+	if short {
 		s.wakeAll()
 	}
 	for _, node := range watched {
@@ -57,7 +57,7 @@ func (s *sliced) run(steps int, watched []int32) (work int) {
 		}
 		done += length
 	}
-	if eager {
+	if short {
 		s.wakeAll()
 	}
 	work, s.work = s.work, 0
@@ -99,7 +99,7 @@ func (s *sliced) wake(node int32) {
 	s.begin(one)
 	s.evaluate(one, false)
 	s.inputs.truncate(kept)
-	s.work += 10
+	s.work += wakeWork
 }
 
 func (s *sliced) wakeAll() {
@@ -140,11 +140,11 @@ func (s *sliced) changeLink(source, target, weight int32) {
 	s.wake(source)
 	s.wake(target)
 	s.setLink(source, target, weight)
-	if s.core.planned && weight != 0 && s.core.includes(target) && !s.core.foresees(source, target) {
+	if s.core.planned && weight != 0 && s.core.includes(target) && !s.core.plannedWith(source, target) {
 		s.core.planned = false
 	}
 	s.reconnect(target)
-	s.core.measure(source)
+	s.core.updateHeight(source)
 }
 
 func (s *sliced) changeThreshold(node, threshold int32) {

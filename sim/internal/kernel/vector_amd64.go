@@ -11,7 +11,7 @@ import (
 // network of up to windowBits nodes; [relayed] is for larger ones.
 type vector struct {
 	*world
-	seating
+	nodeOrder
 	groups []group
 }
 
@@ -45,7 +45,7 @@ func newVector(w *world, choice Choice) kernel {
 	case !hasVectorInstructions() || nodes > relayedNodes:
 		return nil
 	case nodes > windowBits && choice == Fastest:
-		return &packed{world: w, adder: &relayed{world: w}, rivalry: rivalry{idle: &incremental{world: w}}}
+		return &packed{world: w, adder: &relayed{world: w}, adderSwitch: adderSwitch{idle: &incremental{world: w}}}
 	case nodes > windowBits:
 		return &packed{world: w, adder: &relayed{world: w}}
 	}
@@ -65,13 +65,13 @@ func windows(states []uint64, n int) *byte {
 }
 
 func (v *vector) update(next, now, kicks []uint64) (work int) {
-	return 15 + updateGroups(v.groups, windows(now, 1), &next[0], &kicks[0])/2
+	return vectorStepWork + updateGroups(v.groups, windows(now, 1), &next[0], &kicks[0])/rowsPerWork
 }
 
 func (v *vector) links() [][]wiring.End { return v.graph.Inputs }
 
-func (v *vector) load(s seating) {
-	v.seating = s
+func (v *vector) load(s nodeOrder) {
+	v.nodeOrder = s
 	if v.groups == nil {
 		v.groups = make([]group, s.words())
 	}
@@ -92,7 +92,7 @@ func (g *group) empty() {
 }
 
 func (v *vector) fillLane(node int32) {
-	g, lane := &v.groups[v.seats[node]/64], int(v.seats[node]%64)
+	g, lane := &v.groups[v.positions[node]/64], int(v.positions[node]%64)
 	g.initial[lane] = int8(initialSum(v.graph.Inputs[node], v.graph.Thresholds[node]))
 	for i := range g.rows {
 		g.rows[i].bytes[lane], g.rows[i].bits[lane] = 0, 0
@@ -101,7 +101,7 @@ func (v *vector) fillLane(node int32) {
 		if i == len(g.rows) {
 			g.rows = append(g.rows, row{})
 		}
-		g.rows[i].input(lane, uint32(v.seats[input.Node]), input.Weight)
+		g.rows[i].input(lane, uint32(v.positions[input.Node]), input.Weight)
 	}
 	for len(g.rows) > 0 && g.rows[len(g.rows)-1].bits == [64]uint8{} {
 		g.rows = g.rows[:len(g.rows)-1]

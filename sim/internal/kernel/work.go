@@ -1,0 +1,50 @@
+package kernel
+
+// Work is a kernel's own estimate of its time, in about nanoseconds on the amd64
+// machine of docs/performance.md. It is counted and not clocked, so that the
+// choice of kernel is repeatable. These prices only steer that choice: a wrong
+// one costs speed, and never changes a trajectory. To check them, BenchmarkRun in
+// package sim times each kernel beside the choice that they lead to.
+
+// The work of handing a network to a kernel, per node and per link.
+const (
+	loadWork  = 30 // to sort the nodes and build any kernel's lists
+	routeWork = 10 // to lay a relay's routes
+)
+
+// The work of the plain kernel in one step.
+const (
+	plainNodeWork = 3 // per node: its threshold and its noise
+	plainLinkWork = 1 // per link: one multiply and add
+)
+
+// The work of the sliced kernel in one slice. A cell that only copies the one
+// before it costs 1.
+const (
+	beginWork      = 5  // per cell: drawing its noise
+	chainWork      = 2  // per chain of copying cells: the jump to its head
+	sumWork        = 4  // per cell that sums its inputs,
+	sumInputWork   = 3  // and per input: a carry through the binary digits
+	slicedKickWork = 10 // per strong kick, and 1 per input: a draw of its own
+	wakeWork       = 10 // per sleeping cell that is woken: a cache miss
+	planNodeWork   = 30 // per node of a new plan: the search, and moving its cell
+)
+
+// The work of the packed kernels in one step.
+const (
+	packedKickWork = 20 // per strong kick: a sum bit by bit, and a draw of its own
+
+	fourLinksWork = 2 // incremental, per four outputs of a node that flipped
+	wordWork      = 6 // incremental, per 64 nodes: the scan of their sums
+
+	vectorStepWork = 15 // vector: the call into assembly
+	rowsPerWork    = 2  // vector: the rows that it adds in one unit of work
+
+	batchWork     = 4 // relay, per batch: one load of a window, and four rows
+	chunksPerWork = 4 // relay: the chunks that it stores in one unit of work
+	patchWork     = 2 // relay, per patch
+)
+
+// noiseWork returns the least work of a step: drawing the kicks costs about 8
+// for each node, once in 64 steps.
+func noiseWork(nodes int) int { return nodes / 8 }
