@@ -2,7 +2,6 @@ package edgelist
 
 import (
 	"encoding/xml"
-	"errors"
 	"io"
 	"strings"
 
@@ -13,14 +12,17 @@ import (
 // graphML reads the elements of a document in order.
 type graphML struct {
 	*builder
-	decoder    *xml.Decoder
-	keys       map[string]string // attribute names, by key id
-	defaults   map[string]string // by kind and name, such as "edge weight"
-	graphs     int
-	undirected bool // the graph's default
-	mutual     int  // undirected edges read
-	signed     bool // some edge has a weight or a sign
-	declared   map[int32]declaration
+	decoder     *xml.Decoder
+	keys        map[string]string // attribute names, by key id
+	defaults    map[string]string // by kind and name, such as "edge weight"
+	graphs      int
+	depth       int    // elements open
+	edgeDefault string // directed, undirected, or empty if the graph does not say
+	unstated    int    // edges read for which nothing gives a direction
+	unknownKeys int    // data elements read whose key is not declared
+	mutual      int    // undirected edges read
+	signed      bool   // some edge has a weight or a sign
+	declared    map[int32]declaration
 }
 
 func readGraphML(r io.Reader, options Options) (*File, error) {
@@ -50,26 +52,6 @@ func readGraphML(r io.Reader, options Options) (*File, error) {
 	return g.network()
 }
 
-func (g *graphML) line() int {
-	line, _ := g.decoder.InputPos()
-	return line
-}
-
-// token returns the next token, with a fault in the XML as an *input.Error.
-func (g *graphML) token() (xml.Token, error) {
-	token, err := g.decoder.Token()
-	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		return nil, input.Errorf(syntax.Line, "the XML is broken: %s", syntax.Msg)
-	}
-	if cause := errors.Unwrap(err); cause != nil && strings.HasPrefix(err.Error(), "xml: ") {
-		return nil, cause // from the CharsetReader
-	}
-	if err != nil && strings.HasPrefix(err.Error(), "xml: ") { // a bad declaration has no type of its own
-		return nil, input.Errorf(g.line(), "the XML is broken: %s", strings.TrimPrefix(err.Error(), "xml: "))
-	}
-	return token, err
-}
-
 func (g *graphML) readElements() error {
 	for {
 		token, err := g.token()
@@ -86,10 +68,7 @@ func (g *graphML) readElements() error {
 		case "key":
 			err = g.readKey(start)
 		case "graph":
-			g.undirected = attribute(start, "edgedefault") == "undirected"
-			if g.graphs++; g.graphs > 1 {
-				err = input.Errorf(g.line(), "a second graph starts; the file must hold one")
-			}
+			err = g.readGraph(start)
 		case "node":
 			err = g.readNode(start)
 		case "edge":
@@ -105,16 +84,29 @@ func (g *graphML) readElements() error {
 	}
 }
 
+func (g *graphML) readGraph(start xml.StartElement) (err error) {
+	g.graphs++
+	if g.graphs > 1 {
+		return input.Errorf(g.line(), "a second graph starts; the file must hold one")
+	}
+	g.edgeDefault, err = g.choice(start, "edgedefault", "directed undirected")
+	return err
+}
+
 func (g *graphML) readKey(start xml.StartElement) error {
 	name := strings.ToLower(attribute(start, "attr.name"))
 	if name == "" {
 		name = strings.ToLower(attribute(start, "id"))
 	}
 	g.keys[attribute(start, "id")] = name
+	scope, err := g.choice(start, "for", "node edge graph graphml hyperedge port endpoint all")
+	if err != nil {
+		return err
+	}
 	values, err := g.contents()
 	if value, ok := values["default"]; ok {
 		for _, kind := range [...]string{"node", "edge"} {
-			if scope := attribute(start, "for"); scope == kind || scope == "all" || scope == "" {
+			if scope == kind || scope == "all" || scope == "" {
 				g.defaults[kind+" "+name] = value
 			}
 		}
@@ -141,7 +133,7 @@ func (g *graphML) contents() (map[string]string, error) {
 			if depth++; depth == 2 {
 				name, text = token.Name.Local, text[:0]
 				if name == "data" {
-					name = g.keys[attribute(token, "key")]
+					name = g.keyName(attribute(token, "key"))
 				}
 			}
 		case xml.CharData:
@@ -155,6 +147,14 @@ func (g *graphML) contents() (map[string]string, error) {
 	return values, nil
 }
 
+func (g *graphML) keyName(id string) string {
+	name, declared := g.keys[id]
+	if !declared {
+		g.unknownKeys++
+	}
+	return name
+}
+
 // lookup returns an attribute of a node or an edge, or its default.
 func (g *graphML) lookup(values map[string]string, kind, name string) (string, bool) {
 	if value, ok := values[name]; ok {
@@ -162,13 +162,4 @@ func (g *graphML) lookup(values map[string]string, kind, name string) (string, b
 	}
 	value, ok := g.defaults[kind+" "+name]
 	return value, ok
-}
-
-func attribute(start xml.StartElement, name string) string {
-	for _, attribute := range start.Attr {
-		if attribute.Name.Local == name {
-			return attribute.Value
-		}
-	}
-	return ""
 }

@@ -49,6 +49,10 @@ func (g *graphML) readEdge(start xml.StartElement) error {
 	if source == "" || target == "" {
 		return input.Errorf(line, "an edge needs a source and a target")
 	}
+	mutual, err := g.isMutual(start)
+	if err != nil {
+		return err
+	}
 	values, err := g.contents()
 	if err != nil {
 		return err
@@ -65,17 +69,44 @@ func (g *graphML) readEdge(start xml.StartElement) error {
 		} else if value == 0 {
 			return input.Errorf(line, "the %s of an edge is %s; it must be a number, or a sign such as + or inhibitory", name, table.Quote(text))
 		}
-		if g.signed = true; name == "sign" && value != 0 {
+		g.signed = true
+		if name == "sign" && value != 0 {
 			value = math.Copysign(weight, value)
 		}
 		weight = value
 	}
-	directed := attribute(start, "directed")
-	mutual := directed == "false" || directed != "true" && g.undirected
 	if mutual {
 		g.mutual++
 	}
 	return g.link(source, target, weight, mutual, line)
+}
+
+// isMutual reports whether an edge is undirected.
+func (g *graphML) isMutual(edge xml.StartElement) (bool, error) {
+	directed, err := g.choice(edge, "directed", "true false 1 0")
+	if err != nil || directed != "" {
+		return directed == "false" || directed == "0", err
+	}
+	if g.edgeDefault == "" {
+		g.unstated++
+	}
+	return g.edgeDefault == "undirected", nil
+}
+
+// noteAssumptions tells the user what the reading added or left out.
+func (g *graphML) noteAssumptions() {
+	if g.mutual > 0 {
+		g.account.Note("Linked both ways for %s.", table.Plural(g.mutual, "undirected edge"))
+	}
+	if g.unstated > 0 {
+		g.account.Note("The graph has no edgedefault; took %s as directed.", table.Plural(g.unstated, "edge"))
+	}
+	if g.unknownKeys > 0 {
+		g.account.Note("Ignored %s whose key is not declared.", table.Plural(g.unknownKeys, "data element"))
+	}
+	if !g.signed && len(g.links) > 0 {
+		g.account.Note("The file gives no signs, so every link is activating.")
+	}
 }
 
 // network builds the network from the elements read.
@@ -88,12 +119,7 @@ func (g *graphML) network() (*File, error) {
 			return nil, input.Errorf(g.lines[node], "an edge ends at node %s, which is missing", table.Quote(id))
 		}
 	}
-	if g.mutual > 0 {
-		g.account.Note("Linked both ways for %s.", table.Plural(g.mutual, "undirected edge"))
-	}
-	if !g.signed && len(g.links) > 0 {
-		g.account.Note("The file gives no signs, so every link is activating.")
-	}
+	g.noteAssumptions()
 	g.useLabels()
 	number := g.permutation()
 	file, err := g.finish(number, len(g.names))
