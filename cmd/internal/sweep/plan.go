@@ -59,7 +59,7 @@ func NewPlan(request Request) (*Plan, error) {
 	for _, a := range axes {
 		plan.varies = strings.TrimSpace(plan.varies + " " + a.name)
 	}
-	fingerprint := sha256.New()
+	var settings []row
 	for _, point := range grid(axes) {
 		params, err := request.resolve(point)
 		if err != nil {
@@ -68,13 +68,12 @@ func NewPlan(request Request) (*Plan, error) {
 		for repeat := 1; repeat <= request.Repeats; repeat++ {
 			params.Seed = runSeed(request.Seed, point, repeat)
 			r := run{params, repeat, request.Avalanches, request.Fit(params.Nodes)}
-			key := r.settings().key()
-			plan.byKey[key] = len(plan.runs)
-			plan.runs = append(plan.runs, r)
-			fmt.Fprintln(fingerprint, key)
+			cells := r.settings()
+			plan.byKey[cells.key()] = len(plan.runs)
+			plan.runs, settings = append(plan.runs, r), append(settings, cells)
 		}
 	}
-	plan.id = fmt.Sprintf("s%x", fingerprint.Sum(nil)[:6]) // the letter keeps it from reading as a number
+	plan.id = sweepID(settings, columns(firstParameters))
 	return plan, nil
 }
 

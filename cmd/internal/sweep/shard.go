@@ -2,7 +2,6 @@ package sweep
 
 import (
 	"fmt"
-	"maps"
 	"strconv"
 	"strings"
 )
@@ -46,7 +45,7 @@ func Merge(paths []string) (Table, error) {
 				return Table{}, fmt.Errorf("%s and %s are from different sweeps; every shard needs the same flags and --seed", firstPath, path)
 			}
 			number := int(r.number("run"))
-			if earlier, seen := merged.rows[number]; seen && !maps.Equal(earlier, r) {
+			if !r.absorb(merged.rows[number]) {
 				return Table{}, fmt.Errorf("%s has run %d again, with other results; one of the files was changed", path, number)
 			}
 			merged.rows[number] = r
@@ -56,7 +55,26 @@ func Merge(paths []string) (Table, error) {
 		return Table{}, fmt.Errorf("the files hold no runs")
 	}
 	merged.seed = uint64(first.number("sweep_seed"))
-	return merged, merged.checkComplete(int(first.number("sweep_runs")))
+	if err := merged.checkComplete(int(first.number("sweep_runs"))); err != nil {
+		return Table{}, err
+	}
+	if sweepID(merged.sorted(), columns(firstParameters)) != first["sweep_id"] {
+		return Table{}, fmt.Errorf("the settings of the runs do not give their sweep_id; a column was removed or a cell was changed")
+	}
+	return merged, nil
+}
+
+// absorb fills the row's empty cells from another record of the same run, which
+// may have more results. It reports whether the two agree.
+func (r row) absorb(other row) bool {
+	for name, cell := range other {
+		if r[name] == "" {
+			r[name] = cell
+		} else if cell != "" && cell != r[name] {
+			return false
+		}
+	}
+	return true
 }
 
 func (t Table) checkComplete(runs int) error {

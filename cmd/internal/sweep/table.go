@@ -1,13 +1,10 @@
 package sweep
 
 import (
-	"bytes"
-	"encoding/csv"
 	"fmt"
 	"io"
 	"maps"
 	"math"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,6 +52,17 @@ func (r row) line(names []string) string {
 // key is equal for two rows only if they are the same run.
 func (r row) key() string { return r.line(columns(parameterColumns(), samplingColumns, fitColumns)) }
 
+// only returns those of the named cells that the row has.
+func (r row) only(names []string) row {
+	kept := row{}
+	for _, name := range names {
+		if cell, ok := r[name]; ok {
+			kept[name] = cell
+		}
+	}
+	return kept
+}
+
 func (r row) setNumber(name string, value float64) { r[name] = strconv.FormatFloat(value, 'f', -1, 64) }
 
 // number returns NaN for a cell that holds none.
@@ -95,50 +103,4 @@ func (t Table) Save(path string) error {
 		}
 		return nil
 	})
-}
-
-// readRows reads a table or a journal. A journal's last line is dropped if it
-// is unfinished, as it may be after a crash.
-func readRows(path string) (rows []row, err error) {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	if strings.HasSuffix(path, journalSuffix) {
-		data = data[:bytes.LastIndexByte(data, '\n')+1]
-	}
-	reader, names := csv.NewReader(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff")))), header()
-	if first, err := reader.Read(); err != io.EOF && !slices.Equal(first, names) {
-		return nil, fmt.Errorf("%s is not a table written by brink sweep: its header differs", path)
-	}
-	for {
-		cells, err := reader.Read()
-		if err == io.EOF {
-			return rows, nil
-		} else if err != nil {
-			return nil, fmt.Errorf("%s is damaged: %w", path, err)
-		}
-		r := row{}
-		for i, name := range names {
-			if r[name] = cells[i]; !plausible(name, cells[i]) {
-				line, _ := reader.FieldPos(i)
-				return nil, fmt.Errorf("%s is damaged: line %d has %.40q as its %s", path, line, cells[i], name)
-			}
-		}
-		rows = append(rows, r)
-	}
-}
-
-// plausible reports whether a sweep could have written the cell. It lets
-// through no formula, and nothing that needs quotes.
-func plausible(column, cell string) bool {
-	switch column {
-	case "scenario", "hold-activating", "size_unit", "sweep_varies", "sweep_id":
-		return cell != "" && cell[0] >= 'a' && strings.Trim(cell, "abcdefghijklmnopqrstuvwxyz0123456789- ") == ""
-	case "run", "sweep_runs":
-		number, err := strconv.Atoi(cell)
-		return err == nil && 1 <= number && number <= MaxRuns
-	}
-	_, err := strconv.ParseFloat(cell, 64)
-	return err == nil || cell == ""
 }
