@@ -62,6 +62,9 @@ A FILE of - is standard input.`,
 }
 
 func (job *analyzeJob) run(command *cobra.Command, path string) error {
+	if err := expandEach(&path, &job.model); err != nil {
+		return err
+	}
 	if err := cmp.Or(
 		checkCount("replicates", job.options.Replicates, 100, 1_000_000),
 		checkApartFromAll(job.out, path, job.model),

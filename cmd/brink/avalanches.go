@@ -65,7 +65,11 @@ type source struct {
 	rows         []sim.Avalanche // kept only for --out
 }
 
-func (job avalanchesJob) run(command *cobra.Command, paths []string) error {
+func (job avalanchesJob) run(command *cobra.Command, patterns []string) error {
+	paths, err := expandAll(patterns)
+	if err != nil {
+		return err
+	}
 	if err := cmp.Or(
 		checkCount("count", job.count, len(paths), maxAvalanches),
 		checkOutput("out", job.out, ".csv"),

@@ -53,6 +53,9 @@ where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`
 }
 
 func (job evolveJob) run(command *cobra.Command) error {
+	if err := expandEach(&job.from); err != nil {
+		return err
+	}
 	if err := job.check(); err != nil {
 		return err
 	}

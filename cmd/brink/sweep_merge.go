@@ -22,8 +22,12 @@ func newMergeCommand() *cobra.Command {
 machine would have written. It fails if a run is missing or the sweeps differ.`,
 		Example: "  brink sweep merge part*.csv --out sweep.csv",
 		Args:    needFiles("shard"),
-		RunE: func(command *cobra.Command, paths []string) error {
+		RunE: func(command *cobra.Command, patterns []string) error {
 			if err := output.check(); err != nil {
+				return err
+			}
+			paths, err := expandAll(patterns)
+			if err != nil {
 				return err
 			}
 			table, err := sweep.Merge(paths)
