@@ -39,10 +39,12 @@ api: ## Fail on an incompatible change to the released Go API
 	@changes=$$(cd .ci && go tool apidiff -m -incompatible -allow-internal released-api.zip brink) && \
 		{ test -z "$$changes" || { echo "These changes break the released Go API:"; echo "$$changes"; exit 1; }; }
 
-bench: ## Measure the figures of docs/performance.md
-	go run ./cmd/bench $(if $(BASELINE),-baseline $(BASELINE))
-	go test -run '^$$' -bench FiveMillion -cpu 1 ./sim/analysis
-	go test -run '^$$' -bench . -benchtime 1x -timeout 60m ./wasm/...
+bench: ## Measure all the figures of docs/performance.md, and fail if any misses its target
+	status=0; \
+	go run ./cmd/bench $(if $(BASELINE),-baseline $(BASELINE)) || status=1; \
+	go test -run '^$$' -bench FiveMillion -cpu 1 ./sim/analysis || status=1; \
+	go test -run '^$$' -bench . -benchtime 1x -timeout 60m ./wasm/... || status=1; \
+	exit $$status
 
 dist: web ## Write an archive for each platform, with the binary and the page
 	go run ./cmd/release -version $(VERSION) $(PLATFORMS)

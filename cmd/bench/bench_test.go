@@ -2,6 +2,7 @@ package main
 
 import (
 	"maps"
+	"slices"
 	"testing"
 )
 
@@ -23,5 +24,14 @@ func TestMissedTargetIsCounted(t *testing.T) {
 	met, missed := b.verdict(true, "%v×", 8), b.verdict(false, "%v×", 1.5)
 	if met != " (target 8×)" || missed != " (MISSED: target 1.5×)" || b.missed != 1 {
 		t.Errorf("%q, %q, %d missed", met, missed, b.missed)
+	}
+}
+
+func TestEveryStepOfGrowthIsJudged(t *testing.T) {
+	var b bench
+	got := b.growthCells([]float64{10, 130, 1560, 20_280})
+	want := []string{"10 µs", "130 µs, 13.0× (MISSED: target at most 12×)", "1,560 µs, 12.0× (target at most 12×)", "20,280 µs, 13.0× (MISSED: target at most 12×)"}
+	if !slices.Equal(got, want) || b.missed != 2 {
+		t.Errorf("%q, %d missed", got, b.missed)
 	}
 }

@@ -9,33 +9,36 @@ import (
 	"brink/sim/words"
 )
 
-// growth holds a trial to at most 12 times the cost at ten times the nodes. The
-// steps that it only prints are the known exceptions of docs/performance.md.
+// maxGrowth is the target for the cost of a trial at ten times the nodes.
+const maxGrowth = 12
+
+// growth holds every tenfold step in size, on every kind of network, to maxGrowth.
 func (b *bench) growth() error {
 	heading("Growth with N", "Network", "Nodes", "Time per trial", "Memory")
 	sizes := []int{1024, 10_240, 102_400}
-	for _, kind := range []struct {
-		name string
-		held int // steps
-	}{{"sparse", 2}, {"dense-portable", 1}, {"dense", 0}} {
-		costs, memory, err := b.fastestTrials(kind.name, sizes)
+	for _, kind := range []string{"sparse", "dense-portable", "dense"} {
+		costs, memory, err := b.fastestTrials(kind, sizes)
 		if err != nil {
 			return err
 		}
-		for i, nodes := range sizes {
-			time := words.Thousands(int(costs[i]+0.5)) + " µs"
-			if i > 0 {
-				time += fmt.Sprintf(", %.1f×", costs[i]/costs[i-1])
-			}
-			if i > 0 && i <= kind.held {
-				time += b.verdict(costs[i] <= 12*costs[i-1], "at most 12×")
-			} else if i > 0 && costs[i] > 12*costs[i-1] {
-				time += " (over 12×)"
-			}
-			row(kind.name, words.Thousands(nodes), time, fmt.Sprintf("%.1f MB", memory[i]))
+		for i, cell := range b.growthCells(costs) {
+			row(kind, words.Thousands(sizes[i]), cell, fmt.Sprintf("%.1f MB", memory[i]))
 		}
 	}
 	return nil
+}
+
+// growthCells writes each cost, and judges its ratio to the one before.
+func (b *bench) growthCells(costs []float64) (cells []string) {
+	for i, cost := range costs {
+		cell := words.Thousands(int(cost+0.5)) + " µs"
+		if i > 0 {
+			ratio := cost / costs[i-1]
+			cell += fmt.Sprintf(", %.1f×", ratio) + b.verdict(ratio <= maxGrowth, "at most %d×", maxGrowth)
+		}
+		cells = append(cells, cell)
+	}
+	return cells
 }
 
 // fastestTrials returns the cost of a trial at each size, and the memory. Other

@@ -95,7 +95,7 @@ func BenchmarkFiveMillionSpikes(b *testing.B) {
 		b.ReportMetric(megabytes, "peak-MB")
 		b.ReportMetric(float64(wait.Milliseconds()), "longest-wait-ms")
 		if megabytes > 500 || growth > 13 {
-			b.Errorf("%.0f MB and %.1f times the time; the targets are 500 MB and about 10 times", megabytes, growth)
+			b.Errorf("%.0f MB and %.1f times the time; the targets are 500 MB and 13 times", megabytes, growth)
 		}
 	}
 }

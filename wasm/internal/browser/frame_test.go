@@ -1,6 +1,10 @@
 package browser
 
 import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
@@ -10,7 +14,9 @@ import (
 // BenchmarkFrame measures the processor time of all script on the page's thread,
 // divided by the frames drawn, and that of the whole thread, which shows whether
 // a saving has only moved to the browser. Without a GPU the frame rate says little.
+// The times are plain measurements, and the target is on their ratios.
 func BenchmarkFrame(b *testing.B) {
+	script := map[string]float64{} // milliseconds a frame, by benchmark
 	for _, c := range []struct{ name, link string }{
 		{"avalanches/1024", "scenario=critical"},
 		{"growing/1024", "scenario=grow&seed=1&rewirings=100000&speed=gentle"},
@@ -21,8 +27,38 @@ func BenchmarkFrame(b *testing.B) {
 		{"max-speed/16384", "scenario=grow&seed=1&nodes=16384&rewirings=1000000000&speed=max"},
 		{"laying-out/65536", "scenario=regimes&seed=1&nodes=65536"},
 	} {
-		b.Run(c.name+"/rasterised", func(b *testing.B) { measureFrames(b, c.link, "") })
-		b.Run(c.name+"/discarded", func(b *testing.B) { measureFrames(b, c.link, discardPixels) })
+		for _, mode := range []struct{ name, preamble string }{{"rasterised", ""}, {"discarded", discardPixels}} {
+			name := c.name + "/" + mode.name
+			b.Run(name, func(b *testing.B) { script[name] = measureFrames(b, c.link, mode.preamble) })
+		}
+	}
+	for _, miss := range missedFrameTargets(script) {
+		b.Error(miss)
+	}
+}
+
+// maxFrameGrowth is the target for a scene's script time at 16,384 nodes, over
+// that at 1,024: the ratio of budgets of 8 and 2.5 ms.
+const maxFrameGrowth = 3.2
+
+// missedFrameTargets judges the scenes that were measured at both sizes.
+func missedFrameTargets(script map[string]float64) (misses []string) {
+	for _, name := range slices.Sorted(maps.Keys(script)) {
+		small, measured := script[strings.Replace(name, "/16384/", "/1024/", 1)]
+		ratio := script[name] / small
+		if measured && !(ratio <= maxFrameGrowth) {
+			misses = append(misses, fmt.Sprintf("%s takes %.1f times the script time of 1,024 nodes; the target is %v", name, ratio, maxFrameGrowth))
+		}
+	}
+	return misses
+}
+
+func TestTheFrameTargetCanBeMissed(t *testing.T) {
+	misses := missedFrameTargets(map[string]float64{
+		"met/1024/x": 2, "met/16384/x": 6, "met/65536/x": 90, "over/1024/x": 2, "over/16384/x": 7, "alone/16384/x": 50,
+	})
+	if len(misses) != 1 || !strings.HasPrefix(misses[0], "over/16384/x takes 3.5 times") {
+		t.Errorf("misses: %q", misses)
 	}
 }
 
@@ -37,7 +73,8 @@ const discardPixels = `{
 	};
 }`
 
-func measureFrames(b *testing.B, link, preamble string) {
+// measureFrames returns the milliseconds of script in a frame.
+func measureFrames(b *testing.B, link, preamble string) float64 {
 	const warmUp, frames = 150, 120 // the browser optimises wasm only once it has run for a while
 	p := newTab(b, 1280, 720)
 	p.inject(preamble + ";")
@@ -48,10 +85,12 @@ func measureFrames(b *testing.B, link, preamble string) {
 	for b.Loop() {
 		p.frames(frames)
 	}
-	b.ReportMetric(1000*(p.metric("ScriptDuration")-script)/float64(b.N*frames), "script-ms/frame")
+	perFrame := 1000 * (p.metric("ScriptDuration") - script) / float64(b.N*frames)
+	b.ReportMetric(perFrame, "script-ms/frame")
 	b.ReportMetric(1000*(p.metric("ThreadTime")-thread)/float64(b.N*frames), "thread-ms/frame")
 	b.ReportMetric(float64(b.N*frames)/b.Elapsed().Seconds(), "frames/s")
 	b.ReportMetric(0, "ns/op")
+	return perFrame
 }
 
 func (p *tab) metric(name string) float64 {

@@ -68,7 +68,9 @@ func BenchmarkMemory(b *testing.B) {
 			readings = append(readings, minute[name])
 		}
 		b.Logf("%s, by the minute: %.1f", name, readings)
-		if readings[whole] > 1.1*readings[warm]+1 {
+		if readings[warm] <= 0 {
+			b.Errorf("%s was not measured", name)
+		} else if readings[whole] > 1.1*readings[warm]+1 {
 			b.Errorf("%s grows", name)
 		}
 	}
