@@ -62,6 +62,7 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 	}
 	v.avalanches(scene)
 	v.focusLinks(scene.FocusLinks)
+	v.tool(&scene.Tool)
 	for _, name := range scene.Names {
 		v.name(name)
 	}
@@ -86,15 +87,34 @@ func (v *view) resting(r *Resting, next, limit int) int {
 }
 
 func (v *view) restingNode(n *Node) {
-	if x, y := v.camera.Project(n.Point, v.panel); v.reach.Contains(x, y) {
+	switch x, y := v.camera.Project(n.Point, v.panel); {
+	case !v.reach.Contains(x, y):
+	case n.Silenced:
+		v.silencedNode(x, y)
+	default:
 		v.disc(x, y, v.radius, v.theme.node.toward(v.theme.busy, n.Level))
 	}
+}
+
+// silencedNode is a grey cross, in an empty ring if there is room.
+func (v *view) silencedNode(x, y float64) {
+	arm := 0.7*v.radius + 1
+	if v.radius > 6 {
+		arm = 0.38 * v.radius
+		v.disc(x, y, v.radius, v.theme.background)
+		v.ring(x, y, v.radius, 0.7*v.stroke, v.theme.dead)
+	}
+	v.line(x-arm, y-arm, x+arm, y+arm, v.stroke, v.theme.dead)
+	v.line(x-arm, y+arm, x+arm, y-arm, v.stroke, v.theme.dead)
 }
 
 func (v *view) restingLink(l *Link) {
 	tint, opacity := v.theme.link, v.prominence(l)*v.crowding
 	if l.Inhibits {
 		tint = v.theme.inhibiting
+	}
+	if l.Silenced {
+		tint, opacity = v.theme.dead, 0.3*opacity
 	}
 	if l.Level > 0 {
 		tint, opacity = tint.toward(v.theme.fresh, l.Level), opacity*(1+0.6*l.Level)

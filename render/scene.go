@@ -22,13 +22,15 @@ func (c Camera) Unproject(x, y float64, r Rect) Point {
 // A Node is a node, lit to a Level from 0 to 1.
 type Node struct {
 	Point
-	Level float64
+	Level    float64
+	Silenced bool // in a resting network
 }
 
 // A Link is a link, with a Level whose meaning depends on the list that it is in.
 type Link struct {
 	From, To Point
 	Inhibits bool
+	Silenced bool // in a resting network: its source is
 	Level    float64
 }
 
@@ -63,6 +65,8 @@ type Scene struct {
 
 	Focus      *Label // the node under the pointer, or on trial
 	FocusLinks []Link // each with one of the levels below
+
+	Tool Tool
 }
 
 // The levels of the links in focus.

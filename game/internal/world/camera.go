@@ -55,6 +55,11 @@ func (c *camera) current() render.Camera {
 	return render.Camera{Centre: render.Point{X: c.whole.Centre.X + c.X, Y: c.whole.Centre.Y + c.Y}, Zoom: c.whole.Zoom * c.Zoom}
 }
 
+// inPlane returns the point of the network's plane that is at a place on the screen.
+func (c *camera) inPlane(x, y float64) layout.Point {
+	return layout.Point(c.current().Unproject(x, y, c.panel))
+}
+
 func (c *camera) setView(v View) {
 	pan := func(x float64) float64 { return min(max(x, -MaxPan), MaxPan) }
 	c.View = View{min(max(v.Zoom, MinZoom), MaxZoom), pan(v.X), pan(v.Y)}

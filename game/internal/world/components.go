@@ -26,8 +26,9 @@ type (
 
 // These components come and go.
 type (
-	name   string   // of a node, if the network names them
-	firing struct{} // a node is on in the present step
+	name     string   // of a node, if the network names them
+	firing   struct{} // a node is on in the present step
+	silenced struct{} // a node cannot fire
 
 	// A glow is the flash of a node that has fired.
 	glow struct {
@@ -57,6 +58,7 @@ type store struct {
 	modelLinks *ecs.Component[modelLink]
 	names      *ecs.Component[name]
 	firing     *ecs.Component[firing]
+	silenced   *ecs.Component[silenced]
 	glows      *ecs.Component[glow]
 	footprints *ecs.Component[footprint]
 	pulses     *ecs.Component[pulse]
@@ -79,6 +81,7 @@ func newStore() store {
 		modelLinks: ecs.NewComponent[modelLink](w),
 		names:      ecs.NewComponent[name](w),
 		firing:     ecs.NewComponent[firing](w),
+		silenced:   ecs.NewComponent[silenced](w),
 		glows:      ecs.NewComponent[glow](w),
 		footprints: ecs.NewComponent[footprint](w),
 		pulses:     ecs.NewComponent[pulse](w),

@@ -25,7 +25,8 @@ const halfBrightMotion = 20000
 func drawNodes(r *render.Resting, numbers *ecs.Component[number], positions *ecs.Component[position]) {
 	r.Nodes = resized(r.Nodes, numbers.Len())
 	for n, p := range ecs.Join(numbers, positions) {
-		r.Nodes[*n].Point = render.Point(*p)
+		node := &r.Nodes[*n]
+		node.Point, node.Silenced = render.Point(*p), false
 	}
 }
 
@@ -35,14 +36,15 @@ func drawActivity(r *render.Resting, numbers *ecs.Component[number], activities 
 	}
 }
 
-// drawLinks fills each link in place, because wasm copies a whole one by a call.
-func drawLinks(r *render.Resting, links *ecs.Component[ends], positions *ecs.Component[position], ages *ecs.Component[age], present *ecs.Component[modelLink]) {
+// drawLinks joins the nodes that have been drawn, and a link takes after its
+// source. It fills each in place, because wasm copies a whole one by a call.
+func drawLinks(r *render.Resting, links *ecs.Component[ends], numbers *ecs.Component[number], ages *ecs.Component[age], present *ecs.Component[modelLink]) {
 	r.Links = resized(r.Links, links.Len())
 	i := 0
 	for e, link := range links.All() {
-		l := &r.Links[i]
-		l.From, l.To = render.Point(*positions.Get(link.source)), render.Point(*positions.Get(link.target))
-		l.Inhibits, l.Level = link.inhibits, 0
+		l, source := &r.Links[i], &r.Nodes[*numbers.Get(link.source)]
+		l.From, l.To = source.Point, r.Nodes[*numbers.Get(link.target)].Point
+		l.Inhibits, l.Silenced, l.Level = link.inhibits, source.Silenced, 0
 		if a := ages.Get(e); a != nil {
 			l.Level = a.level(present.Get(e) != nil)
 		}

@@ -42,6 +42,7 @@ type Focus struct {
 	Name            string // its number, unless the network names its nodes
 	Inputs, Outputs int
 	OnTrial         bool
+	Silenced        bool
 }
 
 // FocusOn returns the facts about a node.
@@ -51,7 +52,7 @@ func (w *World) FocusOn(node int) Focus {
 }
 
 func (w *World) factsOf(node ecs.Entity, links []ends) Focus {
-	f := Focus{Name: nameOf(node, w.names, w.numbers), OnTrial: node == w.focus.onTrial}
+	f := Focus{Name: nameOf(node, w.names, w.numbers), OnTrial: node == w.focus.onTrial, Silenced: w.silenced.Get(node) != nil}
 	for _, link := range links {
 		if link.target == node {
 			f.Inputs++

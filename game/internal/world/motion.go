@@ -15,6 +15,10 @@ const (
 	glideRate   = 9.0 // per second: how fast a node closes on its place
 	jumpSeconds = 2.0 // between jumps, when motion is reduced
 
+	// A blank sheet is a network that begins with no links, and at most this many
+	// nodes. They are pinned in a ring, where no link can pass through a third node.
+	maxSheet = 16
+
 	// Many nodes and links that sweep over the screen make it flicker. This many,
 	// or more, are held to this mean speed, in points a second.
 	manyShapes, speedLimit = 2000, 28
@@ -25,6 +29,7 @@ const (
 type motion struct {
 	layout    *layout.Layout
 	edges     []layout.Edge // scratch for connectLayout
+	pinned    bool          // the nodes keep their places, whatever the links
 	rewired   bool          // the layout has yet to learn of a change to the links
 	stepped   bool          // it finished a step in the last frame
 	moving    bool          // the entities are not all in their places
@@ -51,7 +56,9 @@ func connectLayout(m *motion, present *ecs.Component[modelLink], oldestFirst []e
 			kept, m.edges = append(kept, e), append(m.edges, layout.Edge{A: link.Source, B: link.Target})
 		}
 	}
-	m.layout.Connect(m.edges)
+	if !m.pinned {
+		m.layout.Connect(m.edges)
+	}
 	m.rewired = false
 	return kept
 }

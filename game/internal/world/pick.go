@@ -45,8 +45,7 @@ func pick(f *focus, c *camera, positions *ecs.Component[position], numbers *ecs.
 
 // nodeAt returns the node nearest to a place on the screen, if one is in reach.
 func nodeAt(c *camera, positions *ecs.Component[position], numbers *ecs.Component[number], x, y float64) ecs.Entity {
-	view := c.current()
-	at, radius := layout.Point(view.Unproject(x, y, c.panel)), pickRadius/view.Zoom
+	at, radius := c.inPlane(x, y), pickRadius/c.current().Zoom
 	best := nearest{distance: radius * radius}
 	for node, p := range positions.All() {
 		if dx, dy := p.X-at.X, p.Y-at.Y; dx*dx+dy*dy <= best.distance {

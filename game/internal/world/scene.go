@@ -21,6 +21,8 @@ func (w *World) Scene() *render.Scene {
 		drawPulses(s, w.pulses, w.positions, w.ends)
 	}
 	drawNames(s, w.numbers, w.positions, w.names)
+	hideSilencedNames(s, w.numbers, w.silenced)
+	s.Tool = drawTool(&w.tool, &w.store, &w.camera)
 	w.buildFocus()
 	return s
 }
@@ -49,6 +51,7 @@ func (w *World) buildFocus() {
 func (w *World) buildResting() *render.Resting {
 	drawNodes(&w.resting, w.numbers, w.positions)
 	drawActivity(&w.resting, w.numbers, w.activities)
-	drawLinks(&w.resting, w.ends, w.positions, w.ages, w.modelLinks)
+	drawSilenced(&w.resting, w.numbers, w.silenced)
+	drawLinks(&w.resting, w.ends, w.numbers, w.ages, w.modelLinks)
 	return &w.resting
 }

@@ -25,6 +25,7 @@ type World struct {
 	motion motion
 	camera camera
 	focus  focus
+	tool   Tool
 
 	showsActivity  bool // the nodes are lit by their activity, as while rewiring
 	easingActivity bool // some node has yet to show the activity that is wanted
@@ -47,7 +48,7 @@ func New() *World {
 func (w *World) Apply(frame *message.Frame, placed []layout.Point) {
 	fresh := frame.Network != nil
 	if fresh {
-		w.replaceNetwork(frame.Network, placed)
+		w.replaceNetwork(frame.Network, len(frame.Added), placed)
 	}
 	for _, link := range frame.Removed {
 		w.removeLink(link)
@@ -68,15 +69,18 @@ func (w *World) Apply(frame *message.Frame, placed []layout.Point) {
 }
 
 // replaceNetwork starts a new network. If it has as many nodes as the last, they
-// set out from where those stood.
-func (w *World) replaceNetwork(network *message.Network, placed []layout.Point) {
+// set out from where those stood, and a blank sheet stays pinned.
+func (w *World) replaceNetwork(network *message.Network, links int, placed []layout.Point) {
 	from := make([]layout.Point, len(w.nodes))
 	for n, p := range ecs.Join(w.numbers, w.positions) {
 		from[*n] = *p
 	}
 	sameSize, goals := len(from) == network.Nodes, slices.Clone(placed)
+	pinned := placed == nil && network.Nodes <= maxSheet && (links == 0 || sameSize && w.motion.pinned)
 	switch {
 	case placed != nil:
+	case pinned:
+		goals = layout.Ring(network.Nodes)
 	case sameSize:
 		goals = from
 	default:
@@ -85,14 +89,14 @@ func (w *World) replaceNetwork(network *message.Network, placed []layout.Point) 
 	if !sameSize {
 		from, w.camera.fitted = goals, false
 	}
-	w.store, w.focus = newStore(), focus{}
+	w.store, w.focus, w.tool = newStore(), focus{}, Tool{}
 	for n, goal := range goals {
 		node := w.addNode(from[n], goal)
 		if len(network.Names) > 0 {
 			w.names.Set(node, name(network.Names[n]))
 		}
 	}
-	w.motion = motion{layout: layout.New(goals), rewired: placed == nil, moving: true, stepped: true}
+	w.motion = motion{layout: layout.New(goals), pinned: pinned, rewired: placed == nil, moving: true, stepped: true}
 	w.restingChanged()
 }
 
@@ -134,7 +138,7 @@ func (w *World) Update(elapsed float64, panel render.Rect, steps float64) {
 // whether any moved.
 func (w *World) moveNodes(elapsed float64) bool {
 	m := &w.motion
-	if m.layout == nil {
+	if m.layout == nil || w.tool.holdsNodes() {
 		return false
 	}
 	if m.wantsLinks() {
