@@ -1,6 +1,10 @@
 package render
 
-import "brink/sim/chart"
+import (
+	"math"
+
+	"brink/sim/chart"
+)
 
 // A Tool is what the user's hand is doing to the network. The zero Tool shows nothing.
 type Tool struct {
@@ -17,7 +21,9 @@ type Tool struct {
 func (v *view) tool(t *Tool) {
 	hand, warning := v.theme.text, v.theme.ink(chart.Red)
 	for i := range t.Crossed {
-		v.link(&t.Crossed[i], v.stroke+1.6, warning)
+		l := &t.Crossed[i]
+		weight := v.prominence(l)
+		v.link(v.fromRim(*l), v.stroke+1.6*weight, warning.faded(0.45+0.55*weight))
 	}
 	phase := 0.0
 	for i := 1; i < len(t.Stroke); i++ {
@@ -48,6 +54,14 @@ func (v *view) drawnLink(l *Link) {
 	v.ring(x, y, v.radius+5, 2, tint)
 	v.arrows = true
 	if l.From != l.To {
-		v.link(l, v.stroke+1, tint)
+		v.link(v.fromRim(*l), v.stroke+1, tint)
 	}
+}
+
+// fromRim starts a link at the rim of its source, for painting over the nodes.
+func (v *view) fromRim(l Link) *Link {
+	dx, dy := l.To.X-l.From.X, l.To.Y-l.From.Y
+	share := v.radius / max(math.Hypot(dx, dy)*v.camera.Zoom, v.radius)
+	l.From = Point{l.From.X + share*dx, l.From.Y + share*dy}
+	return &l
 }

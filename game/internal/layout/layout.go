@@ -57,7 +57,7 @@ func EvenDisc(nodes int) []Point {
 // Ring returns positions round a circle, clockwise from the upper left, with a
 // level pair at the top.
 func Ring(nodes int) []Point {
-	radius, at := 1+0.08*float64(nodes), make([]Point, nodes)
+	radius, at := 1+0.13*float64(nodes), make([]Point, nodes)
 	for i := range at {
 		sin, cos := math.Sincos(math.Pi * float64(2*i-1) / float64(nodes))
 		at[i] = Point{sin, -cos}.Scale(radius)

@@ -16,7 +16,7 @@ const (
 	jumpSeconds = 2.0 // between jumps, when motion is reduced
 
 	// A blank sheet is a network that begins with no links, and at most this many
-	// nodes. They are pinned in a ring, where no link can pass through a third node.
+	// nodes. They are pinned in a ring, where links keep clear of other nodes.
 	maxSheet = 16
 
 	// Many nodes and links that sweep over the screen make it flicker. This many,
