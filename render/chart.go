@@ -1,20 +1,24 @@
 package render
 
 import (
+	"slices"
+
 	"brink/internal/axis"
 	"brink/sim/chart"
 )
 
-// Heights on a chart's card.
+// Lengths on a chart's card.
 const (
-	axisRoom  = 33 // for the x axis and its labels
-	leastPlot = 50 // that the heading must leave
+	axisRoom      = 33 // for the x axis and its labels
+	leastPlot     = 50 // that the heading must leave
+	rightAxisRoom = 34
 )
 
 // A plot is the part of a chart that its axes enclose.
 type plot struct {
 	Rect
-	x, y screenAxis
+	x, y, y2 screenAxis
+	slot     float64 // the width, right of the plot, of what stands aside
 }
 
 // Chart paints a chart on a card, unless the same one is there already. A nil
@@ -34,30 +38,54 @@ func (c *Canvas) Chart(r Rect, description *chart.Chart) {
 		return
 	}
 	c.axes(p, description)
+	c.aside(p, description)
+	c.rightAxis(p, description)
 	for _, mark := range description.Marks {
 		c.mark(p, mark)
 	}
+	c.labelMarks(p, description.Marks)
 	for _, series := range description.Series {
-		c.series(p, series)
+		if !series.Aside {
+			c.series(p, series)
+		}
 	}
 }
 
+// newPlot takes the room for a right-hand axis and a slot out of r.
 func newPlot(r Rect, description *chart.Chart) plot {
-	values := func(of func(chart.Series) []float64) func(func(float64) bool) {
-		return func(yield func(float64) bool) {
-			for _, series := range description.Series {
-				for _, v := range of(series) {
-					yield(v)
-				}
-			}
+	var xs, ys, y2s []float64
+	for _, series := range description.Series {
+		if !series.Aside {
+			xs = append(xs, series.X...)
+		}
+		if series.OnY2 {
+			y2s = append(y2s, series.Y...)
+		} else {
+			ys = append(ys, series.Y...)
 		}
 	}
 	if description.Y.Hidden {
 		r.X, r.W = r.X-38, r.W+38
 	}
-	x := axis.NewScale(description.X, values(func(s chart.Series) []float64 { return s.X }))
-	y := axis.NewScale(description.Y, values(func(s chart.Series) []float64 { return s.Y }))
-	return plot{r, screenAxis{x, r.X, r.X + r.W}, screenAxis{y, r.Y + r.H, r.Y}}
+	if _, used := axis.RightInk(description); used && !description.Y2.Hidden {
+		r.W -= rightAxisRoom
+	}
+	slot := slotWidth(description)
+	r.W -= slot
+	return plot{
+		Rect: r, slot: slot,
+		x:  screenAxis{axis.NewScale(description.X, slices.Values(xs)), r.X, r.X + r.W},
+		y:  screenAxis{axis.NewScale(description.Y, slices.Values(ys)), r.Y + r.H, r.Y},
+		y2: screenAxis{axis.NewScale(description.Y2, slices.Values(y2s)), r.Y + r.H, r.Y},
+	}
+}
+
+// side returns the right-hand or the left-hand y axis.
+func (p plot) side(onY2 bool) screenAxis {
+	if onY2 {
+		return p.y2
+	}
+	return p.y
 }
 
 func (c *Canvas) axes(p plot, description *chart.Chart) {
@@ -65,63 +93,58 @@ func (c *Canvas) axes(p plot, description *chart.Chart) {
 	for _, t := range p.x.ticks(44, func(t axis.Tick) float64 { return c.tickWidth(t) + 10 }) {
 		x := p.x.at(t.Value)
 		c.rule(x, p.Y, 0, p.H, grid)
-		c.tickLabel(t, x, p.Y+p.H+10, centre)
+		c.tickLabel(t, x, p.Y+p.H+10, centre, c.theme.muted)
 	}
 	c.rule(p.X, p.Y+p.H, p.W, 0, c.theme.muted.faded(0.6))
-	c.text(c.shorten(description.X.Label, small, p.W), p.X+p.W/2, p.Y+p.H+24, centre, small, c.theme.muted)
+	c.text(c.shorten(description.X.Label, small, p.W+p.slot), p.X+p.W/2, p.Y+p.H+24, centre, small, c.theme.muted)
 	if description.Y.Hidden {
 		return
 	}
-	for _, t := range p.y.ticks(20, func(axis.Tick) float64 { return 16 }) {
+	for _, t := range p.y.ticks(20, labelHeight) {
 		y := p.y.at(t.Value)
 		c.rule(p.X, y, p.W, 0, grid)
-		c.tickLabel(t, p.X-5, y, right)
+		c.tickLabel(t, p.X-5, y, right, c.theme.muted)
 	}
 	c.rule(p.X, p.Y, 0, p.H, c.theme.muted.faded(0.6))
-	label, s := description.Y.Label, small
+	c.axisTitle(description.Y.Label, p.X-40, p, c.theme.muted)
+}
+
+// rightAxis has ticks in place of a grid, which would muddle the left one's.
+func (c *Canvas) rightAxis(p plot, description *chart.Chart) {
+	ink, used := axis.RightInk(description)
+	if !used || description.Y2.Hidden {
+		return
+	}
+	x, tint := p.X+p.W+p.slot, c.theme.ink(ink)
+	for _, t := range p.y2.ticks(20, labelHeight) {
+		y := p.y2.at(t.Value)
+		c.rule(x, y, 3, 0, tint)
+		c.tickLabel(t, x+5, y, left, tint)
+	}
+	c.rule(x, p.Y, 0, p.H, tint)
+	c.axisTitle(description.Y2.Label, x+rightAxisRoom+4, p, tint)
+}
+
+// axisTitle writes a label on end, at x beside the plot.
+func (c *Canvas) axisTitle(label string, x float64, p plot, tint colour) {
+	s := small
 	if c.width(label, s) > p.H+30 {
 		s = tiny
 	}
-	c.upright(c.shorten(label, s, p.H+30), p.X-40, p.Y+p.H/2+max(c.width(label, s)-p.H, 0)/3, s, c.theme.muted)
+	label = c.shorten(label, s, p.H+30)
+	c.upright(label, x, p.Y+p.H/2+max(c.width(label, s)-p.H, 0)/3, s, tint)
 }
+
+func labelHeight(axis.Tick) float64 { return 16 }
 
 func (c *Canvas) tickWidth(t axis.Tick) float64 {
 	text, exponent := t.ShortLabel()
 	return c.width(text, small) + c.width(exponent, tiny)
 }
 
-func (c *Canvas) tickLabel(t axis.Tick, x, y, align float64) {
+func (c *Canvas) tickLabel(t axis.Tick, x, y, align float64, tint colour) {
 	text, exponent := t.ShortLabel()
 	x -= align * c.tickWidth(t)
-	c.text(text, x, y, left, small, c.theme.muted)
-	c.text(exponent, x+c.width(text, small), y-4, left, tiny, c.theme.muted)
-}
-
-func (c *Canvas) mark(p plot, mark chart.Mark) {
-	tint := c.theme.ink(mark.Ink)
-	if mark.Kind == chart.Horizontal {
-		if y := p.y.at(mark.At); y >= p.Y && y <= p.Y+p.H {
-			c.rule(p.X, y, p.W, 0, tint.faded(0.5))
-			c.text(c.shorten(mark.Label, small, p.W), p.X+4, y-11, left, small, tint)
-		}
-		return
-	}
-	x, end := p.x.at(mark.At), p.x.at(mark.At)
-	if mark.Kind == chart.Band {
-		end = p.x.at(mark.To)
-	}
-	if !(end >= p.X-0.5 && x <= p.X+p.W+0.5) {
-		return
-	}
-	x, end = max(x, p.X), min(end, p.X+p.W)
-	if mark.Kind == chart.Band {
-		c.block(Rect{x, p.Y, end - x, p.H}, tint.faded(0.16))
-	} else {
-		c.line(x, p.Y, x, p.Y+p.H, 1.3, tint.faded(0.8))
-	}
-	if x+6+c.width(mark.Label, small) < p.X+p.W {
-		c.text(mark.Label, x+5, p.Y+7, left, small, tint)
-	} else {
-		c.text(mark.Label, x-5, p.Y+7, right, small, tint)
-	}
+	c.text(text, x, y, left, small, tint)
+	c.text(exponent, x+c.width(text, small), y-4, left, tiny, tint)
 }

@@ -27,13 +27,16 @@ func TestAnyChartStaysOnItsCard(t *testing.T) {
 	axis := rapid.SampledFrom([]chart.Axis{{}, {Log: true}, {Max: 10}, {Log: true, Min: 1, Max: 100}})
 	rapid.Check(t, func(t *rapid.T) {
 		long := strings.Repeat("a long label ", rapid.IntRange(0, 12).Draw(t, "words"))
-		description := chart.Chart{Title: long, Note: long, X: axis.Draw(t, "x"), Y: axis.Draw(t, "y")}
-		description.Marks = []chart.Mark{{Kind: chart.MarkKind(rapid.IntRange(0, 2).Draw(t, "mark")), At: value.Draw(t, "at"), To: 3000}}
+		description := chart.Chart{Title: long, Note: long, X: axis.Draw(t, "x"), Y: axis.Draw(t, "y"), Y2: axis.Draw(t, "y2")}
+		description.Y2.Label = long
+		description.Marks = []chart.Mark{{Kind: chart.MarkKind(rapid.IntRange(0, 2).Draw(t, "mark")), At: value.Draw(t, "at"), To: 3000, Label: long}}
 		for style := range chart.Ticks + 1 {
 			points := rapid.SliceOfN(value, 4, 4)
 			description.Series = append(description.Series, chart.Series{Style: style, X: points.Draw(t, "xs"), Y: points.Draw(t, "ys")})
 		}
 		description.Series[0].Label = long
+		description.Series[1].OnY2 = rapid.Bool().Draw(t, "right")
+		description.Series[chart.Bars].Label, description.Series[chart.Bars].Aside = long, rapid.Bool().Draw(t, "aside")
 		c.batch.empty()
 		c.Chart(card, &description)
 		for _, p := range inked(&c.batch) {
@@ -59,6 +62,47 @@ func TestALongHeadingLeavesRoomToPlot(t *testing.T) {
 	if !slices.ContainsFunc(c.batch.vertices, tall) {
 		t.Error("no bar was drawn")
 	}
+}
+
+func TestEachSeriesIsReadAgainstItsOwnAxes(t *testing.T) {
+	c, r := canvas(t), Rect{50, 10, 300, 200}
+	description := chart.Chart{Series: []chart.Series{
+		{X: []float64{0, 10}, Y: []float64{0, 9}},
+		{Style: chart.Points, X: []float64{0, 10}, Y: []float64{0, 1}, OnY2: true},
+		{Style: chart.Bars, X: []float64{700}, Y: []float64{5}, Aside: true},
+	}}
+	p := newPlot(r, &description)
+	c.batch.empty()
+	c.series(p, description.Series[1])
+	if p.x.Covers(11) || !slices.ContainsFunc(inked(&c.batch), func(at Point) bool { return at.Y < r.Y+10 }) {
+		t.Errorf("x spans %v, and the right-hand series is at %v", p.x.Scale, inked(&c.batch))
+	}
+	c.batch.empty()
+	c.aside(p, &description)
+	if !slices.ContainsFunc(c.batch.vertices, func(v ebiten.Vertex) bool { return v.Custom0 == barWidth/2 && float64(v.DstX) > p.X+p.W }) {
+		t.Error("no bar stands right of the plot")
+	}
+}
+
+func TestLabelsOfMarksNeverOverlapAndTheNewestStays(t *testing.T) {
+	c := canvas(t)
+	p := newPlot(Rect{50, 10, 200, 100}, &chart.Chart{X: chart.Axis{Max: 100}})
+	mark := rapid.Custom(func(t *rapid.T) chart.Mark {
+		return chart.Mark{Label: rapid.StringMatching(`[a-z]{1,40}`).Draw(t, "label"), At: rapid.Float64Range(0, 100).Draw(t, "at")}
+	})
+	rapid.Check(t, func(t *rapid.T) {
+		marks := rapid.SliceOfN(mark, 1, 40).Draw(t, "marks")
+		labels := c.placeLabels(p, marks)
+		if len(labels) < min(len(marks), markRows) || labels[0].At != marks[len(marks)-1].At {
+			t.Fatalf("got %+v", labels)
+		}
+		for i, l := range labels {
+			inside := p.Contains(l.box.X, l.box.Y) && p.Contains(l.box.X+c.width(l.Label, small), l.box.Y+l.box.H)
+			if !inside || slices.ContainsFunc(labels[:i], func(other markLabel) bool { return other.box.overlaps(l.box) }) {
+				t.Fatalf("%+v is clipped or overlaps, among %+v", l, labels)
+			}
+		}
+	})
 }
 
 func TestWrappingKeepsEveryWordWithinTheWidth(t *testing.T) {

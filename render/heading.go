@@ -41,7 +41,7 @@ func (c *Canvas) chartHeading(r Rect, description *chart.Chart) float64 {
 // legend breaks the labelled series into lines, and says where the last one ends.
 func (c *Canvas) legend(all []chart.Series, width float64) (entries []entry, lines int, end float64) {
 	for i := range all {
-		if all[i].Label == "" {
+		if all[i].Label == "" || all[i].Aside {
 			continue
 		}
 		label := c.shorten(all[i].Label, small, width-swatchWidth)

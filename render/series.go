@@ -14,6 +14,7 @@ const (
 
 func (c *Canvas) series(p plot, series chart.Series) {
 	tint := c.theme.ink(series.Ink)
+	p.y = p.side(series.OnY2)
 	if series.Style == chart.Line || series.Style == chart.Dashed {
 		c.curve(p, series, tint)
 		return
@@ -24,13 +25,17 @@ func (c *Canvas) series(p plot, series chart.Series) {
 		switch {
 		case !reach.Contains(x, y):
 		case series.Style == chart.Bars:
-			c.box(Rect{x - barWidth/2, y, barWidth, p.Y + p.H - y}, 1.5, filled, tint.faded(0.85))
+			c.bar(x, y, p.Y+p.H, tint)
 		case series.Style == chart.Ticks:
 			c.line(x, y-tickHeight, x, y+tickHeight, 1.2, tint)
 		default:
 			c.marker(series.Style, x, y, tint)
 		}
 	}
+}
+
+func (c *Canvas) bar(x, top, floor float64, tint colour) {
+	c.box(Rect{x - barWidth/2, top, barWidth, floor - top}, 1.5, filled, tint.faded(0.85))
 }
 
 func (c *Canvas) marker(s chart.Style, x, y float64, tint colour) {
@@ -82,7 +87,7 @@ func (c *Canvas) swatch(series chart.Series, x, y float64) {
 	case chart.Dashed:
 		c.dashes(x-7, y, x+7, y, lineWidth-0.3, 0, tint)
 	case chart.Bars:
-		c.box(Rect{x - 1, y - 5, barWidth, 10}, 1.5, filled, tint.faded(0.85))
+		c.bar(x+3, y-5, y+5, tint)
 	case chart.Ticks:
 		c.line(x+4, y-4, x+4, y+4, 1.2, tint)
 	default:

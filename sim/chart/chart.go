@@ -3,13 +3,14 @@
 // three cannot disagree.
 package chart
 
-// A Chart is a set of series over two axes.
+// A Chart is a set of series over an x axis and one or two y axes.
 type Chart struct {
 	Title  string
 	Note   string // one short line under the title: the result, or why there is none
 	X, Y   Axis
+	Y2     Axis     // on the right, in the ink of the first series that is OnY2; without one it is not shown
 	Series []Series // painted in order; those with a label enter the legend
-	Marks  []Mark
+	Marks  []Mark   // oldest first: where labels crowd, the later marks keep theirs
 }
 
 // An Axis spans Min to Max. If the two are equal it spans the data.
@@ -27,6 +28,12 @@ type Series struct {
 	Style Style
 	Ink   Ink
 	X, Y  []float64
+	OnY2  bool // it is read against the right-hand axis
+
+	// Aside sets a series of Bars outside the x scale, in a slot past a break in
+	// the axis. Its X is ignored. The first label of such a series names the
+	// slot, and none enters the legend.
+	Aside bool
 }
 
 // A Style says how a series is painted.
@@ -49,6 +56,7 @@ type Mark struct {
 	Kind   MarkKind
 	Ink    Ink
 	At, To float64 // To is the far edge of a Band
+	OnY2   bool    // a Horizontal mark is read against the right-hand axis
 }
 
 // A MarkKind says which way a mark runs.

@@ -9,6 +9,9 @@ import (
 	"brink/sim/chart"
 )
 
+// worseThanData is what a box counts as hiding if it leaves the area or meets another.
+const worseThanData = 1 << 24
+
 // A crowd is what has been painted in an area, and so what text should avoid.
 type crowd struct {
 	area   draw.Canvas
@@ -60,7 +63,6 @@ func (c crowd) emptiest(size vg.Point, corners []vg.Point) (best vg.Rectangle, h
 }
 
 func (c crowd) hiddenBy(box vg.Rectangle) (count int) {
-	const worseThanData = 1 << 24
 	if room := draw.Crop(c.area, -1, 1, -1, 1); !room.Contains(box.Min) || !room.Contains(box.Max) {
 		count += worseThanData
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // writeCSV writes one row for each point of each series. A series without a
-// label is named by its place in its panel.
+// label is named by its place in its panel. A bar that stands aside has no x.
 func (f Figure) writeCSV(w io.Writer) error {
 	table := csv.NewWriter(w)
 	table.Write([]string{"panel", "series", "x_label", "y_label", "x", "y"})
@@ -20,9 +20,17 @@ func (f Figure) writeCSV(w io.Writer) error {
 				name = "series " + strconv.Itoa(j+1)
 			}
 			row := []string{letter(i), textCell(name), textCell(panel.X.Label), textCell(panel.Y.Label), "", ""}
-			for k := range min(len(series.X), len(series.Y)) {
-				if x, y := series.X[k], series.Y[k]; !math.IsNaN(x) && !math.IsNaN(y) {
-					row[4], row[5] = strconv.FormatFloat(x, 'g', 10, 64), strconv.FormatFloat(y, 'g', 10, 64)
+			if series.OnY2 {
+				row[3] = textCell(panel.Y2.Label)
+			}
+			for k, y := range series.Y {
+				switch {
+				case math.IsNaN(y):
+				case series.Aside:
+					row[5] = numberCell(y)
+					table.Write(row)
+				case k < len(series.X) && !math.IsNaN(series.X[k]):
+					row[4], row[5] = numberCell(series.X[k]), numberCell(y)
 					table.Write(row)
 				}
 			}
@@ -31,6 +39,8 @@ func (f Figure) writeCSV(w io.Writer) error {
 	table.Flush()
 	return table.Error()
 }
+
+func numberCell(x float64) string { return strconv.FormatFloat(x, 'g', 10, 64) }
 
 // textCell keeps a spreadsheet from taking text for a formula.
 func textCell(text string) string {

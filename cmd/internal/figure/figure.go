@@ -76,9 +76,10 @@ func (f Figure) writeSVG(w io.Writer) error {
 
 // Lengths on the page, in points. A slide is 960 by 540.
 const (
-	slideWidth vg.Length = 960
-	margin     vg.Length = 22
-	gutter     vg.Length = 26
+	slideWidth  vg.Length = 960
+	margin      vg.Length = 22
+	gutter      vg.Length = 26
+	rightMargin vg.Length = 12 // of a panel
 )
 
 // A page is a figure with its size worked out.
@@ -136,20 +137,21 @@ func (p page) paint(c draw.Canvas) {
 
 	// Panels share their margins, so that their axes line up.
 	panels := make([]panel, len(p.panels))
-	var header, left vg.Length
+	var header, left, right vg.Length
 	for i, description := range p.panels {
 		if len(p.panels) > 1 {
 			description.Title = letter(i) + "\u2002" + description.Title
 		}
 		panels[i] = newPanel(description, p.pens, p.cell)
-		header, left = max(header, panels[i].headerHeight()), max(left, panels[i].leftMargin())
+		header, left = max(header, panels[i].headerHeight()), max(left, panels[i].axisWidth(panels[i].yTicks))
+		right = max(right, panels[i].rightAxisWidth())
 	}
 	for i, panel := range panels {
 		corner := vg.Point{
 			X: margin + vg.Length(i%p.columns)*(p.cell.X+gutter),
 			Y: top - vg.Length(i/p.columns)*(p.cell.Y+gutter) - p.cell.Y,
 		}
-		panel.paint(within(c, vg.Rectangle{Min: corner, Max: corner.Add(p.cell)}), header, left)
+		panel.paint(within(c, vg.Rectangle{Min: corner, Max: corner.Add(p.cell)}), header, left, right)
 	}
 }
 

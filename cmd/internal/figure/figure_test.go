@@ -8,6 +8,7 @@ import (
 	"math"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -55,6 +56,7 @@ func TestTextStaysText(t *testing.T) {
 }
 
 func TestAnyChartPaints(t *testing.T) {
+	flag := rapid.Bool()
 	value := rapid.OneOf(rapid.Float64Range(-1e9, 1e9), rapid.SampledFrom([]float64{0, 1, math.NaN(), math.Inf(1)}))
 	values := rapid.SliceOfN(value, 0, 5)
 	rapid.Check(t, func(t *rapid.T) {
@@ -64,11 +66,11 @@ func TestAnyChartPaints(t *testing.T) {
 			Y:    chart.Axis{Log: rapid.Bool().Draw(t, "log y"), Max: value.Draw(t, "top")},
 			Series: []chart.Series{{
 				Label: "a", Style: chart.Style(rapid.IntRange(0, int(chart.Ticks)).Draw(t, "style")),
-				X: values.Draw(t, "x"), Y: values.Draw(t, "y"),
+				X: values.Draw(t, "x"), Y: values.Draw(t, "y"), OnY2: flag.Draw(t, "right"), Aside: flag.Draw(t, "aside"),
 			}},
 			Marks: []chart.Mark{{
 				Label: "b", Kind: chart.MarkKind(rapid.IntRange(0, int(chart.Band)).Draw(t, "kind")),
-				At: value.Draw(t, "at"), To: value.Draw(t, "to"),
+				At: value.Draw(t, "at"), To: value.Draw(t, "to"), OnY2: flag.Draw(t, "mark right"),
 			}},
 		}}})
 	})
@@ -115,19 +117,49 @@ func TestLegendHidesNoData(t *testing.T) {
 
 func TestData(t *testing.T) {
 	f := Figure{Panels: []chart.Chart{{
-		X: chart.Axis{Label: "size, S"},
+		X: chart.Axis{Label: "size, S"}, Y2: chart.Axis{Label: "λ"},
 		Series: []chart.Series{
 			{Label: "=1+1", X: []float64{1, 2}, Y: []float64{-0.5, math.NaN()}},
-			{X: []float64{3}, Y: []float64{4}},
+			{X: []float64{3}, Y: []float64{4}, OnY2: true},
+			{Label: "Runaways", Style: chart.Bars, X: []float64{700}, Y: []float64{0.25}, Aside: true},
 		},
 	}}}
 	var got strings.Builder
 	if err := f.writeCSV(&got); err != nil {
 		t.Fatal(err)
 	}
-	const want = "panel,series,x_label,y_label,x,y\nA,'=1+1,\"size, S\",,1,-0.5\nA,series 2,\"size, S\",,3,4\n"
+	const want = "panel,series,x_label,y_label,x,y\nA,'=1+1,\"size, S\",,1,-0.5\nA,series 2,\"size, S\",λ,3,4\nA,Runaways,\"size, S\",,,0.25\n"
 	if got.String() != want {
 		t.Errorf("got\n%swant\n%s", &got, want)
+	}
+}
+
+func TestEachSeriesSpansOnlyItsOwnAxes(t *testing.T) {
+	c := chart.Chart{Y2: chart.Axis{Label: "right"}, Series: []chart.Series{
+		{X: []float64{0, 10}, Y: []float64{0, 9}},
+		{X: []float64{0, 10}, Y: []float64{0, 1}, OnY2: true},
+		{Label: "aside", Style: chart.Bars, X: []float64{700}, Y: []float64{20}, Aside: true},
+	}}
+	p := newPanel(c, newPens(), vg.Point{X: 400, Y: 300})
+	if p.x.Covers(11) || !p.y.Covers(20) || p.y2.Covers(2) {
+		t.Errorf("the scales are %v, %v and %v", p.x, p.y, p.y2)
+	}
+	if line := p.project(draw.New(vgsvg.New(100, 100)), c.Series[1]); line[0][1].Y < 90 {
+		t.Errorf("the right-hand series is at %v", line)
+	}
+	if texts := textsOf(t, Figure{Panels: []chart.Chart{c}}); !slices.Contains(texts, "right") || !slices.Contains(texts, "aside") {
+		t.Errorf("got texts %q", texts)
+	}
+}
+
+func TestCrowdedMarksKeepTheNewestLabels(t *testing.T) {
+	c := chart.Chart{X: chart.Axis{Max: 1000}}
+	for i := range 40 {
+		c.Marks = append(c.Marks, chart.Mark{Label: "cut " + strconv.Itoa(i), At: float64(500 + i)})
+	}
+	texts := textsOf(t, Figure{Panels: []chart.Chart{c}})
+	if !slices.Contains(texts, "cut 39") || !slices.Contains(texts, "cut 36") || slices.Contains(texts, "cut 20") {
+		t.Errorf("got texts %q", texts)
 	}
 }
 

@@ -27,7 +27,7 @@ type legend struct {
 func (p panel) placeLegend(area *draw.Canvas) legend {
 	l := legend{pen: pen{p.pens.note.face, p.pens.label.colour}, columns: 1}
 	for _, series := range p.Series {
-		if series.Label != "" {
+		if series.Label != "" && !series.Aside {
 			series.Label = l.pen.shorten(series.Label, area.Size().X-sampleWidth-5*entryPadding)
 			l.entries = append(l.entries, series)
 			l.entry.X = max(l.entry.X, sampleWidth+l.pen.width(series.Label)+3*entryPadding)

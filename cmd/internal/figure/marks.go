@@ -2,10 +2,12 @@ package figure
 
 import (
 	"image/color"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"brink/internal/axis"
 	"brink/sim/chart"
 )
 
@@ -14,9 +16,9 @@ func (p panel) reach(area draw.Canvas, mark chart.Mark) (vg.Rectangle, bool) {
 	box := area.Rectangle
 	switch mark.Kind {
 	case chart.Horizontal:
-		box.Min.Y = area.Y(p.y.Share(mark.At))
+		box.Min.Y = area.Y(p.side(mark.OnY2).Share(mark.At))
 		box.Max.Y = box.Min.Y
-		return box, p.y.Covers(mark.At)
+		return box, p.side(mark.OnY2).Covers(mark.At)
 	case chart.Vertical:
 		box.Min.X = area.X(p.x.Share(mark.At))
 		box.Max.X = box.Min.X
@@ -40,11 +42,12 @@ func (p panel) paintMark(area draw.Canvas, mark chart.Mark) {
 	}
 }
 
-// labelMarks writes each mark's label beside it, where it hides the least.
+// labelMarks writes each mark's label beside it, where it hides the least. One
+// that would meet another, or leave the area, is dropped.
 func (p panel) labelMarks(area draw.Canvas, legend vg.Rectangle) {
 	taken := p.crowdOf(area)
 	taken.boxes = append(taken.boxes, legend)
-	for _, mark := range p.Marks {
+	for _, mark := range axis.ByPrecedence(p.Marks) {
 		reach, visible := p.reach(area, mark)
 		if !visible || mark.Label == "" {
 			continue
@@ -53,12 +56,26 @@ func (p panel) labelMarks(area draw.Canvas, legend vg.Rectangle) {
 		label := pen.shorten(mark.Label, area.Size().X/2)
 		size := vg.Point{X: pen.width(label) + 10, Y: pen.height(1) + 2}
 		box, hidden := taken.emptiest(size, labelCorners(mark.Kind, reach, size))
-		if hidden > 0 {
+		if hidden >= worseThanData {
+			continue
+		}
+		if hidden > 0 || p.crossesAMark(area, box) {
 			fill(area, veil(), draw.Crop(within(area, box), 3, -3, 2, -2).Rectangle)
+		}
+		if mark.Kind == chart.Vertical {
+			area.DrawGlyphNoClip(draw.GlyphStyle{Color: pen.colour, Radius: 2.5, Shape: draw.CircleGlyph{}}, vg.Point{X: reach.Min.X, Y: box.Min.Y + size.Y/2})
 		}
 		pen.write(area, box.Min.Add(size.Scale(0.5)), centred, label)
 		taken.boxes = append(taken.boxes, box)
 	}
+}
+
+// crossesAMark reports whether a vertical mark's line runs through the box.
+func (p panel) crossesAMark(area draw.Canvas, box vg.Rectangle) bool {
+	return slices.ContainsFunc(p.Marks, func(mark chart.Mark) bool {
+		reach, _ := p.reach(area, mark)
+		return mark.Kind == chart.Vertical && box.Min.X+1 < reach.Min.X && reach.Min.X < box.Max.X-1
+	})
 }
 
 // labelCorners lists places for the lower left corner of a label, best first.

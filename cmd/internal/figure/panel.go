@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"image/color"
 	"math"
 	"slices"
 
@@ -15,25 +14,45 @@ import (
 // A panel is a chart with its scales and text worked out.
 type panel struct {
 	chart.Chart
-	pens           pens
-	x, y           axis.Scale
-	xTicks, yTicks []axis.Tick
-	title, note    []string // lines
+	pens                    pens
+	x, y, y2                axis.Scale
+	xTicks, yTicks, y2Ticks []axis.Tick
+	title, note             []string // lines
 }
 
 func newPanel(description chart.Chart, pens pens, size vg.Point) panel {
 	p := panel{Chart: description, pens: pens}
-	xs, ys := extent(description)
-	p.x, p.y = axis.NewScale(p.X, slices.Values(xs)), axis.NewScale(p.Y, slices.Values(ys))
+	xs, ys := extent(description, false)
+	x2s, y2s := extent(description, true)
+	xs = append(xs, x2s...)
+	p.x, p.y, p.y2 = axis.NewScale(p.X, slices.Values(xs)), axis.NewScale(p.Y, slices.Values(ys)), axis.NewScale(p.Y2, slices.Values(y2s))
+	if len(xs) > 0 || p.slotWidth() > 0 {
+		p.yTicks = p.verticalTicks(p.Y, p.y, size.Y)
+	}
+	if _, used := axis.RightInk(&description); used {
+		p.y2Ticks = p.verticalTicks(p.Y2, p.y2, size.Y)
+	}
 	if len(xs) > 0 {
-		width, height := float64(size.X-90), float64(size.Y)
+		width := float64(size.X - 90 - p.slotWidth() - p.rightAxisWidth())
 		p.xTicks = p.x.Ticks(width, math.Floor(width/50), func(t axis.Tick) float64 { return float64(pens.tick.width(tickLabel(t))) + 8 })
-		if !description.Y.Hidden {
-			p.yTicks = p.y.Ticks(height, max(5, math.Floor(height/44)), func(axis.Tick) float64 { return float64(pens.tick.height(1)) })
-		}
 	}
 	p.title, p.note = pens.title.wrap(p.Title, size.X), pens.note.wrap(p.Note, size.X)
 	return p
+}
+
+func (p panel) verticalTicks(of chart.Axis, scale axis.Scale, height vg.Length) []axis.Tick {
+	if of.Hidden {
+		return nil
+	}
+	return scale.Ticks(float64(height), max(5, math.Floor(float64(height)/44)), func(axis.Tick) float64 { return float64(p.pens.tick.height(1)) })
+}
+
+// side returns the right-hand or the left-hand y scale.
+func (p panel) side(onY2 bool) axis.Scale {
+	if onY2 {
+		return p.y2
+	}
+	return p.y
 }
 
 // tickLabel writes a tick's value, with its exponent in superscripts.
@@ -45,13 +64,22 @@ func tickLabel(t axis.Tick) string {
 	return label
 }
 
-// extent returns the values that axes without a range of their own must span.
-func extent(c chart.Chart) (xs, ys []float64) {
+// extent returns the values, on the right-hand or the left-hand y axis, that
+// axes without a range of their own must span.
+func extent(c chart.Chart, onY2 bool) (xs, ys []float64) {
 	x, y := axis.Scale{Log: c.X.Log}, axis.Scale{Log: c.Y.Log}
+	if onY2 {
+		y.Log = c.Y2.Log
+	}
 	for _, series := range c.Series {
-		for i := range min(len(series.X), len(series.Y)) {
-			if x.Shows(series.X[i]) && y.Shows(series.Y[i]) {
-				xs, ys = append(xs, series.X[i]), append(ys, series.Y[i])
+		if series.OnY2 != onY2 {
+			continue
+		}
+		for i, value := range series.Y {
+			if series.Aside {
+				ys = append(ys, value)
+			} else if i < len(series.X) && x.Shows(series.X[i]) && y.Shows(value) {
+				xs, ys = append(xs, series.X[i]), append(ys, value)
 			}
 		}
 		if series.Style == chart.Bars {
@@ -59,10 +87,11 @@ func extent(c chart.Chart) (xs, ys []float64) {
 		}
 	}
 	for _, mark := range c.Marks {
-		switch mark.Kind {
-		case chart.Vertical:
+		switch {
+		case mark.OnY2 != onY2:
+		case mark.Kind == chart.Vertical:
 			xs = append(xs, mark.At)
-		case chart.Horizontal:
+		case mark.Kind == chart.Horizontal:
 			ys = append(ys, mark.At)
 		}
 	}
@@ -73,25 +102,17 @@ func (p panel) headerHeight() vg.Length {
 	return p.pens.title.height(len(p.title)) + p.pens.note.height(len(p.note)) + 10
 }
 
-func (p panel) leftMargin() vg.Length {
-	var widest vg.Length
-	for _, t := range p.yTicks {
-		if !t.Minor {
-			widest = max(widest, p.pens.tick.width(tickLabel(t)))
-		}
-	}
-	return p.pens.label.height(1) + widest + 16
-}
-
-// paint fills the cell, leaving the given room above and left of the axes.
-func (p panel) paint(cell draw.Canvas, header, left vg.Length) {
+// paint fills the cell, leaving the given room above, left and right of the axes.
+func (p panel) paint(cell draw.Canvas, header, left, right vg.Length) {
 	corner := vg.Point{X: cell.Min.X, Y: cell.Max.Y}
 	p.pens.title.writeLines(cell, corner, p.title)
 	p.pens.note.writeLines(cell, corner.Sub(vg.Point{Y: p.pens.title.height(len(p.title))}), p.note)
 
-	area := draw.Crop(cell, left, -12, 46, -header)
+	area := draw.Crop(cell, left, -max(right, rightMargin)-p.slotWidth(), 46, -header)
 	legend := p.placeLegend(&area)
 	p.paintAxes(area, cell)
+	p.paintAside(area)
+	p.paintRightAxis(area, cell)
 	for _, mark := range p.Marks {
 		p.paintMark(area, mark)
 	}
@@ -102,45 +123,16 @@ func (p panel) paint(cell draw.Canvas, header, left vg.Length) {
 	legend.paint(area)
 }
 
-func (p panel) paintAxes(area, cell draw.Canvas) {
-	grid := hairline()
-	rule := draw.LineStyle{Color: chart.Grey.OnLight(), Width: 1}
-	for _, t := range p.xTicks {
-		x, length := area.X(p.x.Share(t.Value)), vg.Length(3)
-		if !t.Minor {
-			length = 6
-			area.StrokeLine2(grid, x, area.Min.Y, x, area.Max.Y)
-			p.pens.tick.write(area, vg.Point{X: x, Y: area.Min.Y - 17}, centred, tickLabel(t))
-		}
-		area.StrokeLine2(rule, x, area.Min.Y, x, area.Min.Y-length)
-	}
-	for _, t := range p.yTicks {
-		y, length := area.Y(p.y.Share(t.Value)), vg.Length(3)
-		if !t.Minor {
-			length = 6
-			area.StrokeLine2(grid, area.Min.X, y, area.Max.X, y)
-			p.pens.tick.write(area, vg.Point{X: area.Min.X - 10, Y: y}, flushRight, tickLabel(t))
-		}
-		area.StrokeLine2(rule, area.Min.X, y, area.Min.X-length, y)
-	}
-	area.StrokeLines(rule, []vg.Point{{X: area.Min.X, Y: area.Max.Y}, area.Min, {X: area.Max.X, Y: area.Min.Y}})
-
-	label := p.pens.label
-	label.write(area, vg.Point{X: area.Center().X, Y: cell.Min.Y + 8}, centred, label.shorten(p.X.Label, area.Size().X))
-	area.Push()
-	area.Translate(vg.Point{X: cell.Min.X + 7, Y: area.Center().Y})
-	area.Rotate(math.Pi / 2)
-	label.write(area, vg.Point{}, centred, label.shorten(p.Y.Label, area.Size().Y+50))
-	area.Pop()
-}
-
 // project returns the places of a series' points, in stretches that are broken
 // wherever a point cannot be shown.
 func (p panel) project(area draw.Canvas, series chart.Series) (stretches [][]vg.Point) {
-	broken := true
+	if series.Aside {
+		return nil
+	}
+	broken, scale := true, p.side(series.OnY2)
 	for i := range min(len(series.X), len(series.Y)) {
 		x, y := series.X[i], series.Y[i]
-		if !p.x.Shows(x) || !p.y.Shows(y) {
+		if !p.x.Shows(x) || !scale.Shows(y) {
 			broken = true
 			continue
 		}
@@ -148,11 +140,7 @@ func (p panel) project(area draw.Canvas, series chart.Series) (stretches [][]vg.
 			stretches, broken = append(stretches, nil), false
 		}
 		last := &stretches[len(stretches)-1]
-		*last = append(*last, vg.Point{X: area.X(p.x.Share(x)), Y: area.Y(p.y.Share(y))})
+		*last = append(*last, vg.Point{X: area.X(p.x.Share(x)), Y: area.Y(scale.Share(y))})
 	}
 	return stretches
-}
-
-func hairline() draw.LineStyle {
-	return draw.LineStyle{Color: color.RGBA{R: 0xe0, G: 0xe4, B: 0xea, A: 0xff}, Width: 0.8}
 }
