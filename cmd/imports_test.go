@@ -16,7 +16,7 @@ var rules = []struct{ packages, may, mayNot string }{
 	{`sim/(chart|scenario)`, `brink/sim(/chart)?`, `time|os|syscall/js`},
 	{`sim/.*`, `brink/sim(/.*)?|golang.org/x/text/.*`, `os|syscall/js`},
 	{`game/(ecs|internal/layout)`, ``, `os|syscall/js`},
-	{`game/desktop`, `brink/(game|render|sim/.*)|github.com/hajimehoshi/ebiten/v2.*`, `syscall/js`},
+	{`game/desktop(/.*)?`, `brink/(game|game/desktop/.*|internal/.*|render|sim/.*)|github.com/atotto/clipboard|github.com/hajimehoshi/ebiten/v2.*`, `syscall/js`},
 	{`game(/.*)?`, `brink/(game/.*|render|assets|sim(/.*)?)|github.com/hajimehoshi/ebiten/v2`, `syscall/js|brink/sim/engine`},
 	{`internal/axis`, `brink/sim/(chart|words)`, `time|os|syscall/js`},
 	{`render`, `brink/(assets|internal/axis|sim/chart)|github.com/(hajimehoshi/ebiten/v2|golang/freetype/.*)|golang.org/x/image/.*`, `time|os|syscall/js`},

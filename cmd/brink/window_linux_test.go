@@ -1,3 +1,5 @@
+//go:build !nowindow
+
 package main
 
 import (
@@ -12,19 +14,25 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"brink/internal/faketool"
 )
 
 // A desk is an X server whose screen is a file.
 type desk struct {
 	*testing.T
 	display, screen string
+	tools           map[string]string // their paths, since a test may change the PATH
 }
 
 func newDesk(t *testing.T) desk {
-	for _, tool := range []string{"Xvfb", "xdotool"} {
-		if _, err := exec.LookPath(tool); err != nil {
+	tools := map[string]string{}
+	for _, tool := range []string{"Xvfb", "xdotool", "xclip"} {
+		path, err := exec.LookPath(tool)
+		if err != nil {
 			lacking(t, tool)
 		}
+		tools[tool] = path
 	}
 	folder := t.TempDir()
 	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x760x24", "-fbdir", folder, "-nolisten", "tcp")
@@ -37,15 +45,24 @@ func newDesk(t *testing.T) desk {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return desk{t, "DISPLAY=:" + strings.TrimSpace(number), filepath.Join(folder, "Xvfb_screen0")}
+	return desk{t, "DISPLAY=:" + strings.TrimSpace(number), filepath.Join(folder, "Xvfb_screen0"), tools}
 }
 
 func (d desk) xdotool(args string) {
 	d.Helper()
-	tool := exec.Command("xdotool", strings.Fields(args)...)
+	tool := exec.Command(d.tools["xdotool"], strings.Fields(args)...)
 	tool.Env = append(os.Environ(), d.display)
 	if out, err := tool.CombinedOutput(); err != nil {
 		d.Fatalf("xdotool %s: %v\n%s", args, err, out)
+	}
+}
+
+// copy puts text on the clipboard. xclip stays to serve it, and ends with the X server.
+func (d desk) copy(text string) {
+	tool := exec.Command(d.tools["xclip"], "-selection", "clipboard")
+	tool.Env, tool.Stdin = append(os.Environ(), d.display), strings.NewReader(text)
+	if err := tool.Run(); err != nil {
+		d.Fatal(err)
 	}
 }
 
@@ -82,9 +99,10 @@ func (d desk) until(what, action string, done func() bool) {
 
 func TestTheWindowRunsAndAnswers(t *testing.T) {
 	d, home := newDesk(t), t.TempDir()
+	faketool.Install(t, map[string]string{"zenity": `echo "$HOME/chosen.png"`, "xclip": "exec " + d.tools["xclip"] + ` "$@"`})
 	app := brinkProcess(t)
 	var complaints bytes.Buffer
-	app.Env, app.Dir, app.Stderr = append(app.Env, d.display, "HOME="+home), home, &complaints
+	app.Env, app.Dir, app.Stderr = append(app.Env, d.display, "HOME="+home, "XDG_CONFIG_HOME=", "WAYLAND_DISPLAY="), home, &complaints
 	if err := app.Start(); err != nil {
 		t.Fatal(err)
 	}
@@ -101,7 +119,7 @@ func TestTheWindowRunsAndAnswers(t *testing.T) {
 
 	// From the network, Shift-Tab leads to the last section, and Save picture is its fifth control.
 	d.xdotool("mousemove 300 300 search --name Brink windowfocus --sync")
-	picture := filepath.Join(home, "brink-view.png")
+	picture := filepath.Join(home, "chosen.png")
 	d.xdotool("keydown shift sleep 1 key Tab sleep 1 keyup shift sleep 1 key Return" + strings.Repeat(" sleep 1 key Tab", 5))
 	d.until("the picture", "sleep 1 key Return sleep 1", func() bool {
 		data, _ := os.ReadFile(picture)
@@ -112,6 +130,10 @@ func TestTheWindowRunsAndAnswers(t *testing.T) {
 	d.xdotool("search --name Brink windowsize 760 460")
 	panel := func(red, blue byte) bool { return red == 0x11 && blue == 0x28 }
 	d.until("the sidebar, moving left with the window's edge", "", func() bool { return d.count(panel) > 20000 })
+
+	d.copy("brink.html#theme=light")
+	white := func(red, blue byte) bool { return red == 0xff && blue == 0xff }
+	d.until("the pasted link's colours", "keydown ctrl sleep 1 key v sleep 1 keyup ctrl", func() bool { return d.count(white) > 20000 })
 }
 
 func TestWithoutADisplayTheCommandsAreSuggested(t *testing.T) {

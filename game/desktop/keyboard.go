@@ -1,6 +1,8 @@
 package desktop
 
 import (
+	"strings"
+
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/inpututil"
 
@@ -12,6 +14,11 @@ import (
 func struck(key ebiten.Key) bool {
 	held := inpututil.KeyPressDuration(key)
 	return inpututil.IsKeyJustPressed(key) || held > 24 && held%4 == 0
+}
+
+// pasteStruck reports whether Ctrl-V or Command-V has just gone down.
+func pasteStruck() bool {
+	return inpututil.IsKeyJustPressed(ebiten.KeyV) && (ebiten.IsKeyPressed(ebiten.KeyControl) || ebiten.IsKeyPressed(ebiten.KeyMeta))
 }
 
 // keyboard sends keys to the item in focus or, if there is none, to the network.
@@ -75,6 +82,12 @@ func (s *sidebar) edit(app *game.App) {
 	if struck(ebiten.KeyEnter) {
 		s.finishTyping(app)
 	}
+}
+
+// insert adds the first line of a text to what is being typed.
+func (s *sidebar) insert(text string) {
+	line, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	s.typed = append(s.typed, []rune(strings.TrimSpace(line))...)
 }
 
 func (s *sidebar) finishTyping(app *game.App) {

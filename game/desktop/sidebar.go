@@ -82,7 +82,7 @@ func (s *sidebar) add(app *game.App, c game.Control) {
 	case game.Field:
 		it.Kind, it.press = render.Field, func() { s.typing, s.typed = true, []rune(c.Value) }
 		if it.On = s.typing && s.focus == c.ID; it.On {
-			it.Value = string(s.typed)
+			it.Value = tail(s.typed)
 		}
 	case game.Progress:
 		it.Kind = render.Progress
@@ -101,6 +101,15 @@ func (s *sidebar) add(app *game.App, c game.Control) {
 			press:   func() { s.unfolded[c.ID], s.focus = false, c.ID; do(o.Value)() },
 		})
 	}
+}
+
+// tail returns the end of what is being typed, so that the caret stays in view.
+func tail(typed []rune) string {
+	const room = 28
+	if len(typed) <= room {
+		return string(typed)
+	}
+	return "…" + string(typed[len(typed)-room:])
 }
 
 // place stacks the items. Neighbouring narrow buttons of a group share a row.

@@ -1,0 +1,5 @@
+//go:build !windows
+
+package motion
+
+func windowsAnimationsOff() bool { return false }

@@ -1,0 +1,119 @@
+package desktop
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"brink/game"
+)
+
+// maxFileBytes is the size of the largest file that the window opens.
+const maxFileBytes = 2 << 30
+
+// An opener hands the app the files and links that the user gives.
+type opener struct {
+	app      *game.App
+	jobs     *jobs
+	chooser  *chooser
+	requests int // counted so that a slow read cannot displace a later request
+}
+
+// openNow reads a file at once. It is for the time before the window is shown.
+func (o *opener) openNow(path string) error {
+	name, data, err := readAll(os.Open(path))
+	if err == nil {
+		o.app.Open(name, data)
+	}
+	return err
+}
+
+func (o *opener) choose() error {
+	return o.chooser.ask(func(folder string) (string, error) {
+		return o.chooser.program.Open(o.jobs.ctx, "Open a network, a recording or a lesson", folder)
+	}, func(path string, err error) {
+		if err != nil {
+			o.app.Warn(fmt.Sprintf("The file dialog failed (%v). Drop the file on this window, or type its path.", err))
+		} else if path != "" {
+			o.read(func() (fs.File, error) { return os.Open(path) })
+		}
+	})
+}
+
+// openText opens a path or a link that was typed or pasted.
+func (o *opener) openText(text string) error {
+	text = strings.Trim(text, ` "'`)
+	if values, ok := parseLink(text); ok {
+		return o.follow(values)
+	}
+	o.read(func() (fs.File, error) { return os.Open(text) })
+	return nil
+}
+
+func (o *opener) follow(link map[string]string) error {
+	o.requests++
+	o.app.Tell("")
+	return o.app.Replace(link)
+}
+
+// openDropped opens the first of the files.
+func (o *opener) openDropped(files fs.FS) {
+	o.read(func() (fs.File, error) {
+		entries, err := fs.ReadDir(files, ".")
+		if err != nil {
+			return nil, err
+		}
+		if len(entries) == 0 {
+			return nil, fs.ErrNotExist
+		}
+		return files.Open(entries[0].Name())
+	})
+}
+
+func (o *opener) read(open func() (fs.File, error)) {
+	o.requests++
+	request := o.requests
+	tell(o.app, "Reading the file…")
+	o.jobs.startUnawaited(func() func() {
+		name, data, err := readAll(open())
+		return func() {
+			switch {
+			case request != o.requests:
+			case err != nil:
+				o.app.Warn(err.Error())
+			default:
+				o.app.Open(name, data)
+			}
+		}
+	})
+}
+
+// readAll takes the results of opening a file, and reads and closes it.
+func readAll(file fs.File, openErr error) (name string, data []byte, err error) {
+	if openErr != nil {
+		return "", nil, openErr
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	if err != nil {
+		return "", nil, err
+	}
+	var content bytes.Buffer
+	if info.Size() <= maxFileBytes {
+		content.Grow(int(info.Size()) + bytes.MinRead)
+		_, err = content.ReadFrom(io.LimitReader(file, maxFileBytes+1)) // a pipe does not know its size
+	}
+	if size := max(info.Size(), int64(content.Len())); size > maxFileBytes {
+		return "", nil, fmt.Errorf("%s is larger than the limit of %d MB", info.Name(), maxFileBytes>>20)
+	}
+	return info.Name(), content.Bytes(), err
+}
+
+// tell shows news in place of any problem, which would otherwise hide it.
+func tell(app *game.App, news string) {
+	app.Warn("")
+	app.Tell(news)
+}

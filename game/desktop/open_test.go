@@ -1,0 +1,85 @@
+package desktop
+
+import (
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"brink/game"
+)
+
+const lesson = "# Mine\n\n## Look\nask: Which?\nright: This\nwrong: That\ntry: Watch.\nexplain: So.\n"
+
+func (b bench) inOwnLesson() bool { return b.values()["lesson"] != "" }
+
+// untilRead waits for the end of a read, and returns the problem with it.
+func (b bench) untilRead() (problem string) {
+	b.until(func() bool {
+		_, problem = b.app.Notice()
+		return problem != "" || b.inOwnLesson()
+	})
+	return problem
+}
+
+func TestFilesAreReadOutsideTheDrawLoop(t *testing.T) {
+	for way, open := range map[string]func(b bench, path string){
+		"chosen":  func(b bench, _ string) { b.must(b.app.Do("choose-file", "")) },
+		"typed":   func(b bench, path string) { b.must(b.app.Do("open", `"`+path+`"`)) },
+		"dropped": func(b bench, _ string) { b.opener.openDropped(fstest.MapFS{"a.lesson.txt": {Data: []byte(lesson)}}) },
+	} {
+		t.Run(way, func(t *testing.T) {
+			b := newBench(t, map[string]string{"zenity": `echo "$HOME/my own.lesson.txt"`})
+			open(b, b.put("my own.lesson.txt", lesson))
+			if b.inOwnLesson() {
+				t.Error("the file was read at once")
+			}
+			if problem := b.untilRead(); problem != "" {
+				t.Error(problem)
+			}
+		})
+	}
+}
+
+func TestASlowReadGivesWayToALaterRequest(t *testing.T) {
+	b := newBench(t, nil)
+	path, release := b.put("a.lesson.txt", lesson), make(chan bool)
+	b.opener.read(func() (fs.File, error) { <-release; return os.Open(path) })
+	b.must(b.app.Do("open", "brink.html#scenario=grow"))
+	close(release)
+	(<-b.jobs.outcomes)()
+	if b.inOwnLesson() {
+		t.Error("the file displaced the link")
+	}
+}
+
+func TestUnreadableFilesAreExplained(t *testing.T) {
+	b := newBench(t, nil)
+	huge := b.put("huge.csv", "")
+	b.must(os.Truncate(huge, maxFileBytes+1))
+	for path, want := range map[string]string{huge: "limit of 2048 MB", b.home: "is a directory", "#1.csv": "no such file"} {
+		b.must(b.app.Do("open", path))
+		if problem := b.untilRead(); !strings.Contains(problem, want) {
+			t.Errorf("%s: got %q, want %q", path, problem, want)
+		}
+	}
+}
+
+func TestCancellingOpenIsNoErrorButAFailureIs(t *testing.T) {
+	for script, fails := range map[string]bool{"exit 1": false, "exit 3": true} {
+		b := newBench(t, map[string]string{"zenity": script})
+		b.must(b.app.Do("choose-file", ""))
+		b.until(func() bool { return !b.opener.chooser.showing })
+		if news, problem := b.app.Notice(); news != "" || strings.Contains(problem, "type its path") != fails {
+			t.Errorf("%s: got %q and %q", script, news, problem)
+		}
+	}
+}
+
+func TestWithoutADialogThereIsNoButtonForOne(t *testing.T) {
+	if slices.ContainsFunc(newBench(t, nil).Controls(), func(c game.Control) bool { return c.ID == "choose-file" }) {
+		t.Error("the button is there")
+	}
+}
