@@ -21,7 +21,18 @@ func main() {
 	// The first Ctrl-C asks the command to wrap up, and the second ends it.
 	ctx, restore := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, restore)
-	os.Exit(console.Execute(ctx, newBrink(), os.Args[1:], os.Stdout, os.Stderr))
+	os.Exit(run(ctx, os.Args[1:]))
+}
+
+// run runs a command line as this process, and returns its exit status.
+func run(ctx context.Context, args []string) int {
+	// Otherwise cobra refuses to run when Windows Explorer has started it.
+	cobra.MousetrapHelpText = ""
+	root := newBrink()
+	if command, _, _ := root.Find(args); command == root {
+		return runWindow(ctx, root, args)
+	}
+	return console.Execute(ctx, root, args, os.Stdout, os.Stderr)
 }
 
 // newBrink returns the whole command line.

@@ -1,3 +1,5 @@
+//go:build !nowindow
+
 package main
 
 import (
@@ -10,7 +12,7 @@ import (
 )
 
 // openWindow runs the app in a window until it is closed or ctx ends. given holds
-// the flags that the user gave, by name, and open is a file to open, or empty.
+// the flags that the user gave, by name, and open is a file or link to open, or empty.
 func openWindow(ctx context.Context, given map[string]string, open string) error {
 	err := desktop.Run(ctx, given, open)
 	var setup desktop.SetupError
