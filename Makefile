@@ -46,8 +46,8 @@ bench: ## Measure all the figures of docs/performance.md, and fail if any misses
 	go test -run '^$$' -bench . -benchtime 1x -timeout 60m ./wasm/... || status=1; \
 	exit $$status
 
-dist: web ## Write an archive for each platform, with the binary and the page
-	go run ./cmd/release -version $(VERSION) $(PLATFORMS)
+dist: web ## Write an archive for each platform, and static ones for Linux without the window
+	go run ./cmd/release -version $(VERSION) $(PLATFORMS) linux-amd64-nowindow linux-arm64-nowindow
 
 clean:
 	rm -rf bin dist

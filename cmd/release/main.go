@@ -1,22 +1,18 @@
 // Release writes an archive into dist for each platform that it is given, such
-// as linux-amd64. Each holds the binary, the page and the licence notices. Run
-// it from the root of the project, after the page is built.
+// as linux-amd64 or linux-amd64-nowindow. Each holds the binary, the page, the
+// docs and the licence notices. Run it from the root of the project, after the
+// page is built.
 package main
 
 import (
-	"archive/tar"
-	"archive/zip"
-	"compress/gzip"
-	"errors"
 	"flag"
 	"fmt"
 	"io"
-	"io/fs"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
+	"regexp"
 
 	"brink/internal/wholefile"
 )
@@ -25,54 +21,57 @@ func main() {
 	version := flag.String("version", "unknown", "the `version` in the archives' names and the binaries")
 	flag.Parse()
 	log.SetFlags(0)
-	for _, platform := range flag.Args() {
-		if err := release(*version, platform); err != nil {
-			log.Fatalf("release: %s: %v", platform, err)
+	for _, name := range flag.Args() {
+		if err := release(*version, name); err != nil {
+			log.Fatalf("release: %s: %v", name, err)
 		}
 	}
 }
 
-func release(version, platform string) error {
-	scratch, err := os.MkdirTemp("", "brink")
+// A platform is what an archive is for. Its tag is a build tag, or empty.
+type platform struct{ system, processor, tag string }
+
+func parsePlatform(name string) (platform, error) {
+	parts := regexp.MustCompile(`^(\w+)-(\w+)(?:-(nowindow))?$`).FindStringSubmatch(name)
+	if parts == nil {
+		return platform{}, fmt.Errorf("%q is not like linux-amd64 or linux-amd64-nowindow", name)
+	}
+	return platform{parts[1], parts[2], parts[3]}, nil
+}
+
+func release(version, name string) error {
+	p, err := parsePlatform(name)
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(scratch)
-	name := "brink-" + version + "-" + platform
-	system, processor, _ := strings.Cut(platform, "-")
-	folder := filepath.Join(scratch, name)
-	build := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w -X main.version="+version, "-o", folder+"/", "./cmd/brink")
-	build.Env, build.Stderr = append(os.Environ(), "GOOS="+system, "GOARCH="+processor, "CGO_ENABLED=0"), os.Stderr
-	if err := build.Run(); err != nil {
+	program, err := compile(p, version)
+	if err != nil {
 		return err
 	}
-	for _, path := range []string{"dist/brink.html", "assets/notices.txt", "README.md"} {
-		data, err := os.ReadFile(path)
-		if err == nil {
-			err = os.WriteFile(filepath.Join(folder, filepath.Base(path)), data, 0o644)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	if err := os.CopyFS(filepath.Join(folder, "docs"), os.DirFS("docs")); err != nil {
+	files, err := contents(os.DirFS("."), p, version, program)
+	if err != nil {
 		return err
 	}
-	archive, pack := "dist/"+name+".tar.gz", packTar
-	if system == "windows" {
-		archive, pack = "dist/"+name+".zip", packZip
+	folder := "brink-" + version + "-" + name
+	archive, pack := "dist/"+folder+".tar.gz", packTar
+	if p.system == "windows" {
+		archive, pack = "dist/"+folder+".zip", packZip
 	}
 	fmt.Println(archive)
-	return wholefile.Write(archive, func(w io.Writer) error { return pack(w, os.DirFS(scratch)) })
+	return wholefile.Write(archive, func(w io.Writer) error { return pack(w, folder, files) })
 }
 
-func packTar(w io.Writer, files fs.FS) error {
-	compressed := gzip.NewWriter(w)
-	archive := tar.NewWriter(compressed)
-	return errors.Join(archive.AddFS(files), archive.Close(), compressed.Close())
-}
-
-func packZip(w io.Writer, files fs.FS) error {
-	archive := zip.NewWriter(w)
-	return errors.Join(archive.AddFS(files), archive.Close())
+func compile(p platform, version string) ([]byte, error) {
+	scratch, err := os.MkdirTemp("", "brink")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(scratch)
+	path := filepath.Join(scratch, "brink")
+	build := exec.Command("go", "build", "-trimpath", "-tags="+p.tag, "-ldflags=-s -w -X main.version="+version, "-o", path, "./cmd/brink")
+	build.Env, build.Stderr = append(os.Environ(), "GOOS="+p.system, "GOARCH="+p.processor, "CGO_ENABLED=0"), os.Stderr
+	if err := build.Run(); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(path)
 }
