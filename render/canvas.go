@@ -46,7 +46,8 @@ type Canvas struct {
 	layer  layer
 	drawn  map[Rect]any // what each region of the screen shows
 
-	batch batch
+	forgotten bool // no image holds what it should
+	batch     batch
 }
 
 // NewCanvas returns a canvas, or an error if the fonts or shader are broken.
@@ -63,19 +64,28 @@ func NewCanvas() (*Canvas, error) {
 // is wiped if it, the scale, the theme or the arrangement of panels is new.
 // The arrangement is any comparable value.
 func (c *Canvas) Begin(screen *ebiten.Image, scale float64, light bool, arrangement any) {
-	if scale != c.scale {
+	if c.forgotten || scale != c.scale {
 		c.atlas.reset(scale)
 	}
-	if screen != c.screen || scale != c.scale || light != c.light || c.drawn[Rect{}] != arrangement {
+	if c.forgotten || screen != c.screen || scale != c.scale || light != c.light || c.drawn[Rect{}] != arrangement {
 		clear(c.drawn)
+		c.forgotten = false
 		c.screen, c.scale, c.light, c.drawn[Rect{}] = screen, scale, light, arrangement
 		if c.theme = darkTheme(); light {
 			c.theme = lightTheme()
 		}
 		c.layer.discard()
-		screen.Fill(c.theme.background.rgba())
+		// Fill would copy from an image of ebiten's, which a lost context leaves blank.
+		screen.Clear()
+		size := screen.Bounds().Size()
+		c.block(Rect{W: float64(size.X) / scale, H: float64(size.Y) / scale}.Inset(-2), c.theme.background)
+		c.flush(screen)
 	}
 }
+
+// Forget has the next frame paint everything afresh, glyphs included. Call it
+// between frames, when the graphics card has lost its images.
+func (c *Canvas) Forget() { c.forgotten = true }
 
 // End sends what is left of the frame to the screen.
 func (c *Canvas) End() { c.flush(c.screen) }

@@ -18,10 +18,6 @@ func fromRGBA(c color.RGBA) colour {
 	return colour{float32(c.R) / 255, float32(c.G) / 255, float32(c.B) / 255, 1}
 }
 
-func (c colour) rgba() color.RGBA {
-	return color.RGBA{R: uint8(c.r*255 + 0.5), G: uint8(c.g*255 + 0.5), B: uint8(c.b*255 + 0.5), A: 255}
-}
-
 func (c colour) faded(opacity float64) colour {
 	f := float32(opacity)
 	return colour{c.r * f, c.g * f, c.b * f, c.a * f}

@@ -14,8 +14,8 @@ import (
 
 // parts are the compiled pieces of the page.
 type parts struct {
-	program               []byte // wasm
-	script, worker, style []byte
+	program, packed                []byte // the wasm, and its gzip
+	support, script, worker, style []byte
 }
 
 func compile() (*parts, error) {
@@ -31,10 +31,15 @@ func compile() (*parts, error) {
 	var p parts
 	var group errgroup.Group
 	group.Go(func() (err error) { p.program, err = compileGo("./wasm/app"); return err })
-	group.Go(func() (err error) { p.script, err = compileWeb("main.ts", glue); return err })
-	group.Go(func() (err error) { p.worker, err = compileWeb("worker.ts", glue); return err })
-	group.Go(func() (err error) { p.style, err = compileWeb("style.css", nil); return err })
-	return &p, group.Wait()
+	group.Go(func() (err error) { p.support, err = compileWeb("support.ts", nil, esbuild.ES5); return err })
+	group.Go(func() (err error) { p.script, err = compileWeb("main.ts", glue, esbuild.ES2022); return err })
+	group.Go(func() (err error) { p.worker, err = compileWeb("worker.ts", glue, esbuild.ES2022); return err })
+	group.Go(func() (err error) { p.style, err = compileWeb("style.css", nil, esbuild.ES2022); return err })
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	p.packed = compress(p.program)
+	return &p, nil
 }
 
 func compileGo(pkg string) ([]byte, error) {
@@ -53,9 +58,14 @@ func compileGo(pkg string) ([]byte, error) {
 }
 
 // compileWeb bundles a script or a style sheet from wasm/page, after a preamble.
-func compileWeb(entry string, preamble []byte) ([]byte, error) {
+// It fails on syntax that it cannot rewrite for the language, or for the oldest
+// browsers that support.ts names.
+func compileWeb(entry string, preamble []byte, language esbuild.Target) ([]byte, error) {
 	result := esbuild.Build(esbuild.BuildOptions{
-		EntryPoints: []string{"wasm/page/" + entry}, Bundle: true, Format: esbuild.FormatIIFE, Target: esbuild.ES2022,
+		EntryPoints: []string{"wasm/page/" + entry}, Bundle: true, Format: esbuild.FormatIIFE, Target: language,
+		Engines: []esbuild.Engine{
+			{Name: esbuild.EngineChrome, Version: "108"}, {Name: esbuild.EngineFirefox, Version: "113"}, {Name: esbuild.EngineSafari, Version: "16.4"},
+		},
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,
 		Banner: map[string]string{"js": string(preamble)},
 	})

@@ -21,7 +21,9 @@ func bundle(out string) error {
 	if err != nil {
 		return err
 	}
-	files := map[string][]byte{"site/brink.wasm": p.program, "site/page.js": p.script, "site/worker.js": p.worker, "site/page.css": p.style}
+	files := map[string][]byte{
+		"site/brink.wasm.gz": p.packed, "site/support.js": p.support, "site/page.js": p.script, "site/worker.js": p.worker, "site/page.css": p.style,
+	}
 	if files["site/course.html"], err = os.ReadFile("wasm/page/course.html"); err != nil {
 		return err
 	}
@@ -53,9 +55,9 @@ func (p *parts) linked() slots {
 	address := func(name string, data []byte) string { return fmt.Sprintf("%s?v=%.5x", name, sha256.Sum256(data)) }
 	return slots{
 		Style:  fmt.Sprintf(`<link rel="stylesheet" href="%s">`, address("page.css", p.style)),
-		Script: fmt.Sprintf(`<script src="%s"></script>`, address("page.js", p.script)),
+		Script: fmt.Sprintf(`<script src="%s"></script><script src="%s"></script>`, address("support.js", p.support), address("page.js", p.script)),
 		Programs: fmt.Sprintf(`<div id="worker-script" data-src="%s" hidden></div>`, address("worker.js", p.worker)) +
-			fmt.Sprintf(`<div id="program" data-src="%s" data-bytes="%d" hidden></div>`, address("brink.wasm", p.program), len(p.program)),
+			fmt.Sprintf(`<div id="program" data-src="%s" data-bytes="%d" hidden></div>`, address("brink.wasm.gz", p.packed), len(p.program)),
 	}
 }
 
@@ -64,9 +66,9 @@ func (p *parts) linked() slots {
 func (p *parts) inlined() slots {
 	return slots{
 		Style:  fmt.Sprintf("<style>%s</style>", p.style),
-		Script: fmt.Sprintf("<script>%s</script>", p.script),
+		Script: fmt.Sprintf("<script>%s</script><script>%s</script>", p.support, p.script),
 		Programs: fmt.Sprintf(`<script type="text/plain" id="worker-script">%s</script>`, p.worker) +
-			fmt.Sprintf(`<script type="text/plain" id="program" data-bytes="%d">%s</script>`, len(p.program), base64.StdEncoding.EncodeToString(compress(p.program))),
+			fmt.Sprintf(`<script type="text/plain" id="program" data-bytes="%d">%s</script>`, len(p.program), base64.StdEncoding.EncodeToString(p.packed)),
 	}
 }
 

@@ -38,7 +38,7 @@ func write(out string, files map[string][]byte) error {
 // that [parts.linked] gives them.
 func lastBuild(out string) (names []string) {
 	page, _ := os.ReadFile(filepath.Join(out, "site", "index.html")) // there may be none
-	for _, match := range regexp.MustCompile(`="(\w+\.\w+)\?v=[0-9a-f]{10}"`).FindAllSubmatch(page, -1) {
+	for _, match := range regexp.MustCompile(`="(\w+(?:\.\w+)+)\?v=[0-9a-f]{10}"`).FindAllSubmatch(page, -1) {
 		names = append(names, "site/"+string(match[1]))
 	}
 	return names

@@ -10,7 +10,7 @@ import (
 func TestWriteDropsOnlyItsOwnStaleFiles(t *testing.T) {
 	out, s := t.TempDir(), (&parts{}).linked()
 	builds := []map[string][]byte{
-		{"site/index.html": []byte(s.Style + s.Script + s.Programs), "site/brink.wasm": nil, "site/page.js": nil, "site/mine.wasm": nil},
+		{"site/index.html": []byte(s.Style + s.Script + s.Programs), "site/brink.wasm.gz": nil, "site/page.js": nil, "site/mine.wasm": nil},
 		{"site/index.html": nil, "site/page.js": nil},
 	}
 	for _, files := range builds {

@@ -68,6 +68,16 @@ func (p *page) exports() map[string]any {
 			return nil
 		}),
 		"environment": query(func(args []js.Value) any { p.ratio, p.calm = args[0].Float(), args[1].Bool(); return nil }),
+		"contextLost": query(func(args []js.Value) any {
+			p.graphics.lost = args[0].Bool()
+			p.graphics.repaint()
+			return nil
+		}),
+		"whenDrawn": query(func(args []js.Value) any {
+			p.graphics.waiting = append(p.graphics.waiting, args[0])
+			p.graphics.repaint()
+			return nil
+		}),
 	}
 }
 

@@ -3,8 +3,10 @@
 package main
 
 import (
+	"errors"
 	"reflect"
 	"slices"
+	"strings"
 	"syscall/js"
 	"time"
 
@@ -29,6 +31,8 @@ type page struct {
 	calm  bool
 	size  [2]int // of the screen, in pixels
 
+	graphics graphics
+
 	publishedAt time.Time
 	frames      int // since then
 	ready       bool
@@ -42,9 +46,14 @@ func (p *page) PrefersCalm() bool { return p.calm }
 
 func (p *page) Metrics() (ratio, sidebar float64) { return p.ratio, 0 }
 
-func (p *page) Draw(*render.Canvas, render.Rect) {}
+func (p *page) Draw(canvas *render.Canvas, _ render.Rect) { p.graphics.drawn(canvas) }
 
 func (p *page) Save(name string, data []byte) (string, error) {
+	if strings.HasSuffix(name, ".png") {
+		if problem := p.graphics.readBackProblem(); problem != "" {
+			return "", errors.New(problem)
+		}
+	}
 	p.js.Call("save", name, uint8Array(data))
 	return "", nil
 }

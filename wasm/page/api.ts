@@ -19,11 +19,11 @@ declare global {
   var brink: Brink;
 }
 
-const loading: State = {
+const loading = (): State => ({
   ready: false, scenario: "", seed: 0, nodes: 0, playing: false, rewiring: false, rewirings: 0, links: 0,
   connectivity: 0, branching: 0, activating: 0, avalanches: 0, runaways: 0,
   visible: { size: 0, duration: 0, kicked: false, ended: false }, problem: "",
-};
+});
 
 /** Writes a value as a link would have it, so that both are checked alike. */
 function asText(value: unknown): string {
@@ -69,7 +69,7 @@ export class Api {
   }
 
   private state(): State {
-    return this.app ? (JSON.parse(this.app.state()) as State) : structuredClone(loading);
+    return this.app ? (JSON.parse(this.app.state()) as State) : loading();
   }
 
   /** Returns false if the request is refused. One made while loading is judged later. */

@@ -24,6 +24,9 @@ export interface App {
   zoom(factor: number, x: number, y: number): void;
   pointer(id: number, gesture: number, x: number, y: number): void;
   environment(ratio: number, calm: boolean): void;
+  contextLost(lost: boolean): void;
+  /** Has the screen painted, and calls read while the canvas still holds it. */
+  whenDrawn(read: () => void): void;
 }
 
 /** The page, as the app sees it. */

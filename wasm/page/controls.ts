@@ -37,6 +37,7 @@ export class Controls {
       arrange(holder, elements);
       (holder.closest("details") ?? holder).hidden = elements.length === 0;
     }
+    document.documentElement.toggleAttribute("data-card", !part("card").hidden);
     this.card.follow(controls.filter(({ group }) => group === "card"), wasInCard);
   }
 

@@ -6,12 +6,13 @@ import { Controls } from "./controls";
 import { showFile, showLicences, showTables } from "./dialogs";
 import { part } from "./dom";
 import { engineStarter } from "./engines";
+import { fail } from "./explain";
 import { listen } from "./input";
 import { onFragmentChange, readFragment, writeFragment } from "./link";
-import { loadProgram, missingFeature } from "./load";
-import { fail, keepSummarising, presentScene } from "./scene";
+import { LoadError, loadProgram } from "./load";
+import { keepSummarising, presentScene } from "./scene";
 import { showShare } from "./share";
-import { prepareStage } from "./stage";
+import { pixelRatio, prepareStage } from "./stage";
 
 const api = new Api();
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
@@ -21,15 +22,15 @@ let wasReady = false;
 
 function stopped(reason: string): void {
   scene = undefined;
-  fail(`Brink stopped: ${reason}. Reload the page to start again.`);
+  fail(`Brink stopped: ${reason}.`, "Reload the page to start again.");
 }
 
 function tellEnvironment(): void {
-  app?.environment(devicePixelRatio, calm.matches);
+  app?.environment(pixelRatio, calm.matches);
 }
 
 function request(id: string): void {
-  if (id === "share" && scene) showShare(scene);
+  if (id === "share" && app && scene) showShare(app, scene);
   if (id === "tables" && app) showTables(JSON.parse(app.tables()) as Table[]);
   if (id === "licences") showLicences();
   if (id === "open") part("picker").click();
@@ -51,6 +52,7 @@ function usable(control: Control): boolean {
 
 function started(running: App): void {
   app = running;
+  prepareStage(tellEnvironment, (lost) => { running.contextLost(lost); });
   listen(running);
   onFragmentChange((values) => running.replace(values));
   calm.addEventListener("change", tellEnvironment);
@@ -88,28 +90,17 @@ async function start(): Promise<void> {
     request,
     save: showFile,
   };
-  prepareStage(tellEnvironment);
   await go.run(instance);
   stopped("an internal error");
 }
-
-part("blocked").remove();
 
 // The look is known before the app is, so that the page does not jump when it starts.
 for (const [key, value] of readFragment()) if (key === "ui" || key === "theme") document.documentElement.dataset[key] = value;
 
 addEventListener("DOMContentLoaded", () => {
-  const missing = missingFeature();
-  if (missing) {
-    fail(missing);
-    return;
-  }
+  if (document.documentElement.classList.contains("unsupported")) return; // support.ts has said why
   start().catch((error: unknown) => {
-    fail(`Brink could not start: ${String(error)}. ${hint(error)}`);
+    if (error instanceof LoadError) fail(`Brink could not start: ${error.message}.`, error.advice);
+    else fail(`Brink could not start: ${String(error)}.`);
   });
 });
-
-function hint(error: unknown): string {
-  if (error instanceof WebAssembly.CompileError) return "If the site has a content security policy, it must allow 'wasm-unsafe-eval'.";
-  return error instanceof TypeError ? "The single file brink.html works where files beside the page cannot be fetched." : "";
-}

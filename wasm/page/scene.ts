@@ -2,6 +2,7 @@
 
 import type { Region, Scene } from "./bridge";
 import { arrange, make, part, setText } from "./dom";
+import { uncover } from "./explain";
 
 /** The time between two spoken summaries, in milliseconds. */
 const summaryGap = 15000;
@@ -11,7 +12,7 @@ const charts = new Map<string, HTMLElement>();
 export function presentScene(scene: Scene): void {
   const look = document.documentElement.dataset;
   for (const key of ["ui", "theme", "view"] as const) if (look[key] !== scene[key]) look[key] = scene[key];
-  if (scene.ready) part("loading").hidden = true;
+  if (scene.ready) uncover();
 
   setText(part("news"), scene.problem ? "" : scene.news);
   setText(part("problem"), scene.problem);
@@ -60,11 +61,4 @@ function place(element: HTMLElement, { area }: Region, [width, height]: Scene["s
     width: share(area.W, width),
     height: share(area.H, height),
   });
-}
-
-/** Replaces the loading indicator with the reason why there will be no app. */
-export function fail(reason: string): void {
-  part("loading").hidden = false;
-  part("progress").hidden = true;
-  setText(part("loading-text"), reason);
 }

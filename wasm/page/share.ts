@@ -1,19 +1,17 @@
-// The Share dialog: a link, and the code for an embed with a live preview.
+// The Share dialog: a link, and the code for an embed with its preview.
 
-import type { Scene } from "./bridge";
+import type { App, Scene } from "./bridge";
 import { copyAdvice, copyButton, copyText, showDialog } from "./dialogs";
 import { make } from "./dom";
 import { linkTo } from "./link";
+import { Preview } from "./preview";
 
 const height = 600;
-const previewWidth = 1000;
 
-export function showShare(scene: Scene): void {
+export function showShare(app: App, scene: Scene): void {
   const link = make("input", { id: "share-link", type: "text", readOnly: true, value: linkTo(scene.link) });
   const code = make("textarea", { id: "share-code", readOnly: true, rows: 8, ariaLabel: "The code to embed" });
-  const preview = make("iframe", { title: "Preview of the embed", width: String(previewWidth), height: String(height) });
-  const holder = make("div", { className: "preview", inert: true }, preview);
-  const fitter = new ResizeObserver(() => { preview.style.scale = String(holder.clientWidth / previewWidth); });
+  const preview = new Preview(app, scene, height);
   const given = new Map(scene.link);
   const choices = {
     ui: choice(["compact", "Top bar only"], ["full", "All controls"], ["none", "No controls"]),
@@ -28,7 +26,7 @@ export function showShare(scene: Scene): void {
     const src = linkTo([...values].filter(([, value]) => value !== ""));
     const quoted = src.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
     code.value = `<iframe src="${quoted}" title="Brink: avalanches in a neural network" width="100%" height="${String(height)}" style="border:0" loading="lazy" allow="fullscreen"></iframe>`;
-    preview.contentWindow?.location.replace(src); // unlike a new src, this adds nothing to the history
+    preview.show(src);
   };
   for (const select of Object.values(choices)) select.addEventListener("change", refresh);
 
@@ -41,9 +39,8 @@ export function showShare(scene: Scene): void {
     make("h3", {}, "Embed it in a course page"),
     make("div", { className: "row" },
       make("label", {}, "Controls", choices.ui), make("label", {}, "Colours", choices.theme), make("label", {}, "Starts", choices.autoplay)),
-    make("div", { className: "embedding" }, make("div", {}, code, copyButton("Copy code", () => copyText(code.value), copyAdvice)), holder),
-  ], () => { fitter.disconnect(); });
-  fitter.observe(holder);
+    make("div", { className: "embedding" }, make("div", {}, code, copyButton("Copy code", () => copyText(code.value), copyAdvice)), preview.element),
+  ], () => { preview.close(); });
   refresh();
 }
 

@@ -4,35 +4,40 @@
 // and touch event, reads the pixel ratio once and draws while off screen. What
 // follows leans on its internal/ui/ui_js.go, so its version is pinned.
 
+import { guardContext } from "./context";
 import { part } from "./dom";
 
 const stage = part("stage");
 
-/** The canvas's size in device pixels. */
+/** The canvas's size in its own pixels. */
 const pixels = { width: 1, height: 1 };
 
-/** Call before the app starts. changed is told of a new size or pixel ratio. */
-export function prepareStage(changed: () => void): void {
+/** The canvas's pixels per CSS pixel: the display's, unless the canvas would then be too large. */
+export let pixelRatio = devicePixelRatio;
+
+/** Call once ebiten has made its canvas, and before it runs. changed is told of a new size or pixel ratio. */
+export function prepareStage(changed: () => void, contextLost: (lost: boolean) => void): void {
   const firstRatio = devicePixelRatio;
   // Ebiten multiplies these by the first ratio, and rounds down.
   Object.defineProperty(document.body, "clientWidth", { get: () => (pixels.width + 0.25) / firstRatio });
   Object.defineProperty(document.body, "clientHeight", { get: () => (pixels.height + 0.25) / firstRatio });
   // Ebiten polls this in every frame. It throws where a host's policy forbids gamepads, and is missing without HTTPS.
   navigator.getGamepads = (): Gamepad[] => [];
-  watchSize(changed);
-  adoptCanvas();
+  watchSize(guardContext(adoptCanvas(), contextLost), changed);
   restOffScreen();
 }
 
-function watchSize(changed: () => void): void {
+function watchSize(longestSide: number, changed: () => void): void {
   let exact: ResizeObserverSize | undefined;
   const measure = (): void => {
     const box = stage.getBoundingClientRect();
     // The browser's own count of pixels is best, but an emulated ratio leaves it out of date.
     const choose = (css: number, counted = NaN): number =>
       Math.max(1, Math.abs(counted - css * devicePixelRatio) <= 1 ? counted : Math.round(css * devicePixelRatio));
-    const width = choose(box.width, exact?.inlineSize);
-    const height = choose(box.height, exact?.blockSize);
+    const wanted = [choose(box.width, exact?.inlineSize), choose(box.height, exact?.blockSize)];
+    const shrink = Math.min(1, longestSide / Math.max(...wanted));
+    const [width, height] = wanted.map((side) => Math.max(1, Math.round(side * shrink)));
+    pixelRatio = devicePixelRatio * shrink;
     changed();
     if (width === pixels.width && height === pixels.height) return;
     Object.assign(pixels, { width, height });
@@ -56,18 +61,16 @@ function watchSize(changed: () => void): void {
   measure();
 }
 
-function adoptCanvas(): void {
-  const observer = new MutationObserver(() => {
-    const canvas = document.querySelector("body > canvas");
-    if (!canvas) return;
-    observer.disconnect();
-    canvas.removeAttribute("tabindex");
-    canvas.setAttribute("aria-hidden", "true");
-    stage.prepend(canvas);
-    // Ebiten adds a second viewport tag.
-    document.querySelectorAll("meta[name=viewport]")[1]?.remove();
-  });
-  observer.observe(document.body, { childList: true });
+function adoptCanvas(): HTMLCanvasElement {
+  const canvas = document.querySelector<HTMLCanvasElement>("body > canvas:last-of-type");
+  if (!canvas) throw new Error("ebiten has made no canvas");
+  canvas.id = "canvas";
+  canvas.removeAttribute("tabindex");
+  canvas.setAttribute("aria-hidden", "true");
+  stage.prepend(canvas);
+  // Ebiten adds a second viewport tag.
+  document.querySelectorAll("meta[name=viewport]")[1]?.remove();
+  return canvas;
 }
 
 // With no animation frames the app sends no ticks, and so its engine rests too.

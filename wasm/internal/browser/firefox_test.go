@@ -1,8 +1,8 @@
 package browser
 
 import (
-	"bufio"
 	"encoding/json"
+	"math"
 	"net/http"
 	"os"
 	"os/exec"
@@ -26,66 +26,55 @@ user_pref("datareporting.policy.dataSubmissionEnabled", false);
 user_pref("termsofuse.bypassNotification", true);
 `
 
-// launch starts a program, and ends it with the test.
-func launch(t *testing.T, program *exec.Cmd) {
+// inFirefox opens a page with a script from testdata and some frames, and
+// decodes what the script posts to /outcome.
+func inFirefox(t *testing.T, preferences, script, frames string, outcome any) {
 	t.Helper()
-	check(t, program.Start())
-	t.Cleanup(func() {
-		program.Process.Signal(os.Interrupt)
-		defer time.AfterFunc(10*time.Second, func() { program.Process.Kill() }).Stop()
-		program.Wait()
-	})
-}
+	need(t, "firefox-esr", "Xvfb")
+	s, reported := serve(t), make(chan error, 1)
+	s.HandleFunc("/outcome", func(_ http.ResponseWriter, r *http.Request) { reported <- json.NewDecoder(r.Body).Decode(outcome) })
+	address := s.page("/course", "<script>"+testScript(t, script)+"</script>"+frames)
 
-// startDisplay returns the name of a new X display. Headless Firefox has no WebGL2.
-func startDisplay(t *testing.T) string {
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1000x700x24", "-nolisten", "tcp")
-	output, err := server.StdoutPipe()
-	check(t, err)
-	launch(t, server)
-	number, err := bufio.NewReader(output).ReadString('\n')
-	check(t, err)
-	return ":" + strings.TrimSpace(number)
+	profile := newHome(t)
+	check(t, os.WriteFile(filepath.Join(profile, "user.js"), []byte(firefoxPreferences+preferences), 0o666))
+	firefox := exec.Command("firefox-esr", "--no-remote", "--profile", profile, address)
+	firefox.Env = onDisplay(t, profile)
+	launch(t, firefox)
+	select {
+	case err := <-reported:
+		check(t, err)
+	case <-time.After(patience):
+		t.Fatal("Firefox did not report")
+	}
 }
 
 func TestFirefox(t *testing.T) {
-	for _, tool := range []string{"firefox-esr", "Xvfb"} {
-		if _, err := exec.LookPath(tool); err != nil {
-			lacking(t, tool)
-		}
-	}
-	type outcome struct {
+	var got, want struct {
 		Links, Rewirings int
 		Branching        float64
 		Errors           []string
 	}
-	var want outcome
-	check(t, json.Unmarshal(brink(t, "evolve", "--nodes=64", "--rewirings=1000", "--seed=12", "--json"), &want))
-
-	s, outcomes := serve(t), make(chan outcome, 1)
-	s.HandleFunc("/outcome", func(_ http.ResponseWriter, r *http.Request) {
-		var got outcome
-		if err := json.NewDecoder(r.Body).Decode(&got); err != nil {
-			got.Errors = []string{err.Error()}
-		}
-		outcomes <- got
-	})
-	address := s.page("/course", `<script>`+testScript(t, "firefox.js")+`</script>
+	inFirefox(t, "", "firefox.js", `
 		<iframe name=site width=360 height=300 src="/site/#ui=none"></iframe>
-		<iframe name=sandboxed sandbox=allow-scripts width=360 height=300 src="/brink.html#ui=compact&scenario=grow&nodes=64&rewirings=1000&seed=12&speed=max"></iframe>`)
+		<iframe name=sandboxed sandbox=allow-scripts width=360 height=300 src="/brink.html#ui=compact&scenario=grow&nodes=64&rewirings=1000&seed=12&speed=max"></iframe>`, &got)
+	check(t, json.Unmarshal(brink(t, "evolve", "--nodes=64", "--rewirings=1000", "--seed=12", "--json"), &want))
+	if len(got.Errors) > 0 || got.Links != want.Links || got.Rewirings != want.Rewirings || got.Branching != want.Branching {
+		t.Errorf("Firefox has %+v, and the command %+v", got, want)
+	}
+}
 
-	profile, err := os.MkdirTemp(shared.scratch, "firefox") // its processes outlive the test's own folder
-	check(t, err)
-	check(t, os.WriteFile(filepath.Join(profile, "user.js"), []byte(firefoxPreferences), 0o666))
-	firefox := exec.Command("firefox-esr", "--no-remote", "--profile", profile, address)
-	firefox.Env = append(os.Environ(), "DISPLAY="+startDisplay(t), "HOME="+profile, "MOZ_ENABLE_WAYLAND=0")
-	launch(t, firefox)
-	select {
-	case got := <-outcomes:
-		if len(got.Errors) > 0 || got.Links != want.Links || got.Rewirings != want.Rewirings || got.Branching != want.Branching {
-			t.Errorf("Firefox has %+v, and the command %+v", got, want)
-		}
-	case <-time.After(patience):
-		t.Fatal("Firefox did not report")
+// This Firefox claims a pixel ratio of 2, allows images of only 2,048 pixels,
+// and gives noise for pixels that are read back.
+func TestFirefoxResistingFingerprinting(t *testing.T) {
+	var got struct {
+		Width, Wanted int     // of the canvas, in pixels
+		Stretch       float64 // its shape over the stage's
+		Problem       string
+		Errors        []string
+	}
+	inFirefox(t, `user_pref("privacy.resistFingerprinting", true);`, "fingerprinting.js",
+		`<iframe name=site width=1380 height=720 src="/site/#`+small+`"></iframe>`, &got)
+	if len(got.Errors) > 0 || got.Wanted <= 2048 || got.Width != 2048 || math.Abs(got.Stretch-1) > 0.002 || !strings.Contains(got.Problem, "scrambles") {
+		t.Errorf("got %+v, want a canvas held to 2,048 pixels in the stage's shape, and a picture refused", got)
 	}
 }

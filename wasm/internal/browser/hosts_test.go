@@ -59,11 +59,11 @@ func TestSiteOnASlowHostWithTheWrongType(t *testing.T) {
 	p, s := newTab(t, 640, 400), serve(t)
 	const folder = "/courses/neuro-101"
 	address, release := s.mirror(folder, "Cache-Control", "no-store")+"/site/", make(chan struct{})
-	s.HandleFunc(folder+"/site/brink.wasm", func(w http.ResponseWriter, r *http.Request) {
+	s.HandleFunc(folder+"/site/brink.wasm.gz", func(w http.ResponseWriter, r *http.Request) {
 		select {
 		case <-release:
 			w.Header().Set("Content-Type", "text/plain")
-			http.ServeFile(w, r, filepath.Join(dist(t), "site", "brink.wasm"))
+			http.ServeFile(w, r, filepath.Join(dist(t), "site", "brink.wasm.gz"))
 		case <-r.Context().Done():
 		}
 	})
@@ -92,28 +92,6 @@ func TestThePosterComesFirstInTheSingleFile(t *testing.T) {
 	})
 	call(p, page.Navigate, page.NavigateParams{URL: s.URL + "/slow.html"})
 	p.expectDrawn("#loading svg")
-}
-
-func TestWhatIsMissingIsExplained(t *testing.T) {
-	for _, c := range []struct{ name, sabotage, policy, tolerated, want string }{
-		{name: "WebAssembly", sabotage: `delete globalThis.WebAssembly`, want: "needs WebAssembly"},
-		{name: "WebGL2", sabotage: `HTMLCanvasElement.prototype.getContext = () => null`, want: "needs WebGL2"},
-		{name: "leave to run wasm", policy: "script-src 'self'", tolerated: "script-src", want: "must allow 'wasm-unsafe-eval'"},
-		{name: "leave to fetch", policy: "connect-src 'none'", tolerated: "brink.wasm", want: "The single file brink.html"},
-		{name: "leave to run scripts", policy: "script-src 'none'", tolerated: "script-src", want: "needs JavaScript"},
-	} {
-		t.Run(c.name, func(t *testing.T) {
-			p := newTab(t, 640, 400)
-			if p.inject(c.sabotage); c.tolerated != "" {
-				p.tolerate(c.tolerated)
-			}
-			p.visit(serve(t).mirror("/host", policyHeader, c.policy) + "/site/")
-			p.run(`document.getAnimations().forEach((delay) => delay.finish())`)
-			p.wait(`loading.innerText.includes(%s)`, c.want)
-			p.expectDrawn("#loading svg")
-			p.keep("explained")
-		})
-	}
 }
 
 func TestThreeOnAPageWithOneCollapsed(t *testing.T) {

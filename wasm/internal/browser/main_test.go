@@ -49,7 +49,9 @@ func startChromium(allocator context.Context) (context.Context, error) {
 	files := httptest.NewServer(http.FileServer(http.Dir(folder)))
 	defer files.Close()
 	browser, _ := chromedp.NewContext(allocator) // it ends with the allocator
-	const hold = `WebAssembly.compileStreaming(fetch("site/brink.wasm")).then((module) => { globalThis.held = module })`
+	const hold = `fetch("site/brink.wasm.gz")
+		.then(({body}) => new Response(body.pipeThrough(new DecompressionStream("gzip")), {headers: {"Content-Type": "application/wasm"}}))
+		.then(WebAssembly.compileStreaming).then((module) => { globalThis.held = module })`
 	return browser, chromedp.Do(browser, chromedp.Navigate(files.URL), chromedp.Evaluate[chromedp.Void](hold, chromedp.EvalAwaitPromise))
 }
 

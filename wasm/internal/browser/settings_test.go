@@ -56,10 +56,10 @@ func TestLinks(t *testing.T) {
 			p.until("the theme "+theme, func() bool { return p.look("#stage").Pix[0] > 200 == light && p.look("header").Pix[0] > 200 == light })
 		}
 	})
-	p.step("a lost WebGL context keeps the set-up", func(p *tab) {
+	p.step("a reload keeps the set-up", func(p *tab) {
 		p.set(`{scenario: "grow", nodes: 16, seed: 99, beta: 3}`)
 		p.wait(`location.hash.includes("beta=3")`)
-		p.run(`document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext()`)
+		p.run(`location.reload()`)
 		p.wait(`!globalThis.sameDocument && brink.state().ready && brink.state().seed === 99`)
 		p.expect(`document.getElementById("control-beta").ariaValueText === "3"`)
 	})

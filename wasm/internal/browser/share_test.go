@@ -17,6 +17,9 @@ func TestShare(t *testing.T) {
 	link := p.clipboard()
 	p.choose("dialog select", "none")
 	p.run(`document.querySelector(".preview").scrollIntoView()`)
+	p.wait(`new Set(document.querySelector(".preview canvas").getContext("2d").getImageData(0, 0, 500, 500).data).size > 100`)
+	p.expect(`frames.length === 0`) // no second app until it is asked for
+	p.click("#share-preview")
 	p.wait(`frames[0].brink.state().ready && frames[0].document.documentElement.dataset.ui === "none"`)
 	p.choose("dialog select", "compact")
 	p.wait(`frames[0].document.documentElement.dataset.ui === "compact"`)
