@@ -3,7 +3,7 @@ package sweep
 import (
 	"crypto/sha256"
 	"fmt"
-	"maps"
+	"hash"
 	"slices"
 
 	"brink/sim"
@@ -14,28 +14,46 @@ import (
 const firstParameters = "scenario nodes connectivity activating hold-activating beta threshold window exhaust " +
 	"max-duration starts rewirings stimulant-at stimulant-span seed"
 
-// sweepID returns a fingerprint of the settings of all the runs, in order.
+// A fingerprint makes a sweep_id from the settings of all the runs, in order.
 //
-// The first parameters always enter it, and any other only where it differs
-// from what the scenario supplies. So a new parameter leaves the fingerprints
-// of old sweeps as they were, and shards of different ages merge.
-func sweepID(runs []row, first []string) string {
-	hash := sha256.New()
-	settings := slices.Concat(first, columns(samplingColumns, fitColumns))
-	for _, r := range runs {
-		// A clash among the values still leaves the defaults filled in.
-		defaults, _ := scenario.Resolve(r.only(first), sim.MaxNodes)
-		fmt.Fprintln(hash, r.line(settings)+r.changesFrom(defaults.Values()))
-	}
-	return fmt.Sprintf("s%x", hash.Sum(nil)[:6]) // the letter keeps it from reading as a number
+// The first parameters always enter it, and a later one only where it differs
+// from what the scenario supplies. So a new parameter leaves the ids of old
+// sweeps as they were, and shards of different ages merge.
+type fingerprint struct {
+	hash     hash.Hash
+	always   []string       // the columns that always enter
+	later    []string       // the other parameters, sorted
+	defaults map[string]row // by scenario and nodes
 }
 
-// changesFrom lists the cells that differ from their defaults.
-func (r row) changesFrom(defaults row) (changes string) {
-	for _, name := range slices.Sorted(maps.Keys(defaults)) {
-		if r[name] != defaults[name] {
-			changes += name + "=" + r[name] + ","
+func newFingerprint(first string) fingerprint {
+	always := columns(first, samplingColumns, fitColumns)
+	later := slices.DeleteFunc(columns(parameterColumns()), func(name string) bool { return slices.Contains(always, name) })
+	slices.Sort(later)
+	return fingerprint{sha256.New(), always, later, map[string]row{}}
+}
+
+func (f fingerprint) add(r row) {
+	text := r.line(f.always)
+	for _, name := range f.later {
+		if r[name] != f.defaultsOf(r)[name] {
+			text += name + "=" + r[name] + ","
 		}
 	}
-	return changes
+	fmt.Fprintln(f.hash, text)
 }
+
+// defaultsOf returns what the row's scenario supplies at the row's size.
+func (f fingerprint) defaultsOf(r row) row {
+	given := columns("scenario nodes")
+	key := r.line(given)
+	if f.defaults[key] == nil {
+		// On a few nodes the defaults may clash, but they are returned all the same.
+		params, _ := scenario.Resolve(r.only(given), sim.MaxNodes)
+		f.defaults[key] = params.Values()
+	}
+	return f.defaults[key]
+}
+
+// id begins with a letter, which keeps it from reading as a number.
+func (f fingerprint) id() string { return fmt.Sprintf("s%.6x", f.hash.Sum(nil)) }

@@ -6,17 +6,19 @@ import (
 	"testing"
 )
 
-// The test plays a release that had three parameters, so that the rest are new.
+// The test plays a release that had four parameters, so that the rest are new.
+// On four nodes, the scenario's own connectivity is not allowed.
 func TestANewParameterEntersTheIDOnlyWhenItIsUsed(t *testing.T) {
-	first := columns("scenario nodes seed")
 	id := func(starts string) string {
-		r := row{"scenario": "threshold", "nodes": "32", "seed": "7", "starts": starts, "repeat": "1", "avalanches": "0"}
+		r := row{"scenario": "threshold", "nodes": "4", "connectivity": "2", "seed": "7", "starts": starts, "repeat": "1", "avalanches": "0"}
 		if err := r.supplyParameters(columns(parameterColumns())); err != nil {
 			t.Fatal(err)
 		}
-		return sweepID([]row{r}, first)
+		f := newFingerprint("scenario nodes connectivity seed")
+		f.add(r)
+		return f.id()
 	}
-	old := fmt.Sprintf("s%.6x", sha256.Sum256([]byte("threshold,32,7,1,0,,,,,\n\n")))
+	old := fmt.Sprintf("s%.6x", sha256.Sum256([]byte("threshold,4,2,7,1,0,,,,,\n\n")))
 	if id("1") != old || id("2") == old || id("2") == id("3") {
 		t.Errorf("the id was %s, and is %s by default, %s and %s otherwise", old, id("1"), id("2"), id("3"))
 	}

@@ -59,7 +59,7 @@ func NewPlan(request Request) (*Plan, error) {
 	for _, a := range axes {
 		plan.varies = strings.TrimSpace(plan.varies + " " + a.name)
 	}
-	var settings []row
+	settings := newFingerprint(firstParameters)
 	for _, point := range grid(axes) {
 		params, err := request.resolve(point)
 		if err != nil {
@@ -70,10 +70,11 @@ func NewPlan(request Request) (*Plan, error) {
 			r := run{params, repeat, request.Avalanches, request.Fit(params.Nodes)}
 			cells := r.settings()
 			plan.byKey[cells.key()] = len(plan.runs)
-			plan.runs, settings = append(plan.runs, r), append(settings, cells)
+			plan.runs = append(plan.runs, r)
+			settings.add(cells)
 		}
 	}
-	plan.id = sweepID(settings, columns(firstParameters))
+	plan.id = settings.id()
 	return plan, nil
 }
 

@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -55,13 +56,19 @@ func Merge(paths []string) (Table, error) {
 		return Table{}, fmt.Errorf("the files hold no runs")
 	}
 	merged.seed = uint64(first.number("sweep_seed"))
-	if err := merged.checkComplete(int(first.number("sweep_runs"))); err != nil {
-		return Table{}, err
+	return merged, cmp.Or(merged.checkComplete(int(first.number("sweep_runs"))), merged.checkID(first["sweep_id"]))
+}
+
+// checkID finds out whether the rows have the settings that they were run with.
+func (t Table) checkID(id string) error {
+	settings := newFingerprint(firstParameters)
+	for _, r := range t.sorted() {
+		settings.add(r)
 	}
-	if sweepID(merged.sorted(), columns(firstParameters)) != first["sweep_id"] {
-		return Table{}, fmt.Errorf("the settings of the runs do not give their sweep_id; a column was removed or a cell was changed")
+	if settings.id() != id {
+		return fmt.Errorf("the settings of the runs do not give their sweep_id; a column was removed or a cell was changed")
 	}
-	return merged, nil
+	return nil
 }
 
 // absorb fills the row's empty cells from another record of the same run, which
