@@ -9,7 +9,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unkn
 FLAGS := -ldflags '-s -w -X main.version=$(VERSION)'
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
-.PHONY: run web build install test lint api bench dist clean
+.PHONY: run web build install test lint api cross arm64 race bench dist clean
 
 run: ## Build the page, serve it on loopback and open it
 	go run ./cmd/bundle -serve
@@ -38,6 +38,28 @@ lint: api ## Check the Go, natively and as wasm, and the TypeScript
 api: ## Fail on an incompatible change to the released Go API
 	@changes=$$(cd .ci && go tool apidiff -m -incompatible -allow-internal released-api.zip brink) && \
 		{ test -z "$$changes" || { echo "These changes break the released Go API:"; echo "$$changes"; exit 1; }; }
+
+# What goes into brink. The tools and the browser tests are slow to compile, and are not shipped.
+SHIPPED := ./cmd/brink ./cmd/internal/... ./game/... ./internal/... ./render/... ./sim/...
+
+cross: ## Build brink for every platform, and vet the code that Linux leaves out
+	for platform in $(PLATFORMS); do GOOS=$${platform%-*} GOARCH=$${platform#*-} go build $(FLAGS) -o /dev/null ./cmd/brink || exit; done
+	for processor in amd64 arm64; do GOOS=linux GOARCH=$$processor go build $(FLAGS) -tags nowindow -o /dev/null ./cmd/brink || exit; done
+	GOOS=windows GOARCH=amd64 go vet $(SHIPPED)
+	GOOS=darwin GOARCH=arm64 go vet $(SHIPPED)
+	GOOS=linux go vet -tags nowindow ./cmd/brink
+
+# go test succeeds when -run matches nothing, as it would after a test is renamed.
+EACH_RAN := awk '{ print } !/^ok/ || /no tests to run/ { failed = 1 } END { exit failed || !NR }'
+
+arm64: ## Repeat the golden and the released runs on arm64, under qemu-user
+	GOOS=linux GOARCH=arm64 go test -vet=off -exec 'qemu-aarch64 -L /usr/aarch64-linux-gnu' \
+		-run '^TestGolden$$|^TestReleased(Runs|Networks|Sweeps)' ./sim ./cmd/brink | $(EACH_RAN)
+
+race: ## Run the quick tests of code with goroutines under the race detector, which needs a C compiler
+	CGO_ENABLED=1 go test -vet=off -race -run 'DependOn|Interrupt|CtrlC|Progress|NoPaceOrPause' \
+		./cmd/brink ./cmd/internal/console ./cmd/internal/reproduce ./sim/engine | $(EACH_RAN)
+	CGO_ENABLED=1 go test -vet=off -race ./game/desktop
 
 bench: ## Measure all the figures of docs/performance.md, and fail if any misses its target
 	status=0; \
