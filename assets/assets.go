@@ -1,5 +1,5 @@
-// Package assets holds what the app ships with: fonts, lessons, the opening
-// network and the licence notices.
+// Package assets holds what the app ships with: fonts, sentences, lessons, the
+// opening network and the licence notices.
 package assets
 
 import (
@@ -22,6 +22,9 @@ var opening []byte
 //go:embed lessons/*.txt
 var lessons embed.FS
 
+//go:embed text/*.txt
+var text embed.FS
+
 // Fonts returns the two weights of text, as TrueType files.
 func Fonts() (regular, medium []byte) { return goregular.TTF, gomedium.TTF }
 
@@ -33,3 +36,6 @@ func Notices() string { return notices }
 
 // Lessons returns the folder "lessons", with one text file for each.
 func Lessons() fs.FS { return lessons }
+
+// Text returns the folder "text", with one file of sentences for each language.
+func Text() fs.FS { return text }

@@ -2,15 +2,14 @@ package analysis
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
+	"brink/internal/text"
 	"brink/sim/chart"
 	"brink/sim/input"
 	"brink/sim/recording"
 	"brink/sim/signature"
 	"brink/sim/stats"
-	"brink/sim/words"
 )
 
 // Binned is data as avalanches, before anything is fitted. Nothing changes it.
@@ -50,40 +49,45 @@ func Bin(data *recording.Data, options Options, progress func(done float64) erro
 
 // Summary says in one line what there is to analyse.
 func (b *Binned) Summary() string {
-	avalanches := words.Counted(b.Tally.Avalanches(), "avalanche")
-	r := b.Data.Recording
-	if r == nil && b.Tally.Runaways() > 0 {
-		return fmt.Sprintf("%s, with %s left out of the fits", avalanches, words.Counted(b.Tally.Runaways(), "runaway"))
-	} else if r == nil {
-		return avalanches
+	r, avalanches := b.Data.Recording, b.Tally.Avalanches()
+	switch {
+	case r == nil && b.Tally.Runaways() > 0:
+		return b.say("recording.summary.runaways", "avalanches", avalanches, "runaways", b.Tally.Runaways())
+	case r == nil:
+		return b.say("recording.summary.table", "avalanches", avalanches)
 	}
-	spikes, bins := words.Counted(len(r.Spikes), "spike"), b.Width.String()
+	key := "recording.summary.spikes"
 	if b.Data.Simulated {
-		spikes = words.Counted(len(r.Spikes), "simulated spike")
+		key = "recording.summary.simulated"
 	}
 	if b.Width == r.MeanInterval() {
-		bins += ", the mean interval"
+		key += ".mean-bin"
 	}
-	return fmt.Sprintf("%s on %s: %s in bins of %s", spikes, words.Counted(len(r.Channels), "channel"), avalanches, bins)
+	return b.say(key, "spikes", len(r.Spikes), "channels", len(r.Channels), "avalanches", avalanches, "bin", b.Width)
+}
+
+func (b *Binned) say(key string, facts ...any) string {
+	return text.For(b.options.Language).Say(key, facts...)
 }
 
 // Panels returns the four panels of the paper's Figure 3, with the data laid over
 // the model. They have no fits, and so no shapes; see [Report.Panels].
-func (b *Binned) Panels() [4]chart.Chart {
-	return b.view().Panels(b.layers(nil, nil, nil)...)
-}
+func (b *Binned) Panels() [4]chart.Chart { return b.panels(nil, nil, nil) }
 
-func (b *Binned) view() signature.View {
-	view := signature.View{Unit: b.Size.unit(), SizeLabel: fmt.Sprintf("Size S (%s)", b.Size)}
-	if b.Data.Recording != nil {
-		view.DurationLabel = "Duration T (bins, or the model's steps)"
-	} else if b.Size == Channels {
-		view.SizeLabel = "Size S (nodes or channels)"
-	}
+func (b *Binned) panels(data, model *signature.Report, shuffle *Shuffle) [4]chart.Chart {
+	unit := "." + string(b.Size)
 	if !b.knowsUnit() {
-		view.SizeLabel = "Size S"
+		unit = ""
+	} else if b.Size == Channels && b.Data.Recording == nil {
+		unit = ".either"
 	}
-	return view
+	view := signature.View{Unit: b.Size.unit(), SizeLabel: b.say("axis.size" + unit), Language: b.options.Language}
+	if b.Data.Recording != nil {
+		view.DurationLabel = b.say("axis.duration.bins")
+	}
+	panels := view.Panels(b.layers(data, model, shuffle)...)
+	panels[2].Y.Label = b.say("axis.mean-size" + unit)
+	return panels
 }
 
 // knowsUnit reports whether the file or the user has said what a size counts.
@@ -93,10 +97,10 @@ func (b *Binned) knowsUnit() bool { return len(b.Data.Units) > 0 || b.options.Si
 func (b *Binned) layers(data, model *signature.Report, shuffle *Shuffle) []signature.Layer {
 	layers := []signature.Layer{{Label: b.name(), Ink: chart.Blue, Tally: b.Tally, Report: data}}
 	if b.options.Model != nil {
-		layers = append(layers, signature.Layer{Label: "Model", Ink: chart.Orange, Tally: b.options.Model, Report: model})
+		layers = append(layers, signature.Layer{Label: b.say("series.model"), Ink: chart.Orange, Tally: b.options.Model, Report: model})
 	}
 	if shuffle != nil {
-		layers = append(layers, signature.Layer{Label: "Shuffled", Ink: chart.Grey, Tally: shuffle.tally})
+		layers = append(layers, signature.Layer{Label: b.say("series.shuffled"), Ink: chart.Grey, Tally: shuffle.tally})
 	}
 	return layers
 }
@@ -104,9 +108,9 @@ func (b *Binned) layers(data, model *signature.Report, shuffle *Shuffle) []signa
 func (b *Binned) name() string {
 	switch {
 	case b.Data.Simulated:
-		return "Simulated"
+		return b.say("series.simulated")
 	case b.Data.Recording != nil:
-		return "Recording"
+		return b.say("series.recording")
 	}
-	return "Data"
+	return b.say("series.data")
 }

@@ -1,7 +1,6 @@
 package analysis
 
 import (
-	"fmt"
 	"math"
 
 	"brink/sim/chart"
@@ -81,16 +80,17 @@ func (r *Report) shuffle(progress meter) error {
 
 // BinWidthChart returns the exponents against the bin width.
 func (r *Report) BinWidthChart() chart.Chart {
+	say := r.binned.say
 	c := chart.Chart{
-		Title: "Exponents against bin width", Note: "Best fits on the same ranges, untested",
-		X: chart.Axis{Label: "Bin width (ms)", Log: true}, Y: chart.Axis{Label: "Exponent"},
+		Title: say("chart.bins"), Note: say("chart.bins.note"),
+		X: chart.Axis{Label: say("chart.bins.x"), Log: true}, Y: chart.Axis{Label: say("chart.bins.y")},
 	}
 	if len(r.BinWidths) == 0 {
-		c.Note = "The file has no spike times"
+		c.Note = say("recording.no-spikes")
 		return c
 	}
-	size := chart.Series{Label: "Size τ", Style: chart.Points, Ink: chart.Blue}
-	duration := chart.Series{Label: "Duration α", Style: chart.Rings, Ink: chart.Green}
+	size := chart.Series{Label: say("chart.bins.size"), Style: chart.Points, Ink: chart.Blue}
+	duration := chart.Series{Label: say("chart.bins.duration"), Style: chart.Rings, Ink: chart.Green}
 	c.Y.Min, c.Y.Max = 1, signature.PaperDuration
 	add := func(s *chart.Series, milliseconds float64, e signature.Estimate) {
 		if e.Known() {
@@ -103,7 +103,7 @@ func (r *Report) BinWidthChart() chart.Chart {
 		add(&duration, 1000*w.BinSeconds, w.Duration)
 	}
 	if len(size.X)+len(duration.X) == 0 {
-		c.Note = "Too few avalanches for exponents"
+		c.Note = say("chart.bins.too-few")
 	}
 	c.Y.Max += 0.3 * (c.Y.Max - c.Y.Min) // room for the legend
 	c.X.Min, c.X.Max = 1000*r.BinWidths[0].BinSeconds/1.4, 1000*r.BinWidths[len(r.BinWidths)-1].BinSeconds*1.4
@@ -112,9 +112,9 @@ func (r *Report) BinWidthChart() chart.Chart {
 		size, duration,
 	}
 	c.Marks = []chart.Mark{
-		{Label: "In use", Kind: chart.Vertical, Ink: chart.Grey, At: 1000 * *r.BinSeconds},
-		{Label: fmt.Sprintf("Paper τ %v", signature.PaperSize), Kind: chart.Horizontal, Ink: chart.Grey, At: signature.PaperSize},
-		{Label: fmt.Sprintf("Paper α %v", signature.PaperDuration), Kind: chart.Horizontal, Ink: chart.Grey, At: signature.PaperDuration},
+		{Label: say("chart.bins.in-use"), Kind: chart.Vertical, Ink: chart.Grey, At: 1000 * *r.BinSeconds},
+		{Label: say("chart.bins.paper", "symbol", "τ", "exponent", signature.PaperSize), Kind: chart.Horizontal, Ink: chart.Grey, At: signature.PaperSize},
+		{Label: say("chart.bins.paper", "symbol", "α", "exponent", signature.PaperDuration), Kind: chart.Horizontal, Ink: chart.Grey, At: signature.PaperDuration},
 	}
 	return c
 }

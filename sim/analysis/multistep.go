@@ -1,9 +1,11 @@
 package analysis
 
 import (
+	"errors"
 	"fmt"
 	"math"
 
+	"brink/internal/text"
 	"brink/sim/chart"
 	"brink/sim/stats"
 )
@@ -40,18 +42,19 @@ func (r *Report) regress(progress meter) error {
 // MultistepChart returns the regression slopes against their lag, with the decay
 // from which the branching ratio is read.
 func (r *Report) MultistepChart() chart.Chart {
-	c := chart.Chart{Title: "Multistep regression", X: chart.Axis{Label: "Lag (bins)"}, Y: chart.Axis{Label: "Slope against earlier activity"}}
+	say := r.binned.say
+	c := chart.Chart{Title: say("chart.multistep"), X: chart.Axis{Label: say("chart.multistep.x")}, Y: chart.Axis{Label: say("chart.multistep.y")}}
 	m := r.Multistep
 	if m == nil {
-		c.Note = "No branching ratio"
+		c.Note = say("chart.multistep.none")
 		return c
 	}
-	c.Note = "Branching ratio m = " + ratioText(m)
+	c.Note = say("chart.multistep.note", "ratio", ratio(m))
 	if m.Explained < leastExplained {
-		c.Note += ", but a poor fit"
+		c.Note = say("chart.multistep.poor", "ratio", ratio(m))
 	}
 	slopes := chart.Series{Label: r.binned.name(), Style: chart.Points, Ink: chart.Blue, Y: m.Slopes}
-	fit := chart.Series{Label: "Fit", Style: chart.Line, Ink: chart.Strong}
+	fit := chart.Series{Label: say("series.fit"), Style: chart.Line, Ink: chart.Strong}
 	for i := range m.Slopes {
 		lag := float64(i + 1)
 		slopes.X, fit.Y = append(slopes.X, lag), append(fit.Y, m.Amplitude*math.Pow(m.Ratio, lag))
@@ -61,23 +64,23 @@ func (r *Report) MultistepChart() chart.Chart {
 	return c
 }
 
-func ratioText(m *stats.Branching) string {
-	return fmt.Sprintf("%.3f ± %.3f", m.Ratio, math.Max(m.Error, 0.001))
+func ratio(m *stats.Branching) *text.Phrase {
+	return text.New("report.multistep.ratio", "value", m.Ratio, "error", math.Max(m.Error, 0.001))
 }
 
 func (r *Report) multistepSection() Section {
-	s := Section{Title: "Branching ratio"}
-	m := r.Multistep
-	if m == nil {
-		s.say("There is no estimate: %v.", r.noMultistep)
-		return s
+	s, m := r.draft("report.multistep"), r.Multistep
+	switch {
+	case errors.Is(r.noMultistep, stats.ErrUncorrelated):
+		return s.say("report.multistep.uncorrelated")
+	case m == nil:
+		return s.say("report.multistep.too-short")
 	}
-	s.say("By multistep regression, one spike causes m = %s in the next bin of %v; 1 is critical.", ratioText(m), r.binned.Width)
+	s.say("report.multistep.estimate", "ratio", ratio(m), "bin", r.binned.Width)
 	if m.Explained < leastExplained {
-		s.say("One decay explains only %.0f%% of the regression slopes, so this is no steady branching process and m means little.", math.Floor(100*m.Explained))
+		s.say("report.multistep.poor", "percent", math.Floor(100*m.Explained))
 	} else if m.Ratio < 1 {
-		s.say("Activity fades over %.3g s, which, unlike m, does not depend on the bin.", -*r.BinSeconds/math.Log(m.Ratio))
+		s.say("report.multistep.decay", "seconds", fmt.Sprintf("%.3g", -*r.BinSeconds/math.Log(m.Ratio)))
 	}
-	s.say("The one-step estimate, which unrecorded neurons lower, is %.3f.", m.OneStep)
-	return s
+	return s.say("report.multistep.one-step", "ratio", m.OneStep)
 }

@@ -38,6 +38,9 @@ type Options struct {
 	// or 1,024 if that is 0. It must not change while the results are in use.
 	Model      *stats.Tally
 	ModelNodes int
+
+	// Language is that of the sentences and the charts, such as "en". It is English if empty.
+	Language string
 }
 
 // Set sets an option from text, by the name that the command line gives it: bin

@@ -1,13 +1,11 @@
 package analysis
 
 import (
-	"fmt"
 	"slices"
 	"sort"
 
 	"brink/sim/chart"
 	"brink/sim/recording"
-	"brink/sim/words"
 )
 
 const (
@@ -70,14 +68,14 @@ func between(spikes []recording.Spike, from, to float64) []recording.Spike {
 // behind each avalanche. A crowded stretch is thinned to 4,000 spikes and its 120
 // longest avalanches, and the note says so.
 func (b *Binned) Raster(from, to float64) chart.Chart {
-	c := chart.Chart{Title: "Spikes and avalanches", X: chart.Axis{Label: "Time (s)"}, Y: chart.Axis{Label: "Channel"}}
+	c := chart.Chart{Title: b.say("chart.raster"), X: chart.Axis{Label: b.say("chart.raster.x")}, Y: chart.Axis{Label: b.say("chart.raster.y")}}
 	r := b.Data.Recording
 	if r == nil {
-		c.Note = "The file has no spike times"
+		c.Note = b.say("recording.no-spikes")
 		return c
 	}
 	if b.Data.Simulated {
-		c.Title = "Simulated spikes and avalanches"
+		c.Title = b.say("chart.raster.simulated")
 	}
 	if !(from < to) {
 		from, to = b.Stretch()
@@ -94,14 +92,14 @@ func (b *Binned) Raster(from, to float64) chart.Chart {
 	c.Series = []chart.Series{ticks}
 
 	runs := b.runs(spikes)
-	c.Note = fmt.Sprintf("%s, tinted, in bins of %v", words.Counted(len(runs), "avalanche"), b.Width)
+	note, all := "chart.raster.all", len(runs)
 	if len(runs) > mostBands {
-		c.Note = fmt.Sprintf("The %d longest of %s, tinted, in bins of %v", mostBands, words.Counted(len(runs), "avalanche"), b.Width)
-		runs = longest(runs, mostBands)
+		note, runs = "chart.raster.longest", longest(runs, mostBands)
 	}
 	if step > 1 {
-		c.Note += fmt.Sprintf("; 1 spike in %d shown", step)
+		note += ".thinned"
 	}
+	c.Note = b.say(note, "avalanches", all, "shown", len(runs), "bin", b.Width, "step", step)
 	edge := func(bin int) float64 { return min(max(r.Start().Seconds()+float64(bin)*b.Width.Seconds(), from), to) }
 	for i, run := range runs {
 		ink := [...]chart.Ink{chart.Blue, chart.Orange}[i%2]

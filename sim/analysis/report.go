@@ -69,7 +69,7 @@ func (b *Binned) Examine(progress func(done float64) error) (*Report, error) {
 	if model := b.options.Model; model != nil {
 		options := signature.OptionsFor(cmp.Or(b.options.ModelNodes, 1024))
 		options.Unit = b.Size.unit()
-		r.Model = new(signature.Measure([]*stats.Tally{model}, options))
+		r.Model = new(signature.MeasureIn(b.options.Language, []*stats.Tally{model}, options))
 	}
 	r.Verdict, r.Sections = r.verdict(), r.sections()
 	return r, nil
@@ -77,7 +77,7 @@ func (b *Binned) Examine(progress func(done float64) error) (*Report, error) {
 
 func (b *Binned) examine(tally *stats.Tally, progress meter) (signature.Report, error) {
 	o := b.options
-	report, err := signature.Examine(tally, signature.Inquiry{
+	report, err := signature.ExamineIn(o.Language, tally, signature.Inquiry{
 		Unit: b.Size.unit(), SizeRange: o.SizeRange, DurationRange: o.DurationRange,
 		Bootstrap: stats.Bootstrap{Seed: o.Seed, Replicates: o.Replicates, Progress: progress},
 	})
@@ -106,13 +106,13 @@ func (r *Report) examineSpikes(progress meter) error {
 // Panels returns the four panels of the paper's Figure 3, with the data and its
 // shuffle laid over the model.
 func (r *Report) Panels() [4]chart.Chart {
-	panels := r.binned.view().Panels(r.binned.layers(&r.Report, r.Model, r.Shuffle)...)
+	panels := r.binned.panels(&r.Report, r.Model, r.Shuffle)
 	if !r.hasDurations() {
 		for i := 1; i < len(panels); i++ {
-			panels[i].Note = "The file has no durations"
+			panels[i].Note = r.binned.say("recording.no-durations")
 		}
 	} else if r.binned.Data.Recording == nil {
-		panels[3].Note = "The file has no time profiles"
+		panels[3].Note = r.binned.say("recording.no-profiles")
 	}
 	return panels
 }

@@ -5,19 +5,37 @@ import (
 	"math"
 	"strings"
 
+	"brink/internal/text"
 	"brink/sim/signature"
 	"brink/sim/stats"
-	"brink/sim/words"
 )
 
-func (s *Section) say(format string, values ...any) {
-	s.Sentences = append(s.Sentences, fmt.Sprintf(format, values...))
+// A draft is a section that is being written.
+type draft struct {
+	Section
+	language *text.Language
 }
+
+func (r *Report) draft(title string) *draft {
+	return &draft{Section{Title: r.binned.say(title)}, text.For(r.binned.options.Language)}
+}
+
+// say adds a sentence, and returns the section so far.
+func (d *draft) say(key string, facts ...any) Section {
+	d.Sentences = append(d.Sentences, d.language.Say(key, facts...))
+	return d.Section
+}
+
+func estimate(e signature.Estimate) *text.Phrase { return text.Estimate(e.Exponent, e.Error) }
+
+func span(r stats.Range) *text.Phrase { return text.Range(r.Min, r.Max) }
 
 func (r *Report) sections() []Section {
 	sections := []Section{r.sizeSection()}
 	if r.hasDurations() {
-		sections = append(sections, distributionSection("Durations", "α", r.Duration, r.binned.Tally.Durations()), r.scalingSection())
+		durations := r.draft("report.durations")
+		durations.describe("α", r.Duration, r.binned.Tally.Durations())
+		sections = append(sections, durations.Section, r.scalingSection())
 	}
 	if r.binned.Data.Recording != nil {
 		sections = append(sections, r.multistepSection(), r.binWidthSection(), r.shuffleSection())
@@ -29,154 +47,137 @@ func (r *Report) sections() []Section {
 }
 
 func (r *Report) sizeSection() Section {
-	title := "Sizes"
+	s := r.draft("report.sizes")
 	if r.SizeIn != "" {
-		title += " in " + string(r.SizeIn)
+		s = r.draft("report.sizes." + string(r.SizeIn))
 	}
 	sizes := r.binned.Tally.Sizes(r.Unit)
-	s := distributionSection(title, "τ", r.Size, sizes)
+	s.describe("τ", r.Size, sizes)
 	if top := r.Size.Max; r.Size.Known() && top != nil && sizes.Largest() > *top {
 		beyond := sizes.Within(stats.Range{Min: *top + 1})
-		s.say("The law leaves out the largest %s, with %.0f%% of the total size.", words.Counted(beyond.Total(), "avalanche"),
-			100*beyond.Mean()*float64(beyond.Total())/(sizes.Mean()*float64(sizes.Total())))
+		s.say("report.left-out", "avalanches", beyond.Total(), "percent", 100*beyond.Mean()*float64(beyond.Total())/(sizes.Mean()*float64(sizes.Total())))
 	}
 	if r.SizeIn == Channels && r.Channels != nil {
-		s.say("No size can exceed the %s.", words.Counted(*r.Channels, "channel"))
+		s.say("report.channel-limit", "channels", *r.Channels)
 	}
-	return s
+	return s.Section
 }
 
-func distributionSection(title, symbol string, d signature.Distribution, sample stats.Sample) Section {
-	s := Section{Title: title}
+// describe adds a distribution's exponent and its tests.
+func (d *draft) describe(symbol string, fit signature.Distribution, sample stats.Sample) {
+	allEqual := len(sample.Values) == 1 && sample.Total() > 1
 	switch {
-	case d.Known():
-		s.say("The exponent is %s = %s, which holds %s of the %s.", symbol, d.Summary(), words.Thousands(d.Tail), words.Counted(sample.Total(), "value"))
-	case len(sample.Values) == 1 && sample.Total() > 1:
-		s.say("%s.", d.Verdict)
-	case sample.Total() < fewestToShow:
-		s.say("Too few values remain for an exponent: there are %d, and it takes %d.", sample.Total(), fewestToShow)
+	case fit.Known():
+		key := "report.exponent"
+		if fit.Test != nil && !fit.Test.Passes() {
+			key += ".failing"
+		}
+		d.say(key, "symbol", symbol, "exponent", estimate(fit.Estimate), "range", span(fit.Range()), "tail", fit.Tail, "values", sample.Total())
+	case sample.Total() < fewestToShow && !allEqual:
+		d.say("report.too-few", "values", sample.Total(), "needed", fewestToShow)
 	default:
-		s.say("%s.", d.Verdict)
+		d.say("report.verdict", "verdict", fit.Verdict)
 	}
-	if d.Test != nil {
-		s.Sentences = append(s.Sentences, d.Test.Sentences...)
+	if fit.Test != nil {
+		d.Sentences = append(d.Sentences, fit.Test.Sentences...)
 	}
-	if !d.Known() && d.BestFit != nil {
-		s.say("The best fit on %v would be %s = %.2f, which is not to be quoted as an exponent.", d.Range(), symbol, *d.BestFit)
+	if !fit.Known() && fit.BestFit != nil {
+		d.say("report.best-fit", "range", span(fit.Range()), "symbol", symbol, "exponent", *fit.BestFit)
 	}
-	return s
 }
 
 func (r *Report) scalingSection() Section {
-	s := Section{Title: "Scaling and shapes"}
-	switch scaling := r.Scaling; {
-	case !scaling.Known():
-		s.say("There are too few long avalanches to relate size to duration.")
-	case !scaling.Predicted.Known():
-		s.say("Mean size grows with duration to the power %s.", scaling.Text())
-		s.say("The scaling relation cannot be checked without exponents above 1 for both sizes and durations.")
-	default:
-		s.say("Mean size grows with duration to the power %s.", scaling.Text())
-		agreement := "disagree"
-		if relationHolds(scaling) {
-			agreement = "agree"
-		}
-		s.say("At criticality that equals (α - 1)/(τ - 1), which is %s: the two %s, with a difference of %s.",
-			scaling.Predicted.Text(), agreement, scaling.Deviation.Text())
+	s, scaling := r.draft("report.scaling"), r.Scaling
+	if scaling.Known() {
+		s.say("report.scaling.power", "exponent", estimate(scaling.Estimate))
 	}
+	relation := []any{"predicted", estimate(scaling.Predicted), "difference", estimate(scaling.Deviation)}
 	switch {
-	case r.binned.Data.Recording == nil:
-		s.say("A table has no time profiles, so there are no shapes to compare.")
-	case r.Collapse.Exponent == nil:
-		s.say("%s.", r.Collapse.Verdict)
+	case !scaling.Known():
+		s.say("report.scaling.too-few")
+	case !scaling.Predicted.Known():
+		s.say("report.scaling.unchecked")
+	case relationHolds(scaling):
+		s.say("report.scaling.agrees", relation...)
 	default:
-		s.say("The mean shapes of %s bins fall on one curve at an exponent of %s.", listed(r.Collapse.Durations), r.Collapse.Summary())
+		s.say("report.scaling.disagrees", relation...)
 	}
-	return s
+	switch c := r.Collapse; {
+	case r.binned.Data.Recording == nil:
+		return s.say("report.shapes.absent")
+	case c.Exponent == nil:
+		return s.say("report.verdict", "verdict", c.Verdict)
+	default:
+		return s.say("report.shapes", "durations", listed(c.Durations), "exponent", text.Estimate(c.Exponent, c.Error), "percent", 100**c.Spread)
+	}
 }
 
 func (r *Report) binWidthSection() Section {
-	s := Section{Title: "Control: other bin widths"}
-	for _, quantity := range [...]struct {
-		symbol string
-		of     func(BinWidth) signature.Estimate
-	}{
-		{"τ", func(w BinWidth) signature.Estimate { return w.Size }},
-		{"α", func(w BinWidth) signature.Estimate { return w.Duration }},
-	} {
-		var known []BinWidth
-		low, high := math.Inf(1), math.Inf(-1)
-		for _, w := range r.BinWidths {
-			if e := quantity.of(w); e.Known() {
-				known, low, high = append(known, w), math.Min(low, *e.Exponent), math.Max(high, *e.Exponent)
-			}
+	s := r.draft("report.bins")
+	s.followBins("τ", r.BinWidths, func(w BinWidth) signature.Estimate { return w.Size })
+	return s.followBins("α", r.BinWidths, func(w BinWidth) signature.Estimate { return w.Duration })
+}
+
+// followBins adds how far an exponent moves with the bin width.
+func (d *draft) followBins(symbol string, widths []BinWidth, exponent func(BinWidth) signature.Estimate) Section {
+	var milliseconds []string
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, w := range widths {
+		if e := exponent(w); e.Known() {
+			milliseconds = append(milliseconds, fmt.Sprintf("%.4g", 1000*w.BinSeconds))
+			low, high = math.Min(low, *e.Exponent), math.Max(high, *e.Exponent)
 		}
-		if len(known) < 2 {
-			s.say("There are too few avalanches to follow %s across bin widths.", quantity.symbol)
-			continue
-		}
-		reading := "it hardly depends on the bin"
-		if high-low > tolerance {
-			reading = "it depends on the bin, which must be quoted with it"
-		}
-		s.say("In bins from %.4g to %.4g ms, the best-fitting %s lies between %.2f and %.2f: %s.",
-			1000*known[0].BinSeconds, 1000*known[len(known)-1].BinSeconds, quantity.symbol, low, high, reading)
 	}
-	return s
+	if len(milliseconds) < 2 {
+		return d.say("report.bins.too-few", "symbol", symbol)
+	}
+	key := "report.bins.steady"
+	if high-low > tolerance {
+		key = "report.bins.dependent"
+	}
+	return d.say(key, "from", milliseconds[0], "to", milliseconds[len(milliseconds)-1], "symbol", symbol, "low", low, "high", high)
 }
 
 func (r *Report) shuffleSection() Section {
-	s := Section{Title: "Control: channels shuffled in time"}
-	shuffle := r.Shuffle
+	s, shuffle := r.draft("report.shuffle"), r.Shuffle
 	if shuffle == nil {
-		s.say("With one channel there is nothing to shuffle.")
-		return s
+		return s.say("report.shuffle.one-channel")
 	}
-	s.say("Shifting each channel by a random time gives %s, of which one in a hundred reaches %s; in the recording, %s.",
-		words.Counted(shuffle.Avalanches, "avalanche"), words.Counted(largeSize(shuffle.tally), "spike"), words.Thousands(largeSize(r.binned.Tally)))
+	s.say("report.shuffle.result", "avalanches", shuffle.Avalanches, "shuffled", largeSize(shuffle.tally), "recorded", largeSize(r.binned.Tally))
 	switch {
 	case r.Avalanches < stats.LeastTail:
-		s.say("There are too few avalanches to draw a conclusion.")
-		return s
+		return s.say("report.shuffle.too-few")
 	case r.shuffleMimics():
-		s.say("Large avalanches survive the shuffle, so they may come from each channel's own bursts, and not from the network.")
+		s.say("report.shuffle.survive")
 	default:
-		s.say("The shuffle breaks up the large avalanches, so they rest on the timing between channels.")
+		s.say("report.shuffle.break-up")
 	}
 	if isPowerLaw(shuffle.Size) {
-		s.say("Even the shuffled sizes pass for a power law (%s), which shows how little that test proves alone.", law("τ", shuffle.Size))
-	} else {
-		s.say("The shuffled sizes follow no power law.")
+		return s.say("report.shuffle.power-law", "law", law("τ", shuffle.Size))
 	}
-	return s
+	return s.say("report.shuffle.no-power-law")
 }
 
 func (r *Report) modelSection() Section {
-	s := Section{Title: "Against the model"}
-	compare := func(name string, data, model signature.Estimate, paper float64) {
-		s.say("%s: %s here, %s in the model, %v in the paper.", name, data.Text(), model.Text(), paper)
+	s := r.draft("report.model")
+	compare := func(key string, data, model signature.Estimate, paper float64) {
+		s.say(key, "data", estimate(data), "model", estimate(model), "paper", paper)
 	}
-	compare("Size exponent τ", r.Size.Estimate, r.Model.Size.Estimate, signature.PaperSize)
+	compare("report.model.size", r.Size.Estimate, r.Model.Size.Estimate, signature.PaperSize)
 	if r.hasDurations() {
-		compare("Duration exponent α", r.Duration.Estimate, r.Model.Duration.Estimate, signature.PaperDuration)
-		compare("Size against duration", r.Scaling.Estimate, r.Model.Scaling.Estimate, signature.PaperScaling)
+		compare("report.model.duration", r.Duration.Estimate, r.Model.Duration.Estimate, signature.PaperDuration)
+		compare("report.model.scaling", r.Scaling.Estimate, r.Model.Scaling.Estimate, signature.PaperScaling)
 	}
-	counts := map[Measure]string{Spikes: "spikes", Channels: "distinct nodes"}[r.binned.Size]
-	s.say("The model is one network, with sizes in %s fitted on %v; networks differ by more than its errors.", counts, r.Model.Size.Range())
+	s.say("report.model.in-"+string(r.binned.Size), "range", span(r.Model.Size.Range()))
 	if r.SizeIn == "" {
-		s.say("The file does not say what its sizes count; if it is channels, set the option size.")
+		s.say("report.model.unknown-unit")
 	}
-	return s
+	return s.Section
 }
 
-// listed returns "4, 8 and 12".
-func listed[T any](items []T) string {
-	words := make([]string, len(items))
-	for i, item := range items {
-		words[i] = fmt.Sprint(item)
-	}
-	if last := len(words) - 1; last > 0 {
-		return strings.Join(words[:last], ", ") + " and " + words[last]
-	}
-	return strings.Join(words, "")
+// listed returns two or more numbers as "4, 8 and 12".
+func listed(numbers []int) *text.Phrase {
+	last := len(numbers) - 1
+	others := strings.ReplaceAll(strings.Trim(fmt.Sprint(numbers[:last]), "[]"), " ", ", ")
+	return text.New("number.list", "others", others, "last", numbers[last])
 }

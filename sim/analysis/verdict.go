@@ -1,9 +1,9 @@
 package analysis
 
 import (
-	"fmt"
 	"math"
 
+	"brink/internal/text"
 	"brink/sim/signature"
 	"brink/sim/stats"
 )
@@ -22,16 +22,16 @@ func holds(d signature.Distribution) bool {
 }
 
 // law returns a power law with the range on which it holds.
-func law(symbol string, d signature.Distribution) string {
-	return fmt.Sprintf("%s = %.2f on %v", symbol, *d.Exponent, d.Range())
+func law(symbol string, d signature.Distribution) *text.Phrase {
+	return text.New("report.law", "symbol", symbol, "exponent", text.Estimate(d.Exponent, nil), "range", span(d.Range()))
 }
 
-// lacks says why a distribution does not count as a power law.
+// lacks names the reason why a distribution does not count as a power law.
 func lacks(d signature.Distribution) string {
 	if isPowerLaw(d) {
-		return "fit another law better"
+		return ".rivalled"
 	}
-	return "follow no power law"
+	return ".lawless"
 }
 
 // relationHolds reports whether the scaling exponent meets its prediction, to
@@ -59,33 +59,34 @@ func largeSize(tally *stats.Tally) int {
 // verdict weighs the signatures. None of them proves criticality, so the best
 // that it says is "consistent with".
 func (r *Report) verdict() string {
+	return r.binned.say(r.verdictKey(), "sizes", law("τ", r.Size), "durations", law("α", r.Duration))
+}
+
+func (r *Report) verdictKey() string {
 	sizes, durations := holds(r.Size), holds(r.Duration)
 	switch sample := r.binned.Tally.Sizes(r.Unit); {
 	case len(sample.Values) == 1 && sample.Total() > 1:
-		return "Nothing to fit: all values are equal."
+		return "verdict.all-equal"
 	case !sizes && sample.Total() < stats.LeastTail && r.Runaways <= sample.Total():
-		return "Too few values to tell."
+		return "verdict.too-few"
 	case !sizes && r.SizeIn == Channels && r.Channels != nil && *r.Channels < stats.LeastSpan:
-		return "Too few channels to tell from sizes in channels; count spikes instead."
+		return "verdict.too-few-channels"
 	case !r.hasDurations() && sizes:
-		return fmt.Sprintf("The sizes are consistent with a power law (%s). That alone does not show criticality.", law("τ", r.Size))
+		return "verdict.sizes-alone"
 	case !r.hasDurations():
-		return fmt.Sprintf("The sizes %s.", lacks(r.Size))
+		return "verdict.sizes-alone" + lacks(r.Size)
 	case !sizes && !durations:
-		return fmt.Sprintf("No sign of criticality: sizes %s, and durations %s.", lacks(r.Size), lacks(r.Duration))
+		return "verdict.neither" + lacks(r.Size) + lacks(r.Duration)
 	case !sizes:
-		return fmt.Sprintf("Mixed evidence: durations follow a power law (%s), but sizes %s.", law("α", r.Duration), lacks(r.Size))
+		return "verdict.sizes" + lacks(r.Size)
 	case !durations:
-		return fmt.Sprintf("Mixed evidence: sizes follow a power law (%s), but durations %s.", law("τ", r.Size), lacks(r.Duration))
-	}
-	both := fmt.Sprintf("sizes and durations follow power laws (%s, %s)", law("τ", r.Size), law("α", r.Duration))
-	switch {
+		return "verdict.durations" + lacks(r.Duration)
 	case r.shuffleMimics():
-		return "Mixed evidence: " + both + ", but shuffling the channels hardly shrinks the avalanches."
+		return "verdict.shuffle"
 	case !relationHolds(r.Scaling):
-		return "Mixed evidence: " + both + ", but they do not meet the scaling relation."
+		return "verdict.no-relation"
 	case *r.Scaling.Deviation.Error > tolerance:
-		return "Weak evidence: " + both + ", but the errors are too wide to test the scaling relation."
+		return "verdict.weak"
 	}
-	return "Consistent with criticality: " + both + " that meet the scaling relation."
+	return "verdict.consistent"
 }

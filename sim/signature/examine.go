@@ -1,10 +1,10 @@
 package signature
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
+	"brink/internal/text"
 	"brink/sim/stats"
 )
 
@@ -36,7 +36,10 @@ type Test struct {
 // caller chose is reported even if its test fails, and is marked as failing.
 //
 // It takes up to a few seconds. The only error is one from q.Progress.
-func Examine(tally *stats.Tally, q Inquiry) (Report, error) {
+func Examine(tally *stats.Tally, q Inquiry) (Report, error) { return ExamineIn("en", tally, q) }
+
+// ExamineIn is [Examine] with the sentences in a language, as in [MeasureIn].
+func ExamineIn(language string, tally *stats.Tally, q Inquiry) (Report, error) {
 	size, err := stats.Examine(tally.Sizes(q.Unit), q.SizeRange, q.Part(0, 0.7))
 	if err != nil {
 		return Report{}, err
@@ -46,9 +49,10 @@ func Examine(tally *stats.Tally, q Inquiry) (Report, error) {
 		return Report{}, err
 	}
 	report := fitAll(tally, Options{q.Unit, size.Law.Range, duration.Law.Range, shapeDurations(tally)})
+	l := text.For(language)
 	report.Sources = min(tally.Avalanches(), 1)
-	report.Size.Test, report.Duration.Test = newTest(size, q.SizeRange), newTest(duration, q.DurationRange)
-	report.judge(tally)
+	report.Size.Test, report.Duration.Test = newTest(size, q.SizeRange, l), newTest(duration, q.DurationRange, l)
+	report.judge(tally, l)
 	return report, nil
 }
 
@@ -71,51 +75,48 @@ func shapeDurations(tally *stats.Tally) []int {
 	return slices.Compact(durations)
 }
 
-func newTest(f stats.Finding, choice stats.Choice) *Test {
+func newTest(f stats.Finding, choice stats.Choice, l *text.Language) *Test {
 	if f.Failure != nil {
 		return nil
 	}
 	t := &Test{Goodness: f.Goodness, Exponential: f.Exponential, Lognormal: f.Lognormal, NoRange: f.NoRange}
+	say := func(key string, facts ...any) { t.Sentences = append(t.Sentences, l.Say(key, facts...)) }
+	r := f.Law.Range
 	switch {
 	case f.NoRange:
-		t.say("No range passes the test that spans a factor of %d, holds %d values and has an exponent above 1.", stats.LeastSpan, stats.LeastTail)
+		say("test.no-range", "span", int(stats.LeastSpan), "values", int(stats.LeastTail))
 	case choice == stats.Choice{}:
-		t.say("The widest range that passes the test is %v, a factor of %.0f.", f.Law.Range, float64(f.Law.Range.Max)/float64(f.Law.Range.Min))
+		say("test.widest", "range", text.Range(r.Min, r.Max), "span", float64(r.Max)/float64(r.Min))
 	}
 	if t.Passes() {
-		t.say("On %v, a power law is plausible: true power laws often fit no better (%s).", f.Law.Range, pText(t.P))
+		say("test.plausible", "range", text.Range(r.Min, r.Max), "p", pValue(t.P))
 	} else {
-		t.say("On %v, a power law is rejected: true power laws seldom fit this badly (%s).", f.Law.Range, pText(t.P))
+		say("test.rejected", "range", text.Range(r.Min, r.Max), "p", pValue(t.P))
 	}
-	t.compare("an exponential", t.Exponential)
-	t.compare("a lognormal", t.Lognormal)
+	t.Sentences = append(t.Sentences, comparison("exponential", t.Exponential).In(l), comparison("lognormal", t.Lognormal).In(l))
 	if f.Law.Tail < stats.LeastTail {
-		t.say("The sample is small: with %d values in the range, these tests can detect little.", f.Law.Tail)
+		say("test.small", "values", f.Law.Tail)
 	}
 	return t
 }
 
-func (t *Test) say(format string, values ...any) {
-	t.Sentences = append(t.Sentences, fmt.Sprintf(format, values...))
-}
-
-func (t *Test) compare(rival string, c stats.Comparison) {
-	format := "The data cannot tell the power law from %s"
+func comparison(rival string, c stats.Comparison) *text.Phrase {
+	key := "test.alike."
 	if c.Decisive() && c.LogRatio > 0 {
-		format = "The power law fits better than %s"
+		key = "test.better."
 	} else if c.Decisive() {
-		format = "The power law fits worse than %s"
+		key = "test.worse."
 	}
 	rounded := math.Round(10*c.LogRatio)/10 + 0 // adding 0 turns -0 into 0
-	t.say(format+" (log-likelihood ratio %.1f, %s).", rival, rounded, pText(c.P))
+	return text.New(key+rival, "ratio", rounded, "p", pValue(c.P))
 }
 
-func pText(p float64) string {
+func pValue(p float64) *text.Phrase {
 	switch {
 	case p < 0.001:
-		return "p < 0.001"
+		return text.New("test.p.tiny")
 	case p < stats.PassingP:
-		return fmt.Sprintf("p = %.3f", math.Floor(1000*p)/1000) // never rounded up to a pass
+		return text.New("test.p.small", "p", math.Floor(1000*p)/1000) // never rounded up to a pass
 	}
-	return fmt.Sprintf("p = %.2f", p)
+	return text.New("test.p", "p", p)
 }

@@ -1,7 +1,6 @@
 package signature
 
 import (
-	"fmt"
 	"math"
 
 	"brink/sim/chart"
@@ -13,31 +12,32 @@ const pointsPerDecade = 8
 // Sizes returns the distribution of sizes. It is quick enough for every frame.
 func (v View) Sizes(layers ...Layer) chart.Chart {
 	h := histogram{
-		View: v, symbol: "τ", paper: PaperSize, guideRange: OptionsFor(1024).SizeRange,
+		View: v, name: "chart.sizes", symbol: "τ", paper: PaperSize, guideRange: OptionsFor(1024).SizeRange,
 		sample: func(t *stats.Tally) stats.Sample { return t.Sizes(v.Unit) },
 	}
 	if r := v.sizeReport(layers); r != nil {
 		h.fit = &r.Size
 	}
-	return h.chart("Avalanche sizes", v.sizeLabel(), "Share this large or more", layers)
+	return h.chart(v.sizeLabel(), layers)
 }
 
 // Durations returns the distribution of durations. It is quick enough for every
 // frame.
 func (v View) Durations(layers ...Layer) chart.Chart {
 	h := histogram{
-		View: v, symbol: "α", paper: PaperDuration, guideRange: OptionsFor(1024).DurationRange,
+		View: v, name: "chart.durations", symbol: "α", paper: PaperDuration, guideRange: OptionsFor(1024).DurationRange,
 		sample: (*stats.Tally).Durations,
 	}
 	if r := subjectReport(layers); r != nil {
 		h.fit = &r.Duration
 	}
-	return h.chart("Avalanche durations", v.durationLabel(), "Share this long or more", layers)
+	return h.chart(v.durationLabel(), layers)
 }
 
 // A histogram is what differs between the panels of sizes and of durations.
 type histogram struct {
 	View
+	name       string // the key of its title
 	symbol     string
 	paper      float64     // the paper's exponent of the density
 	guideRange stats.Range // where the paper's slope is drawn if there is no fit
@@ -45,9 +45,9 @@ type histogram struct {
 	fit        *Distribution // the subject's, or nil
 }
 
-func (h histogram) chart(title, xLabel, cumulativeLabel string, layers []Layer) chart.Chart {
+func (h histogram) chart(xLabel string, layers []Layer) chart.Chart {
 	samples := make([]stats.Sample, len(layers))
-	c := chart.Chart{Title: title, Note: h.note()}
+	c := chart.Chart{Title: h.say(h.name), Note: h.note()}
 	c.Series = dots(layers, func(i int) (x, y []float64) {
 		samples[i] = h.sample(layers[i].Tally)
 		return h.points(samples[i], endedShare(layers[i].Tally))
@@ -56,12 +56,12 @@ func (h histogram) chart(title, xLabel, cumulativeLabel string, layers []Layer) 
 	if len(layers) > 0 && layers[0].Tally.Avalanches() > 0 {
 		c.Series = append(c.Series, h.lines(samples[0], endedShare(layers[0].Tally))...)
 	}
-	c.Series = append(c.Series, runawayBars(layers, roundUp(math.Max(right, float64(h.guideRange.Max))))...)
+	c.Series = append(c.Series, h.runawayBars(layers, roundUp(math.Max(right, float64(h.guideRange.Max))))...)
 	right, bottom, top := extent(c.Series)
 	c.X = chart.Axis{Label: xLabel, Log: true, Min: 0.8, Max: roundUp(1.1 * right)}
-	c.Y = chart.Axis{Label: "Share of avalanches", Log: true, Min: 1 / roundUp(1.5/bottom), Max: math.Max(2, 1.2*top)}
+	c.Y = chart.Axis{Label: h.say("axis.share"), Log: true, Min: 1 / roundUp(1.5/bottom), Max: math.Max(2, 1.2*top)}
 	if h.Cumulative {
-		c.Y.Label = cumulativeLabel
+		c.Y.Label = h.say(h.name + ".cumulative")
 	}
 	return c
 }
@@ -91,9 +91,9 @@ func (h histogram) note() string {
 	case !h.fit.Known():
 		return h.fit.Verdict
 	case h.Cumulative && h.fit.Cumulative.Known():
-		return fmt.Sprintf("Cumulative slope %s, fitted on %v", h.fit.Cumulative.Text(), h.fit.Cumulative.Range())
+		return h.say("note.cumulative", "exponent", h.fit.Cumulative.phrase(), "range", h.fit.Cumulative.span())
 	}
-	return fmt.Sprintf("Exponent %s = %s", h.symbol, h.fit.Summary())
+	return h.fit.say(h.language(), "note.exponent", h.symbol)
 }
 
 // lines returns the fitted line and, a little above it, the paper's slope.
@@ -104,14 +104,14 @@ func (h histogram) lines(sample stats.Sample, ended float64) []chart.Series {
 		slope, lift = 1-h.paper, 1.8 // the axis spans fewer decades
 	}
 	var series []chart.Series
-	beside := fitted(stats.Line{Slope: slope, Factor: 0.5}, h.guideRange, 0)
+	beside := h.fitted(stats.Line{Slope: slope, Factor: 0.5}, h.guideRange, 0)
 	if line, r, ok := h.fittedLine(sample); ok {
 		line.Factor *= ended
-		beside = fitted(line, r, sample.Largest())
+		beside = h.fitted(line, r, sample.Largest())
 		series = append(series, beside)
 	}
 	if !h.HidePaper {
-		series = append(series, guide(slope, beside, lift))
+		series = append(series, h.guide(slope, beside, lift))
 	}
 	return series
 }
@@ -134,9 +134,9 @@ func (h histogram) fittedLine(sample stats.Sample) (line stats.Line, r stats.Ran
 
 // runawayBars returns a bar for each layer that has runaways, as high as their
 // share, side by side to the right of x.
-func runawayBars(layers []Layer, x float64) []chart.Series {
+func (v View) runawayBars(layers []Layer, x float64) []chart.Series {
 	var bars []chart.Series
-	label := "Runaways"
+	label := v.say("series.runaways")
 	for _, layer := range layers {
 		if layer.Tally.Runaways() == 0 {
 			continue

@@ -3,6 +3,7 @@ package signature
 import (
 	"math"
 
+	"brink/internal/text"
 	"brink/sim/stats"
 )
 
@@ -12,7 +13,11 @@ import (
 // For one tally, the errors say how well that source has been measured. For
 // several, they also cover the differences between sources, which are usually
 // far larger; see resample.
-func Measure(pool []*stats.Tally, options Options) Report {
+func Measure(pool []*stats.Tally, options Options) Report { return MeasureIn("en", pool, options) }
+
+// MeasureIn is [Measure] with the verdicts in a language, or in English if Brink
+// lacks that.
+func MeasureIn(language string, pool []*stats.Tally, options Options) Report {
 	options = options.withDefaults()
 	var sources []*stats.Tally
 	for _, tally := range pool {
@@ -26,7 +31,7 @@ func Measure(pool []*stats.Tally, options Options) Report {
 	if len(sources) > 1 {
 		resample(&report, sources, options)
 	}
-	report.judge(whole)
+	report.judge(whole, text.For(language))
 	return report
 }
 
@@ -47,7 +52,7 @@ func fitDistribution(sample stats.Sample, density, cumulative stats.Range) Distr
 	d := Distribution{Bounds: bounds(density), Tail: law.Tail}
 	d.Cumulative.Bounds = bounds(cumulative)
 	if err != nil {
-		d.Verdict = whyNoFit(err)
+		d.failure = whyNoFit(err)
 		return d
 	}
 	d.Estimate = estimate(law.Exponent, law.Error)

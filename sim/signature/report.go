@@ -1,9 +1,7 @@
 package signature
 
 import (
-	"fmt"
-	"math"
-
+	"brink/internal/text"
 	"brink/sim/stats"
 )
 
@@ -38,12 +36,9 @@ func (e Estimate) Known() bool { return e.Exponent != nil }
 
 // Text returns the estimate as "1.49 ± 0.02", or "none". The error is never
 // rounded down to zero.
-func (e Estimate) Text() string {
-	if !e.Known() {
-		return "none"
-	}
-	return fmt.Sprintf("%.2f ± %.2f", *e.Exponent, math.Max(*e.Error, 0.01))
-}
+func (e Estimate) Text() string { return e.phrase().Error() }
+
+func (e Estimate) phrase() *text.Phrase { return text.Estimate(e.Exponent, e.Error) }
 
 // Bounds are the ends of a fitted range. Max is nil if there is no upper bound.
 type Bounds struct {
@@ -66,6 +61,8 @@ func (b Bounds) Range() stats.Range {
 	return stats.Range{Min: b.Min, Max: *b.Max}
 }
 
+func (b Bounds) span() *text.Phrase { return text.Range(b.Min, b.Range().Max) }
+
 // A Distribution describes the sizes or the durations. Its exponent is that of
 // the density (1.5, not 0.5), by maximum likelihood.
 type Distribution struct {
@@ -82,17 +79,23 @@ type Distribution struct {
 	Departure *float64 `json:"departure"`
 
 	Test *Test `json:"test,omitempty"` // from Examine, if anything could be fitted
+
+	failure string // the key of the reason why nothing could be
 }
 
 // Summary returns the exponent and its range, or the verdict.
-func (d Distribution) Summary() string {
+func (d Distribution) Summary() string { return d.say(text.English(), "summary.exponent", "") }
+
+// say fills in a sentence on the exponent, or gives the verdict. The sentence
+// has a twin for an exponent that fails its test.
+func (d Distribution) say(l *text.Language, key, symbol string) string {
 	if !d.Known() {
 		return d.Verdict
 	}
 	if d.Test != nil && !d.Test.Passes() {
-		return fmt.Sprintf("%s on %v, fails the test", d.Text(), d.Range())
+		key += ".failing"
 	}
-	return fmt.Sprintf("%s, fitted on %v", d.Text(), d.Range())
+	return l.Say(key, "symbol", symbol, "exponent", d.phrase(), "range", d.span())
 }
 
 // A Slope is a least-squares line on logarithmic axes.
@@ -117,14 +120,16 @@ type Scaling struct {
 }
 
 // Summary returns the exponent and its prediction, or the verdict.
-func (s Scaling) Summary() string {
-	switch {
-	case !s.Known():
+func (s Scaling) Summary() string { return s.say(text.English(), "summary.scaling") }
+
+func (s Scaling) say(l *text.Language, key string) string {
+	if !s.Known() {
 		return s.Verdict
-	case !s.Predicted.Known():
-		return s.Text() + "; no prediction to compare"
 	}
-	return fmt.Sprintf("%s; τ and α predict %s", s.Text(), s.Predicted.Text())
+	if !s.Predicted.Known() {
+		key += ".alone"
+	}
+	return l.Say(key, "exponent", s.phrase(), "predicted", s.Predicted.phrase())
 }
 
 // Collapse describes how well the mean profiles fall on one shape.
@@ -138,13 +143,11 @@ type Collapse struct {
 }
 
 // Summary returns the best exponent and its collapse error, or the verdict.
-func (c Collapse) Summary() string {
+func (c Collapse) Summary() string { return c.say(text.English(), "summary.collapse") }
+
+func (c Collapse) say(l *text.Language, key string) string {
 	if c.Exponent == nil {
 		return c.Verdict
 	}
-	exponent := fmt.Sprintf("%.2f", *c.Exponent)
-	if c.Error != nil {
-		exponent = Estimate{c.Exponent, c.Error}.Text()
-	}
-	return fmt.Sprintf("%s, collapse error %.0f%%", exponent, 100**c.Spread)
+	return l.Say(key, "exponent", text.Estimate(c.Exponent, c.Error), "percent", 100**c.Spread)
 }

@@ -2,7 +2,6 @@ package signature
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 
@@ -12,16 +11,15 @@ import (
 
 // MeanSizes returns the panel of mean size against duration.
 func (v View) MeanSizes(layers ...Layer) chart.Chart {
-	c := chart.Chart{Title: "Mean size against duration"}
+	c := chart.Chart{Title: v.say("chart.scaling")}
 	c.Series = dots(layers, func(i int) (x, y []float64) { return binnedMeans(layers[i].Tally.MeanSizes(v.Unit)) })
 	if r := v.sizeReport(layers); r != nil {
-		c.Note = r.Scaling.Verdict
+		c.Note = r.Scaling.say(v.language(), "note.scaling")
 		if s := r.Scaling; s.Known() {
-			c.Note = "Exponent " + s.Summary()
-			line := fitted(stats.Line{Slope: *s.Exponent, Factor: s.Factor}, s.Range(), layers[0].Tally.Durations().Largest())
+			line := v.fitted(stats.Line{Slope: *s.Exponent, Factor: s.Factor}, s.Range(), layers[0].Tally.Durations().Largest())
 			c.Series = append(c.Series, line)
 			if !v.HidePaper {
-				c.Series = append(c.Series, guide(PaperScaling, line, 2))
+				c.Series = append(c.Series, v.guide(PaperScaling, line, 2))
 			}
 		}
 	}
@@ -52,7 +50,7 @@ func binnedMeans(means []stats.MeanSize) (x, y []float64) {
 // paper's. A lone layer has one colour for each duration. Several keep their own
 // colours and are each scaled to a mean height of 1, so that shapes compare.
 func (v View) Shapes(layers ...Layer) chart.Chart {
-	c := chart.Chart{Title: "Avalanche shapes", X: chart.Axis{Label: "Share of the duration t/T", Max: 1}}
+	c := chart.Chart{Title: v.say("chart.shapes"), X: chart.Axis{Label: v.say("chart.shapes.x"), Max: 1}}
 	var drawn []Layer
 	var curves [][]chart.Series
 	for i, layer := range layers {
@@ -67,7 +65,7 @@ func (v View) Shapes(layers ...Layer) chart.Chart {
 			c.Note = v.shapeNote(collapse, profiles)
 		}
 		if len(profiles) > 0 {
-			drawn, curves = append(drawn, layer), append(curves, shapeCurves(profiles, exponent))
+			drawn, curves = append(drawn, layer), append(curves, v.shapeCurves(profiles, exponent))
 		}
 	}
 	top := 0.0
@@ -80,27 +78,24 @@ func (v View) Shapes(layers ...Layer) chart.Chart {
 		}
 		c.Series = append(c.Series, curves[i]...)
 	}
-	c.Y = chart.Axis{Label: "Spikes per step, rescaled", Max: cmp.Or(1.3*top, 1)}
+	c.Y = chart.Axis{Label: v.say("chart.shapes.y"), Max: cmp.Or(1.3*top, 1)}
 	return c
 }
 
 func (v View) shapeNote(collapse Collapse, profiles [][]float64) string {
-	switch {
-	case v.ShapeExponent != 0 && len(profiles) >= 2 && collapse.Spread != nil:
-		spread := stats.CollapseError(profiles, v.ShapeExponent)
-		return fmt.Sprintf("Exponent %.2f: collapse error %.0f%% (best %.0f%%)", v.ShapeExponent, 100*spread, 100**collapse.Spread)
-	case collapse.Exponent == nil:
-		return collapse.Verdict
+	if v.ShapeExponent == 0 || len(profiles) < 2 || collapse.Spread == nil {
+		return collapse.say(v.language(), "note.collapse")
 	}
-	return "Best exponent " + collapse.Summary()
+	spread := stats.CollapseError(profiles, v.ShapeExponent)
+	return v.say("note.collapse.chosen", "exponent", v.ShapeExponent, "percent", 100*spread, "best", 100**collapse.Spread)
 }
 
-func shapeCurves(profiles [][]float64, exponent float64) []chart.Series {
+func (v View) shapeCurves(profiles [][]float64, exponent float64) []chart.Series {
 	inks := [...]chart.Ink{chart.Blue, chart.Orange, chart.Green, chart.Pink, chart.Red, chart.Yellow}
 	styles := [...]chart.Style{chart.Line, chart.Dashed}
 	curves := make([]chart.Series, len(profiles))
 	for i, profile := range profiles {
-		curves[i] = chart.Series{Label: fmt.Sprintf("T = %d", len(profile)), Style: styles[i%len(styles)], Ink: inks[i%len(inks)]}
+		curves[i] = chart.Series{Label: v.say("series.duration", "duration", len(profile)), Style: styles[i%len(styles)], Ink: inks[i%len(inks)]}
 		curves[i].X, curves[i].Y = stats.Rescale(profile, exponent)
 	}
 	return curves

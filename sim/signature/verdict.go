@@ -2,8 +2,8 @@ package signature
 
 import (
 	"errors"
-	"fmt"
 
+	"brink/internal/text"
 	"brink/sim/stats"
 )
 
@@ -19,56 +19,51 @@ const (
 	largestSpread    = 0.25 // see stats.CollapseError
 )
 
-const (
-	tooFew  = "Too few avalanches in the range for an exponent"
-	noneYet = "No avalanches yet"
-)
-
 func whyNoFit(err error) string {
 	switch {
 	case errors.Is(err, stats.ErrAllEqual):
-		return "No fit: all values are equal"
+		return "fit.all-equal"
 	case errors.Is(err, stats.ErrTooSteep):
-		return "No power law: the values are too bunched"
+		return "fit.bunched"
 	}
-	return tooFew
+	return "fit.too-few"
 }
 
 // judge replaces with words every number that the avalanches do not support.
-func (r *Report) judge(tally *stats.Tally) {
-	r.Size.withhold(r.objection(&r.Size, tally.Sizes(r.Unit), "larger"))
-	r.Duration.withhold(r.objection(&r.Duration, tally.Durations(), "longer"))
-	r.judgeScaling(tally.Durations())
-	r.Collapse.judge()
+func (r *Report) judge(tally *stats.Tally, l *text.Language) {
+	r.Size.withhold(r.objection(&r.Size, tally.Sizes(r.Unit), "sizes", l))
+	r.Duration.withhold(r.objection(&r.Duration, tally.Durations(), "durations", l))
+	r.judgeScaling(tally.Durations(), l)
+	r.Collapse.judge(l)
 }
 
 // objection returns why d is not to be called a power law, or "". A power law
 // has few runaways, has enough avalanches in its range, and keeps close to its
-// line. Nor does it stop short.
-func (r *Report) objection(d *Distribution, sample stats.Sample, larger string) string {
+// line. Nor does it stop short. quantity is "sizes" or "durations".
+func (r *Report) objection(d *Distribution, sample stats.Sample, quantity string, l *text.Language) string {
 	runaways := float64(r.Runaways) / float64(max(r.Avalanches, 1))
-	stopsShort := d.stopsShort(sample)
+	stopsShort, largest := d.stopsShort(sample), float64(sample.Largest())
 	switch {
 	case r.Avalanches == 0:
-		return noneYet
+		return l.Say("fit.none-yet")
 	case runaways > mostRunaways && r.Avalanches >= fewestInRange:
-		return fmt.Sprintf("No power law: %.0f%% of avalanches run away", 100*runaways)
+		return l.Say("fit.runaways", "percent", 100*runaways)
 	case sample.Largest() == 0 && r.Runaways == 0:
-		return "Not in the data"
+		return l.Say("fit.absent")
 	case len(sample.Values) == 1 && sample.Total() > 1:
-		return whyNoFit(stats.ErrAllEqual)
+		return l.Say("fit.all-equal")
 	case stopsShort && r.Avalanches >= enoughToExpect:
-		return fmt.Sprintf("No power law up to %d: none is %s than %d", *d.Max, larger, sample.Largest())
+		return l.Say("fit.stops-short."+quantity, "top", float64(*d.Max), "largest", largest)
 	case d.Tail < fewestInRange, d.Test != nil && d.Test.NoRange && d.Tail < stats.LeastTail:
-		return tooFew
+		return l.Say("fit.too-few")
 	case d.Test != nil && d.Test.NoRange:
-		return "No power law: no range passes the test"
+		return l.Say("fit.no-range")
 	case !d.Known():
-		return d.Verdict
+		return l.Say(d.failure)
 	case stopsShort:
-		return fmt.Sprintf("Too few to tell: none is %s than %d", larger, sample.Largest())
+		return l.Say("fit.may-stop-short."+quantity, "largest", largest)
 	case *d.Departure > largestDeparture:
-		return fmt.Sprintf("No power law: off a straight line by a factor of %.1f", *d.Departure)
+		return l.Say("fit.curved", "factor", *d.Departure)
 	}
 	return ""
 }
@@ -90,22 +85,22 @@ func (d *Distribution) withhold(verdict string) {
 
 // judgeScaling holds mean size to the rules on the number and reach of the
 // durations. It can follow a power law where they do not.
-func (r *Report) judgeScaling(durations stats.Sample) {
+func (r *Report) judgeScaling(durations stats.Sample, l *text.Language) {
 	s := &r.Scaling
 	if !r.Size.Known() || !r.Duration.Known() {
 		s.Predicted, s.Deviation = Estimate{}, Estimate{}
 	}
 	if !s.Known() || r.Duration.Tail < fewestInRange || r.Duration.stopsShort(durations) {
-		*s = Scaling{Slope: Slope{Bounds: s.Bounds}, Verdict: "Too few long avalanches for an exponent"}
+		*s = Scaling{Slope: Slope{Bounds: s.Bounds}, Verdict: l.Say("fit.too-few-long")}
 	}
 }
 
-func (c *Collapse) judge() {
+func (c *Collapse) judge(l *text.Language) {
 	switch {
 	case len(c.Durations) < fewestShapes:
-		c.Verdict = "Too few long avalanches to compare shapes"
+		c.Verdict = l.Say("fit.too-few-shapes")
 	case *c.Spread > largestSpread:
-		c.Verdict = fmt.Sprintf("The shapes differ: collapse error %.0f%% at best", 100**c.Spread)
+		c.Verdict = l.Say("fit.shapes-differ", "percent", 100**c.Spread)
 	default:
 		return
 	}

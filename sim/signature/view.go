@@ -1,10 +1,11 @@
 package signature
 
 import (
-	"fmt"
+	"cmp"
 	"math"
 	"strings"
 
+	"brink/internal/text"
 	"brink/sim/chart"
 	"brink/sim/stats"
 )
@@ -32,6 +33,9 @@ type View struct {
 	// SizeLabel and DurationLabel replace the axis labels, which speak of nodes,
 	// spikes and steps, unless they are empty.
 	SizeLabel, DurationLabel string
+
+	// Language is that of the titles, labels and notes, such as "en". It is English if empty.
+	Language string
 }
 
 // Panels returns the four panels in the order of the paper's Figure 3.
@@ -39,29 +43,25 @@ func (v View) Panels(layers ...Layer) [4]chart.Chart {
 	return [4]chart.Chart{v.Sizes(layers...), v.Durations(layers...), v.MeanSizes(layers...), v.Shapes(layers...)}
 }
 
-func (v View) sizeLabel() string {
-	switch {
-	case v.SizeLabel != "":
-		return v.SizeLabel
-	case v.Unit == stats.Spikes:
-		return "Size S (spikes)"
-	}
-	return "Size S (nodes)"
+func (v View) say(key string, facts ...any) string { return v.language().Say(key, facts...) }
+
+func (v View) language() *text.Language { return text.For(v.Language) }
+
+func (v View) unitName() string {
+	return [...]string{stats.Nodes: "nodes", stats.Spikes: "spikes"}[v.Unit]
 }
 
+func (v View) sizeLabel() string { return cmp.Or(v.SizeLabel, v.say("axis.size."+v.unitName())) }
+
+// meanSizeLabel follows a SizeLabel of the usual English form, such as "Size S".
 func (v View) meanSizeLabel() string {
-	if rest, ok := strings.CutPrefix(v.sizeLabel(), "Size"); ok {
+	if rest, ok := strings.CutPrefix(v.SizeLabel, "Size"); ok {
 		return "Mean size" + rest
 	}
-	return v.sizeLabel()
+	return cmp.Or(v.SizeLabel, v.say("axis.mean-size."+v.unitName()))
 }
 
-func (v View) durationLabel() string {
-	if v.DurationLabel != "" {
-		return v.DurationLabel
-	}
-	return "Duration T (steps)"
-}
+func (v View) durationLabel() string { return cmp.Or(v.DurationLabel, v.say("axis.duration")) }
 
 // sizeReport returns the subject's report if its sizes are in the view's unit.
 func (v View) sizeReport(layers []Layer) *Report {
@@ -94,21 +94,21 @@ func dots(layers []Layer, points func(layer int) (x, y []float64)) []chart.Serie
 
 // fitted returns a line over its range, which ends at largest if it has no upper
 // bound.
-func fitted(line stats.Line, r stats.Range, largest int) chart.Series {
+func (v View) fitted(line stats.Line, r stats.Range, largest int) chart.Series {
 	from, to := float64(r.Min), float64(r.Max)
 	if !r.Bounded() {
 		to = math.Max(float64(largest), from)
 	}
-	return chart.Series{Label: "Fit", Ink: chart.Strong, X: []float64{from, to}, Y: []float64{line.At(from), line.At(to)}}
+	return chart.Series{Label: v.say("series.fit"), Ink: chart.Strong, X: []float64{from, to}, Y: []float64{line.At(from), line.At(to)}}
 }
 
 // guide returns a line with the paper's slope that runs beside another, and is
 // lift times as high in the middle.
-func guide(slope float64, beside chart.Series, lift float64) chart.Series {
+func (v View) guide(slope float64, beside chart.Series, lift float64) chart.Series {
 	middle, height := math.Sqrt(beside.X[0]*beside.X[1]), lift*math.Sqrt(beside.Y[0]*beside.Y[1])
 	line := stats.Line{Slope: slope, Factor: height / math.Pow(middle, slope)}
 	return chart.Series{
-		Label: fmt.Sprintf("Paper %.1f", math.Abs(slope)), Style: chart.Dashed, Ink: chart.Grey,
+		Label: v.say("series.paper", "slope", math.Abs(slope)), Style: chart.Dashed, Ink: chart.Grey,
 		X: beside.X, Y: []float64{line.At(beside.X[0]), line.At(beside.X[1])},
 	}
 }
