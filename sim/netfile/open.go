@@ -11,6 +11,7 @@ import (
 	"strconv"
 
 	"brink/sim"
+	"brink/sim/internal/wiring"
 	"brink/sim/scenario"
 )
 
@@ -116,7 +117,7 @@ func setThresholds(net *sim.Network, threshold int) {
 // checkLinkCount holds a file to the limit that [scenario.Resolve] sets for a
 // random network.
 func checkLinkCount(links, maxNodes int) error {
-	if limit := 16 * maxNodes; links > limit {
+	if limit := wiring.MaxLinks(maxNodes); links > limit {
 		return fmt.Errorf("the network passes the limit of %d links", limit)
 	}
 	return nil

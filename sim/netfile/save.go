@@ -19,7 +19,7 @@ const (
 // WriteJSON saves a run, so that [Open] resumes it exactly. names is empty, or
 // has one name for each node.
 func WriteJSON(w io.Writer, run *scenario.Run, names []string) error {
-	net, at, params := run.Evolution().Network(), run.Evolution().Checkpoint(), run.Params()
+	net, at, params := run.Model().Network(), run.Model().Checkpoint(), run.Params()
 	if len(names) != 0 && len(names) != net.Nodes() {
 		panic("netfile: the names do not match the nodes")
 	}

@@ -5,10 +5,12 @@
 package scenario
 
 import (
-	"fmt"
+	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
+	"brink/internal/text"
 	"brink/sim"
 )
 
@@ -52,73 +54,66 @@ type Parameter struct {
 	Label    string // plain words first, the symbol second
 	Help     string // one line
 	Kind     Kind
-	Min, Max float64 // of an Integer or a Real
+	Min, Max float64         // of an Integer or a Real
+	choices  func() []string // of a Choice
 	field    func(*Params) any
 }
 
 // Parameters returns the table of parameters, in the order of the reference page.
-func Parameters() []Parameter {
-	return []Parameter{
-		{"scenario", "Scenario", "The experiment to run. It supplies every parameter that you leave out.",
-			Choice, 0, 0, func(p *Params) any { return &p.Scenario }},
-		{"nodes", "Nodes N", "How many neurons the network has.",
-			Integer, 2, sim.MaxNodes, func(p *Params) any { return &p.Nodes }},
-		{"connectivity", "Starting links per node K", "The mean number of inputs of a node, before any rewiring.",
-			Real, 0, 64, func(p *Params) any { return &p.Connectivity }},
-		{"activating", "Activating share p", "The share of the starting links that excite their target. The rest inhibit it.",
-			Real, 0, 1, func(p *Params) any { return &p.Activating }},
-		{"hold-activating", "Hold the activating share", "After each rewiring, flip random links so that the activating share stays as set.",
-			Switch, 0, 0, func(p *Params) any { return &p.HoldActivating }},
-		{"beta", "Reliability β", "The inverse temperature during rewiring. Lower values mean more random firing.",
-			Real, 0, 50, func(p *Params) any { return &p.Beta }},
-		{"threshold", "Threshold Θ", "A node fires when its summed input is above this.",
-			Integer, 0, 8, func(p *Params) any { return &p.Threshold }},
-		{"window", "Rewiring window τ", "The steps over which a node measures its correlation with its inputs.",
-			Integer, 2, 10000, func(p *Params) any { return &p.Window }},
-		{"exhaust", "Exhaust time Ω", "In avalanches, a node tires in proportion to its activity over this many steps.",
-			Integer, 1, 100000, func(p *Params) any { return &p.Exhaust }},
-		{"max-duration", "Longest avalanche", "An avalanche still going after this many steps is cut off and counted as a runaway.",
-			Integer, 1, 1000000, func(p *Params) any { return &p.MaxDuration }},
-		{"starts", "Nodes started at once", "How many random nodes set off each avalanche. Above threshold 0, one alone cannot spread.",
-			Integer, 1, sim.MaxNodes, func(p *Params) any { return &p.Starts }},
-		{"rewirings", "Rewirings", "How many times a node tries adding or removing a link.",
-			Integer, 0, 1e9, func(p *Params) any { return &p.Rewirings }},
-		{"stimulant-at", "Stimulant at rewiring", "The rewiring at which thresholds begin to drop to 0. With 0 they never do.",
-			Integer, 0, 1e9, func(p *Params) any { return &p.StimulantAt }},
-		{"stimulant-span", "Stimulant spread over", "The rewirings over which thresholds drop, node by node. With 0 all drop at once.",
-			Integer, 0, 1e9, func(p *Params) any { return &p.StimulantSpan }},
-		{"seed", "Seed", "The same seed gives the same run on any machine.",
-			Integer, 0, MaxSeed, func(p *Params) any { return &p.Seed }},
+func Parameters() []Parameter { return slices.Clone(parameters()) }
+
+// parameters is the table. Labels and help are in assets/text.
+var parameters = sync.OnceValue(func() []Parameter {
+	table := []Parameter{
+		{Name: "scenario", Kind: Choice, choices: presetNames, field: func(p *Params) any { return &p.Scenario }},
+		{Name: "nodes", Kind: Integer, Min: 2, Max: sim.MaxNodes, field: func(p *Params) any { return &p.Nodes }},
+		{Name: "connectivity", Kind: Real, Max: 64, field: func(p *Params) any { return &p.Connectivity }},
+		{Name: "activating", Kind: Real, Max: 1, field: func(p *Params) any { return &p.Activating }},
+		{Name: "hold-activating", Kind: Switch, field: func(p *Params) any { return &p.HoldActivating }},
+		{Name: "beta", Kind: Real, Max: 50, field: func(p *Params) any { return &p.Beta }},
+		{Name: "threshold", Kind: Integer, Max: 8, field: func(p *Params) any { return &p.Threshold }},
+		{Name: "window", Kind: Integer, Min: 2, Max: 10000, field: func(p *Params) any { return &p.Window }},
+		{Name: "exhaust", Kind: Integer, Min: 1, Max: 100000, field: func(p *Params) any { return &p.Exhaust }},
+		{Name: "max-duration", Kind: Integer, Min: 1, Max: 1000000, field: func(p *Params) any { return &p.MaxDuration }},
+		{Name: "starts", Kind: Integer, Min: 1, Max: sim.MaxNodes, field: func(p *Params) any { return &p.Starts }},
+		{Name: "rewirings", Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.Rewirings }},
+		{Name: "stimulant-at", Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.StimulantAt }},
+		{Name: "stimulant-span", Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.StimulantSpan }},
+		{Name: "seed", Kind: Integer, Max: MaxSeed, field: func(p *Params) any { return &p.Seed }},
 	}
-}
+	for i, p := range table {
+		table[i].Label, table[i].Help = text.English().Say("control."+p.Name), text.English().Say("control."+p.Name+".help")
+	}
+	return table
+})
 
 // Lookup returns the parameter with the given name.
 func Lookup(name string) (Parameter, error) {
 	var names []string
-	for _, p := range Parameters() {
+	for _, p := range parameters() {
 		if p.Name == name {
 			return p, nil
 		}
 		names = append(names, p.Name)
 	}
-	return Parameter{}, fmt.Errorf("%q is not a parameter; the parameters are %s", name, strings.Join(names, ", "))
+	return Parameter{}, text.New("refusal.parameter", "name", name, "names", strings.Join(names, ", "))
+}
+
+// Choices returns the values of a Choice, and nil for any other kind.
+func (p Parameter) Choices() []string {
+	if p.choices == nil {
+		return nil
+	}
+	return p.choices()
 }
 
 // Allowed says in words which values the parameter takes.
-func (p Parameter) Allowed() string {
-	switch p.Kind {
-	case Choice:
-		var names []string
-		for _, s := range Presets() {
-			names = append(names, s.Name)
-		}
-		return "one of " + strings.Join(names, ", ")
-	case Switch:
-		return "true or false"
-	case Integer:
-		return "a whole number from " + decimal(p.Min) + " to " + decimal(p.Max)
-	}
-	return "a number from " + decimal(p.Min) + " to " + decimal(p.Max)
+func (p Parameter) Allowed() string { return p.describe("allowed.", "").Error() }
+
+// describe returns the sentence for the parameter's kind, out of a family of four.
+func (p Parameter) describe(family, value string) *text.Phrase {
+	kind := [...]string{Integer: "integer", Real: "real", Switch: "switch", Choice: "choice"}[p.Kind]
+	return text.New(family+kind, "name", p.Name, "value", value, "low", p.Min, "high", p.Max, "choices", strings.Join(p.Choices(), ", "))
 }
 
 // Get returns the parameter's value in from, as text that Set reads back exactly.
@@ -132,21 +127,22 @@ func (p Parameter) Get(from Params) string {
 		return strconv.FormatUint(*value, 10)
 	case *bool:
 		return strconv.FormatBool(*value)
+	default:
+		return *value.(*string)
 	}
-	return from.Scenario
 }
 
-// Set stores the value written as text. If it is not allowed, in is unchanged
+// Set stores a value written as text. If it is not allowed, in is unchanged
 // and the error names the value and what is allowed.
-func (p Parameter) Set(in *Params, text string) error {
-	if !p.store(in, strings.TrimSpace(text)) {
-		return fmt.Errorf("%s is %.40q, but must be %s", p.Name, text, p.Allowed())
+func (p Parameter) Set(in *Params, value string) error {
+	if !p.store(in, strings.TrimSpace(value)) {
+		return p.describe("refusal.", value)
 	}
 	return nil
 }
 
-func (p Parameter) store(in *Params, text string) bool {
-	number, err := strconv.ParseFloat(text, 64)
+func (p Parameter) store(in *Params, value string) bool {
+	number, err := strconv.ParseFloat(value, 64)
 	inRange := err == nil && number >= p.Min && number <= p.Max
 	whole := inRange && number == float64(int64(number))
 	switch field := p.field(in).(type) {
@@ -157,11 +153,11 @@ func (p Parameter) store(in *Params, text string) bool {
 	case *uint64:
 		return assign(field, uint64(number), whole)
 	case *bool:
-		on, err := strconv.ParseBool(text)
+		on, err := strconv.ParseBool(value)
 		return assign(field, on, err == nil)
+	default:
+		return assign(field.(*string), value, slices.Contains(p.Choices(), value))
 	}
-	_, known := findPreset(text)
-	return assign(&in.Scenario, text, known)
 }
 
 func assign[T any](field *T, value T, valid bool) bool {

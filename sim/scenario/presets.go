@@ -1,10 +1,21 @@
 package scenario
 
+import (
+	"slices"
+	"sync"
+
+	"brink/internal/text"
+	"brink/internal/trait"
+)
+
 // A Preset is a named experiment.
 type Preset struct {
 	Name  string
 	Title string
 	Watch string // one sentence on what to look for
+
+	rule   string // a key of rules
+	traits trait.Trait
 
 	// defaults is the set-up at the preset's own size. Counts of rewirings
 	// scale with the number of nodes, so that each node gets as many turns.
@@ -12,7 +23,9 @@ type Preset struct {
 }
 
 // Presets returns the experiments. The first is the default.
-func Presets() []Preset {
+func Presets() []Preset { return slices.Clone(presets()) }
+
+var presets = sync.OnceValue(func() []Preset {
 	grow := Params{
 		Nodes: 1024, Activating: 0.5, Beta: 5, Window: 100,
 		Exhaust: 1000, MaxDuration: 2000, Starts: 1, Rewirings: 30000,
@@ -39,31 +52,41 @@ func Presets() []Preset {
 	regimes.MaxDuration = 300 // so that runaways are counted quickly
 
 	return []Preset{
-		{"critical", "A critical network", "This network wired itself. Most sparks die at once, but a few sweep through it: there is no typical size.", grow},
-		{"grow", "Grow from nothing", "Isolated nodes link up into islands, the islands merge, and growth stops by itself when one spike causes one more.", grow},
-		{"prune", "Prune a dense network", "Too many links make activity chaotic, so nodes drop them until one spike causes just one more.", prune},
-		{"inhibition-grow", "Grow with inhibition", "With a fixed share of links inhibiting, the network needs more links per node, yet ends just as critical.", inhibitionGrow},
-		{"inhibition-prune", "Prune with inhibition", "From a dense start with inhibition held, links are dropped towards the level that growth arrives at.", inhibitionPrune},
-		{"threshold", "Higher threshold", "A node now needs two active inputs, so the network builds many more links, and branching swings widely around 1.", threshold},
-		{"stimulant", "Sudden stimulant", "At the mark all thresholds drop to 0. Activity jumps, and the network answers by shedding links.", stimulant},
-		{"stimulant-gradual", "Gradual stimulant", "From the mark thresholds drop to 0 node by node, and the network sheds links as they do.", gradual},
-		{"regimes", "Three regimes", "Nothing rewires here. Move the K slider and compare avalanches that fizzle, spread at every scale, or run away.", regimes},
+		newPreset("critical", "paper", grow, trait.EndsNearCritical|trait.ShowsResult),
+		newPreset("grow", "paper", grow, trait.StopsWhenCritical),
+		newPreset("prune", "paper", prune, 0),
+		newPreset("inhibition-grow", "paper", inhibitionGrow, 0),
+		newPreset("inhibition-prune", "paper", inhibitionPrune, 0),
+		newPreset("threshold", "paper", threshold, 0),
+		newPreset("stimulant", "paper", stimulant, 0),
+		newPreset("stimulant-gradual", "paper", gradual, 0),
+		newPreset("regimes", "paper", regimes, trait.ComparesRegimes),
 	}
+})
+
+func newPreset(name, rule string, defaults Params, traits trait.Trait) Preset {
+	english := text.English()
+	return Preset{name, english.Say("scenario." + name), english.Say("scenario." + name + ".watch"), rule, traits, defaults}
 }
 
-func findPreset(name string) (Preset, bool) {
-	for _, s := range Presets() {
-		if s.Name == name {
-			return s, true
-		}
+// Has reports whether the preset has a trait. It is for Brink's own packages.
+func (s Preset) Has(t trait.Trait) bool { return s.traits&t != 0 }
+
+func presetNames() (names []string) {
+	for _, s := range presets() {
+		names = append(names, s.Name)
 	}
-	return Preset{}, false
+	return names
 }
 
 // Preset returns the experiment that p names.
 func (p Params) Preset() Preset {
-	preset, _ := findPreset(p.Scenario)
-	return preset
+	for _, s := range presets() {
+		if s.Name == p.Scenario {
+			return s
+		}
+	}
+	return Preset{}
 }
 
 // sized returns the preset's set-up for a network of the given size.

@@ -1,24 +1,23 @@
 package scenario
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
+	"brink/internal/text"
 	"brink/sim"
+	"brink/sim/internal/wiring"
 )
 
-// These bound memory, as multiples of the limit on nodes.
-const (
-	maxLinks   = 16      // nodes times connectivity
-	maxHistory = 1 << 14 // nodes times exhaust: a runaway keeps a bit for each
-)
+// maxHistory bounds nodes times exhaust, as a multiple of the limit on nodes,
+// because a runaway keeps a bit for each.
+const maxHistory = 1 << 14
 
 // Resolve completes the given parameters, by name, from their scenario.
 // maxNodes is the caller's limit on the network's size. A seed that is not
 // given is 0: callers draw one and pass it in, so that they can report it.
 func Resolve(given map[string]string, maxNodes int) (Params, error) {
-	preset := Presets()[0]
+	preset := presets()[0]
 	probe := preset.defaults
 	if err := apply(&probe, given, maxNodes); err != nil {
 		return Params{}, err
@@ -54,16 +53,17 @@ func apply(p *Params, given map[string]string, maxNodes int) error {
 
 // check finds values that are allowed singly but not together.
 func (p Params) check(maxNodes int) error {
-	k := decimal(p.Connectivity)
+	// As floats, the numbers are written as they are typed: without separators.
+	nodes, links := float64(p.Nodes), float64(wiring.MaxLinks(maxNodes))
 	switch {
-	case p.Connectivity > float64(p.Nodes-1):
-		return fmt.Errorf("connectivity is %s, but with %d nodes it can be at most %d", k, p.Nodes, p.Nodes-1)
-	case p.Connectivity*float64(p.Nodes) > float64(maxLinks*maxNodes):
-		return fmt.Errorf("connectivity is %s, but with %d nodes that passes the limit of %d links", k, p.Nodes, maxLinks*maxNodes)
+	case p.Connectivity > nodes-1:
+		return text.New("refusal.too-large", "name", "connectivity", "value", p.Connectivity, "nodes", nodes, "most", nodes-1)
+	case p.Connectivity*nodes > links:
+		return text.New("refusal.too-many-links", "value", p.Connectivity, "nodes", nodes, "most", links)
 	case p.Exhaust*p.Nodes > maxHistory*maxNodes:
-		return fmt.Errorf("exhaust is %d, but with %d nodes it can be at most %d", p.Exhaust, p.Nodes, maxHistory*maxNodes/p.Nodes)
+		return text.New("refusal.too-large", "name", "exhaust", "value", float64(p.Exhaust), "nodes", nodes, "most", float64(maxHistory*maxNodes/p.Nodes))
 	case p.Starts > p.Nodes:
-		return fmt.Errorf("starts is %d, but can be at most the number of nodes, %d", p.Starts, p.Nodes)
+		return text.New("refusal.starts", "value", float64(p.Starts), "nodes", nodes)
 	}
 	return nil
 }
@@ -71,7 +71,7 @@ func (p Params) check(maxNodes int) error {
 // Values returns every parameter as text, by name. [Resolve] reads it back to p.
 func (p Params) Values() map[string]string {
 	values := map[string]string{}
-	for _, parameter := range Parameters() {
+	for _, parameter := range parameters() {
 		values[parameter.Name] = parameter.Get(p)
 	}
 	return values

@@ -1,8 +1,12 @@
 package scenario
 
 import (
-	"fmt"
+	"cmp"
 
+	"brink/internal/model"
+	"brink/internal/model/paper"
+	"brink/internal/text"
+	"brink/internal/trait"
 	"brink/sim"
 )
 
@@ -13,9 +17,9 @@ const patience = 4
 // A Run is a scenario in progress: an evolving network, the stimulant's
 // schedule, and a trace of what happened.
 type Run struct {
-	params    Params
-	evolution *sim.Evolution
-	trace     tracer
+	params Params
+	model  model.Model
+	trace  tracer
 }
 
 // Start begins the scenario on a random network.
@@ -32,62 +36,66 @@ func Start(p Params) (*Run, error) {
 
 // Adopt begins the scenario on a copy of net, which keeps its own thresholds
 // and sets the number of nodes.
-func Adopt(p Params, net *sim.Network) (*Run, error) {
-	evolution, err := sim.NewEvolution(net, p.Rule(), p.Seed)
-	if err != nil {
-		return nil, err
-	}
-	return newRun(p, evolution), nil
-}
+func Adopt(p Params, net *sim.Network) (*Run, error) { return newRun(p, net, nil) }
 
 // Resume continues a run exactly from its parameters, network and checkpoint.
 // The trace starts at the checkpoint.
-func Resume(p Params, net *sim.Network, at sim.Checkpoint) (*Run, error) {
-	evolution, err := sim.Resume(net, p.Rule(), p.Seed, at)
+func Resume(p Params, net *sim.Network, at sim.Checkpoint) (*Run, error) { return newRun(p, net, &at) }
+
+func newRun(p Params, net *sim.Network, at *sim.Checkpoint) (*Run, error) {
+	preset := p.Preset()
+	m, err := rules()[cmp.Or(preset.rule, presets()[0].rule)](net, p.settings(), at)
 	if err != nil {
 		return nil, err
 	}
-	return newRun(p, evolution), nil
-}
-
-func newRun(p Params, evolution *sim.Evolution) *Run {
-	p.Nodes = evolution.Network().Nodes()
+	p.Nodes = net.Nodes()
 	p.Starts = min(p.Starts, p.Nodes)
-	r := &Run{params: p, evolution: evolution}
-	r.trace.plan(p.Rewirings - evolution.Rewirings())
-	r.trace.record(evolution)
-	return r
+	r := &Run{params: p, model: m}
+	r.trace.plan(p.Rewirings - m.Rewirings())
+	r.trace.record(m)
+	return r, nil
 }
 
 // Params returns the set-up now in force.
 func (r *Run) Params() Params { return r.params }
 
-// Evolution returns the live evolution, to observe. Rewire through the run.
-func (r *Run) Evolution() *sim.Evolution { return r.evolution }
+// Model returns the live model, to observe. It is for Brink's own packages.
+func (r *Run) Model() model.Model { return r.model }
+
+// Evolution returns the live evolution, to observe, or nil if the run has a rule
+// other than the paper's. Rewire through the run.
+func (r *Run) Evolution() *sim.Evolution {
+	m, _ := r.model.(paper.Model)
+	return m.Evolution
+}
 
 // Done reports whether the scenario has had its rewirings. The critical
 // scenario then goes on to the first near-critical snapshot, if one comes.
 func (r *Run) Done() bool {
-	done, planned := r.evolution.Rewirings(), r.params.Rewirings
+	done, planned := r.model.Rewirings(), r.params.Rewirings
 	if done < planned {
 		return false
 	}
-	return r.params.Scenario != "critical" || done >= patience*planned || r.evolution.NearCritical()
+	return !r.params.Preset().Has(trait.EndsNearCritical) || done >= patience*planned || r.model.NearCritical()
 }
 
 // Rewire makes one rewiring trial. It may be called after Done.
 func (r *Run) Rewire() sim.Trial {
 	r.dose()
-	trial := r.evolution.Rewire()
-	r.trace.record(r.evolution)
+	trial := r.model.Rewire()
+	r.trace.record(r.model)
 	return trial
 }
 
-// Explain is Rewire that also returns what the trial measured.
+// Explain is Rewire that also returns what the trial measured, if the rule can say.
 func (r *Run) Explain() (sim.Trial, sim.Evidence) {
+	explainer, can := r.model.(model.Explainer)
+	if !can {
+		return r.Rewire(), sim.Evidence{}
+	}
 	r.dose()
-	trial, evidence := r.evolution.Explain()
-	r.trace.record(r.evolution)
+	trial, evidence := explainer.Explain()
+	r.trace.record(r.model)
 	return trial, evidence
 }
 
@@ -95,12 +103,12 @@ func (r *Run) Explain() (sim.Trial, sim.Evidence) {
 // their turns in order of number, which a random network makes a random order.
 func (r *Run) dose() {
 	p := r.params
-	span, elapsed := max(p.StimulantSpan, 1), r.evolution.Rewirings()-p.StimulantAt
+	span, elapsed := max(p.StimulantSpan, 1), r.model.Rewirings()-p.StimulantAt
 	if p.StimulantAt == 0 || elapsed < 0 || elapsed >= span {
 		return
 	}
 	for node := elapsed * p.Nodes / span; node < (elapsed+1)*p.Nodes/span; node++ {
-		r.evolution.SetThreshold(node, 0)
+		r.model.SetThreshold(node, 0)
 	}
 }
 
@@ -108,18 +116,18 @@ func (r *Run) dose() {
 // every node. The seed and the number of nodes cannot change during a run.
 func (r *Run) Change(p Params) error {
 	if p.Seed != r.params.Seed || p.Nodes != r.params.Nodes {
-		return fmt.Errorf("this run has seed %d and %d nodes, and neither can change while it lasts", r.params.Seed, r.params.Nodes)
+		return text.New("refusal.fixed", "seed", r.params.Seed, "nodes", r.params.Nodes)
 	}
-	if err := r.evolution.SetRule(p.Rule()); err != nil {
+	if err := r.model.Configure(p.settings()); err != nil {
 		return err
 	}
 	if p.Threshold != r.params.Threshold {
 		for node := range p.Nodes {
-			r.evolution.SetThreshold(node, p.Threshold)
+			r.model.SetThreshold(node, p.Threshold)
 		}
 	}
 	if len(r.trace.rows) == 1 {
-		r.trace.plan(p.Rewirings - r.evolution.Rewirings())
+		r.trace.plan(p.Rewirings - r.model.Rewirings())
 	}
 	r.params = p
 	return nil

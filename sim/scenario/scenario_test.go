@@ -136,3 +136,15 @@ func TestCriticalEndsOnASnapshotOrGivesUp(t *testing.T) {
 		t.Errorf("gave up after %d rewirings", run.Evolution().Rewirings())
 	}
 }
+
+func TestASecondChoiceHasItsOwnChoices(t *testing.T) {
+	var colour string
+	p := resolve(t, "scenario", "prune")
+	choice := Parameter{Name: "colour", Kind: Choice, choices: func() []string { return []string{"red", "blue"} }, field: func(*Params) any { return &colour }}
+	if err := choice.Set(&p, "blue"); err != nil || choice.Get(p) != "blue" || p.Scenario != "prune" {
+		t.Errorf("got %q in %s (%v)", choice.Get(p), p.Scenario, err)
+	}
+	if err := choice.Set(&p, "grow"); err == nil || !strings.HasSuffix(err.Error(), "one of red, blue") {
+		t.Errorf("a scenario's name gives %v", err)
+	}
+}

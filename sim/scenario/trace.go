@@ -4,7 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"brink/sim"
+	"brink/internal/model"
+	"brink/internal/text"
 	"brink/sim/chart"
 )
 
@@ -32,7 +33,7 @@ type tracer struct {
 
 func (t *tracer) plan(rewirings int) { t.spacing = max(1, rewirings/minRows) }
 
-func (t *tracer) record(e *sim.Evolution) {
+func (t *tracer) record(e model.Model) {
 	if len(t.rows) > 0 && e.Rewirings() < t.rows[len(t.rows)-1].Rewiring+t.spacing {
 		return
 	}
@@ -60,7 +61,14 @@ func (r *Run) Recall(trace []Sample) {
 
 // TraceChart describes K, lambda and p over time, in the paper's colours, with
 // the stimulant marked. The time axis spans at least the planned rewirings.
-func TraceChart(trace []Sample, p Params) chart.Chart {
+func TraceChart(trace []Sample, p Params) chart.Chart { return traceChart(trace, p, text.English()) }
+
+// Chart returns the run's [TraceChart] in the language with a name such as "en".
+func (r *Run) Chart(language string) chart.Chart {
+	return traceChart(r.Trace(), r.params, text.For(language))
+}
+
+func traceChart(trace []Sample, p Params, l *text.Language) chart.Chart {
 	n := len(trace)
 	x, k, lambda, share := make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n)
 	top, end := 1.2, float64(max(p.Rewirings, 1))
@@ -72,18 +80,18 @@ func TraceChart(trace []Sample, p Params) chart.Chart {
 		top, end = max(top, k[i], lambda[i]), max(end, x[i])
 	}
 	c := chart.Chart{
-		Title: "Self-organisation",
-		X:     chart.Axis{Label: "Rewirings", Max: end},
-		Y:     chart.Axis{Label: "K, λ and p", Max: top * 1.05},
+		Title: l.Say("chart.time"),
+		X:     chart.Axis{Label: l.Say("chart.time.x"), Max: end},
+		Y:     chart.Axis{Label: l.Say("chart.time.y"), Max: top * 1.05},
 		Series: []chart.Series{
-			{Label: "Activating share p", Style: chart.Dashed, Ink: chart.Green, X: x, Y: share},
-			{Label: "Branching λ", Ink: chart.Blue, X: x, Y: lambda},
-			{Label: "Links per node K", Ink: chart.Red, X: x, Y: k},
+			{Label: l.Say("chart.time.activating"), Style: chart.Dashed, Ink: chart.Green, X: x, Y: share},
+			{Label: l.Say("chart.time.branching"), Ink: chart.Blue, X: x, Y: lambda},
+			{Label: l.Say("chart.time.connectivity"), Ink: chart.Red, X: x, Y: k},
 		},
 		Marks: []chart.Mark{{Kind: chart.Horizontal, Ink: chart.Grey, At: 1}},
 	}
 	if p.StimulantAt > 0 {
-		mark := chart.Mark{Label: "Stimulant", Ink: chart.Pink, At: float64(p.StimulantAt)}
+		mark := chart.Mark{Label: l.Say("chart.time.stimulant"), Ink: chart.Pink, At: float64(p.StimulantAt)}
 		if p.StimulantSpan > 0 {
 			mark.Kind, mark.To = chart.Band, float64(p.StimulantAt+p.StimulantSpan)
 		}

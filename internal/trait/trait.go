@@ -1,0 +1,20 @@
+// Package trait names the ways in which scenarios differ besides their
+// parameters. Code asks a preset for a trait, and never for its name.
+package trait
+
+// A Trait is one such way, or several joined by |.
+type Trait uint8
+
+const (
+	// EndsNearCritical runs go on after their rewirings, until λ is near 1.
+	EndsNearCritical Trait = 1 << iota
+	// ShowsResult runs are about the finished network. The app grows it at full
+	// speed, and by default from the seed of the network that it ships with.
+	ShowsResult
+	// StopsWhenCritical runs are stopped by the app as soon as λ is near 1,
+	// unless the rewirings were given.
+	StopsWhenCritical
+	// ComparesRegimes runs are of a random network that the user tunes, beside
+	// the phase diagram of such networks.
+	ComparesRegimes
+)
