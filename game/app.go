@@ -1,70 +1,30 @@
-// Package game is the app: the ebiten loop, the set-up, the one list of
-// controls, and the lessons. A [Host] puts it in a page or a window.
+// Package game is the app: the ebiten loop, and the one list of controls. A
+// [Host] puts it in a page or a window. The parts that it wires together are in
+// internal: the set-up, the session, the screen, the world and the lessons.
 package game
 
 import (
+	"errors"
+
 	"brink/assets"
-	"brink/game/internal/layout"
 	"brink/game/internal/lesson"
+	"brink/game/internal/remote"
+	"brink/game/internal/screen"
+	"brink/game/internal/session"
+	"brink/game/internal/setup"
+	"brink/game/internal/wording"
 	"brink/game/internal/world"
 	"brink/render"
-	"brink/sim/chart"
-	"brink/sim/message"
-	"brink/sim/scenario"
 )
-
-// A Host is what the page and the desktop window each provide.
-type Host interface {
-	// StartEngine starts an engine that runs apart from the draw loop.
-	StartEngine() Engine
-	// Cores returns how many engines can usefully run at once.
-	Cores() int
-	// Save hands the user a file, and returns a sentence on where it went.
-	Save(name string, data []byte) (string, error)
-	// Controls returns the controls that only this host has.
-	Controls() []Control
-	// PrefersCalm reports whether the user has asked for reduced motion.
-	PrefersCalm() bool
-
-	// Metrics returns the screen's pixels per CSS pixel, and the width in
-	// points that Draw needs at the right of the screen.
-	Metrics() (ratio, sidebar float64)
-	// Update is called once a frame, after the app's own update.
-	Update()
-	// Draw is called once a frame, after the app has drawn.
-	Draw(canvas *render.Canvas, sidebar render.Rect)
-}
 
 // An App is not safe for concurrent use: call it from the loop or its host's events.
 type App struct {
-	host   Host
-	engine connection
-	canvas *render.Canvas
-	world  *world.World
-
-	values  map[string]string // the set-up as a link gives it: only what was asked for
-	params  scenario.Params   // and what that resolves to
-	preset  scenario.Preset
-	display display
-	source  string // the file that the network came from, if any
-	playing bool
-
-	status   message.Status
-	ready    bool // the status is that of the present set-up
-	needle   float64
-	charts   map[string]*chart.Chart
-	places   []layout.Point // the layout, if the run starts from the opening network
-	screen   screen
-	pointers pointers
-	notice   notice
-
-	lessons   []lesson.Lesson
-	tutor     tutor
-	pool      pool
-	recording recording
-	about     bool
-	pictured  string // what the next PNG shows
-	pictures  []string
+	host     Host
+	session  *session.Session
+	layout   screen.Layout
+	controls controls
+	input    input
+	painter  painter
 }
 
 // New returns an app that has the given set-up. A value that is not allowed is
@@ -78,88 +38,118 @@ func New(host Host, values map[string]string) (*App, error) {
 	if err != nil {
 		return nil, err
 	}
-	a := &App{
-		host: host, engine: connection{Engine: host.StartEngine()}, canvas: canvas, world: world.New(),
-		charts: map[string]*chart.Chart{}, lessons: lessons, pictured: wholeView,
-	}
-	a.world.Caption = nodeCaption
-	return a, a.Replace(values)
+	a := &App{host: host}
+	resolver := setup.Resolver{Lessons: lessons, Controls: a.controls.names, Calm: host.PrefersCalm}
+	s := session.New(resolver, func() remote.Engine { return host.StartEngine() }, host.Cores)
+	s.World.Caption = func(f world.Focus) string { return wording.Node(f, s.Language()) }
+	a.session = s
+	a.painter = painter{Session: s, layout: &a.layout, canvas: canvas}
+	a.input = input{Session: s, layout: &a.layout, pressed: map[int]point{}}
+	a.controls = controls{form: form{s, &a.layout}, ofHost: host.Controls, pictures: &a.painter.pictures}
+	return a, s.Replace(values)
 }
 
 // Close stops the app's engines.
-func (a *App) Close() {
-	a.pool.stop()
-	a.engine.Close()
-}
+func (a *App) Close() { a.session.Run.Close() }
 
 // update advances the app by elapsed seconds.
 func (a *App) update(elapsed float64) {
-	a.world.Calm = a.host.PrefersCalm()
-	a.screen.arrange(a)
-	if frame := a.engine.poll(a.view(), elapsed); frame != nil {
-		a.absorb(frame)
+	s, size := a.session, a.layout.Size
+	size.Ratio, size.Sidebar = a.host.Metrics()
+	a.layout = screen.Arrange(size, session.Content(s))
+	s.World.Calm = a.host.PrefersCalm()
+	if file := s.Update(a.layout.Names, elapsed); file != nil {
+		a.save(file.Name, file.Data)
 	}
-	a.world.Update(elapsed, a.screen.network, a.display.speed.StepsPerSecond())
-	a.steady(elapsed)
-	a.advancePool(elapsed)
-	a.advanceLesson()
-	a.notice.age(elapsed)
-	a.takePictures()
+	s.World.Update(elapsed, a.layout.Network, s.Display.Speed.StepsPerSecond())
+	s.Notice.Refuse(a.painter.takePictures(a.save))
 }
 
-func (a *App) view() message.View {
-	d := a.display
-	if a.recording.shown() {
-		d.spikes = a.recording.spikes
-	}
-	return message.View{
-		Playing: a.playing, Speed: d.speed, Charts: a.screen.names,
-		Cumulative: d.cumulative, Spikes: d.spikes, Collapse: d.collapse,
-		SizeRange: d.sizeRange, DurationRange: d.durationRange,
-		Recording: a.recording.shown(), Bin: a.recording.bin, Scroll: a.recording.scroll,
+func (a *App) save(name string, data []byte) {
+	if where, err := a.host.Save("brink-"+name, data); a.session.Notice.Refuse(err) == nil {
+		a.Tell(where)
 	}
 }
 
-// absorb takes in a frame. One that answers a tick from before the last start
-// still applies, to the network that it is of, but the app is not yet ready.
-func (a *App) absorb(frame *message.Frame) {
-	a.status, a.ready = frame.Status, a.engine.current(frame)
-	if a.ready {
-		a.tutor.watch(frame)
-	}
-	a.world.Apply(frame, a.placesFor(frame))
-	for i := range frame.Charts {
-		a.charts[frame.Charts[i].Name] = &frame.Charts[i].Chart
-	}
-	if frame.Network != nil && a.ready {
-		a.source, a.needle = frame.Network.Source, frame.Status.Branching
-		if a.source != "" {
-			a.cancelPool()
-		}
-	}
-	if frame.Params != nil && a.ready {
-		a.adopt(*frame.Params)
-	}
-	if frame.Report != nil {
-		a.takeReport(*frame.Report)
-	}
-	if frame.File != nil {
-		a.save(frame.File.Name, frame.File.Data)
-	}
-	if frame.Notice != "" {
-		a.notice.tell(frame.Notice)
-	}
-	if frame.Problem != "" {
-		a.notice.warn(frame.Problem)
+// Set changes some values and keeps the rest. Naming a scenario starts it from
+// its own defaults. If any value is not allowed, nothing changes, and the
+// error, which is also shown, names it.
+func (a *App) Set(changes map[string]string) error { return a.session.Set(changes) }
+
+// Replace takes a whole new set-up, as when a link is followed. Values that are
+// not allowed are left out; the error, which is also shown, names them.
+func (a *App) Replace(values map[string]string) error { return a.session.Replace(values) }
+
+// Link returns the values that restore this set-up and view, as keys and values
+// in a fixed order. A lesson's step supplies its own, so those are left out.
+func (a *App) Link() [][2]string { return a.session.Current().Link() }
+
+// Reset begins the present set-up from its first step, with the same seed.
+func (a *App) Reset() { a.session.Reset() }
+
+// Play sets the app going, or pauses it.
+func (a *App) Play(on bool) { a.session.Run.Play(on) }
+
+// Kick starts a visible avalanche at a node. The error, which is also shown,
+// says if there is no such node.
+func (a *App) Kick(node string) error { return a.Do("kick", node) }
+
+// Open reads a network, a recording or a lesson. If the file is refused, the
+// reason is shown and the present run goes on.
+func (a *App) Open(name string, data []byte) { a.session.Open(name, data) }
+
+// Controls returns the controls to present now.
+func (a *App) Controls() []Control { return a.controls.shown() }
+
+// Do works a control. The error, which is also shown, says why a value was refused.
+func (a *App) Do(id, value string) error { return a.session.Notice.Refuse(a.controls.do(id, value)) }
+
+// Pointer reports a gesture of pointer number id, at a pixel of the screen.
+func (a *App) Pointer(id int, gesture Gesture, x, y float64) {
+	a.input.pointer(id, gesture, a.input.at(x, y))
+}
+
+// Zoom magnifies the network about a pixel of the screen, if that is on it.
+func (a *App) Zoom(factor, x, y float64) { a.input.zoom(factor, a.input.at(x, y)) }
+
+// Key reports a key pressed while the network has the focus, by its name in a
+// browser. It returns whether the key means anything there.
+func (a *App) Key(name string) bool { return a.input.key(name) }
+
+// Notice returns the news and the problem to show. Either may be empty.
+func (a *App) Notice() (news, problem string) {
+	return a.session.Notice.News, a.session.Language().Explain(a.session.Notice.Problem)
+}
+
+// Warn shows a problem that the host met. An empty one dismisses the notice.
+func (a *App) Warn(problem string) {
+	a.session.Notice = session.Notice{}
+	if problem != "" {
+		a.session.Notice.Problem = errors.New(problem)
 	}
 }
 
-// steady moves the gauge's needle. Branching depends on the state, so under
-// noise it jitters faster than can be read.
-func (a *App) steady(elapsed float64) {
-	if a.status.Rewiring && a.playing {
-		a.needle += (a.status.Branching - a.needle) * min(3*elapsed, 1)
-	} else {
-		a.needle = a.status.Branching
-	}
-}
+// Tell shows news from the host.
+func (a *App) Tell(news string) { a.session.Notice.Tell(news) }
+
+// Summary describes the picture in a few sentences, for a screen reader.
+func (a *App) Summary() string { return wording.Summary(a.session) }
+
+// Announcement is what a screen reader should say at once: the outcome of the
+// user's own avalanche, or else the node that they have chosen.
+func (a *App) Announcement() string { return wording.Announcement(a.session) }
+
+// State returns the app's state. Until it is Ready, the measurements are 0.
+func (a *App) State() State { return stateOf(a.session) }
+
+// Look returns the app's look.
+func (a *App) Look() Look { return lookOf(a.session) }
+
+// Regions returns what is on the screen.
+func (a *App) Regions() []Region { return regionsOf(a.session, &a.layout) }
+
+// Tables returns the data of each chart on the screen.
+func (a *App) Tables() []Table { return tablesOf(a.session, &a.layout) }
+
+// Scale returns the screen's pixels per point.
+func (a *App) Scale() float64 { return a.layout.Scale }

@@ -7,6 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"brink/game/internal/setup"
 	"brink/render"
 	"brink/sim/scenario"
 )
@@ -14,7 +15,7 @@ import (
 func TestEveryControlAndChartHasHelpAndEveryParameterAControl(t *testing.T) {
 	b := open(t, "lesson=1")
 	var ids []string
-	for _, c := range b.allControls() {
+	for _, c := range b.controls.all() {
 		if c.ID != "" && (c.Help == "" || c.Label == "" || c.Act == nil || slices.Contains(ids, c.ID)) {
 			t.Errorf("incomplete or repeated: %+v", c)
 		}
@@ -25,11 +26,11 @@ func TestEveryControlAndChartHasHelpAndEveryParameterAControl(t *testing.T) {
 			t.Errorf("%s has no control", p.Name)
 		}
 	}
-	for _, o := range thirdCharts() {
-		b := open(t, "scenario=regimes&nodes=32&chart="+o.Value)
+	for _, chart := range setup.Choices("chart") {
+		b := open(t, "scenario=regimes&nodes=32&chart="+chart)
 		for _, table := range b.Tables() {
 			if table.Help == "" || table.Title == "" {
-				t.Errorf("chart=%s: %+v", o.Value, table)
+				t.Errorf("chart=%s: %+v", chart, table)
 			}
 		}
 	}
@@ -67,67 +68,50 @@ func TestAnyUseOfTheControls(t *testing.T) {
 				rt.Fatal(err)
 			}
 			b.update(0.1)
-			b.engine.Engine.(*inline).Work()
-		}
-		present := slices.DeleteFunc(b.world.Scene().Resting().Links, func(l render.Link) bool { return l.Level < 0 })
-		if len(present) != b.status.Links {
-			rt.Fatalf("%d links are drawn, but there are %d", len(present), b.status.Links)
-		}
-	})
-}
-
-func TestPanelsTileAnyScreen(t *testing.T) {
-	b := open(t, "scenario=grow&nodes=8")
-	rapid.Check(t, func(t *rapid.T) {
-		s := &b.screen
-		s.width, s.height = float64(rapid.IntRange(320, 4000).Draw(t, "width")), float64(rapid.IntRange(260, 2200).Draw(t, "height"))
-		b.display.view = rapid.SampledFrom(views()).Draw(t, "view").Value
-		b.recording.Read, b.recording.MeanInterval = rapid.Bool().Draw(t, "recording"), float64(rapid.IntRange(0, 1).Draw(t, "spikes"))
-		s.arrange(b.App)
-		panels := append([]render.Rect{s.caption, s.network, s.ticker, s.gauge}, s.charts[:]...)
-		for i, p := range panels {
-			if p.W < 0 || p.H < 0 || p.X+p.W > s.stage.W+1e-6 || p.Y+p.H > s.stage.H+1e-6 {
-				t.Fatalf("%+v is outside %+v", p, s.stage)
+			for e := range b.engines {
+				e.Work()
 			}
-			for _, q := range panels[:i] {
-				if min(p.X+p.W, q.X+q.W)-max(p.X, q.X) > 1e-6 && min(p.Y+p.H, q.Y+q.H)-max(p.Y, q.Y) > 1e-6 {
-					t.Fatalf("%+v overlaps %+v", p, q)
-				}
-			}
+		}
+		present := slices.DeleteFunc(b.session.World.Scene().Resting().Links, func(l render.Link) bool { return l.Level < 0 })
+		if len(present) != b.session.Run.Status.Links {
+			rt.Fatalf("%d links are drawn, but there are %d", len(present), b.session.Run.Status.Links)
 		}
 	})
 }
 
 func TestClickDragPinchAndKeys(t *testing.T) {
 	b := open(t, "autoplay=false")
-	scene := b.world.Scene()
-	x, y := scene.Camera.Project(scene.Resting().Nodes[5].Point, b.screen.network)
+	scene := b.session.World.Scene()
+	x, y := scene.Camera.Project(scene.Resting().Nodes[5].Point, b.layout.Network)
 
 	b.Pointer(0, Move, x, y)
-	if b.frame(); !strings.HasPrefix(b.world.Scene().Focus.Text, "Node 5:") {
-		t.Errorf("hovering shows %+v", b.world.Scene().Focus)
+	b.frame()
+	if !strings.HasPrefix(b.session.World.Scene().Focus.Text, "Node 5:") {
+		t.Errorf("hovering shows %+v", b.session.World.Scene().Focus)
 	}
 	b.Pointer(0, Press, x, y)
 	b.Pointer(0, Move, x+40, y)
 	b.Pointer(0, Release, x+40, y)
-	if b.settle(); b.State().Visible.Kicked || b.world.View().X >= 0 {
-		t.Errorf("a drag gave %+v and %+v", b.State().Visible, b.world.View())
+	b.settle()
+	if b.State().Visible.Kicked || b.session.World.View().X >= 0 {
+		t.Errorf("a drag gave %+v and %+v", b.State().Visible, b.session.World.View())
 	}
 	b.Pointer(0, Press, x+40, y)
 	b.Pointer(0, Release, x+41, y)
-	if b.settle(); !b.State().Visible.Kicked || b.tutor.start != 5 {
-		t.Errorf("a click fired node %d: %+v", b.tutor.start, b.State().Visible)
+	b.settle()
+	if !b.State().Visible.Kicked || b.session.Tutor.Start != 5 {
+		t.Errorf("a click fired node %d: %+v", b.session.Tutor.Start, b.State().Visible)
 	}
 	b.Pointer(1, Press, 200, 300)
 	b.Pointer(2, Press, 250, 300)
 	b.Pointer(2, Move, 300, 300)
-	if zoom := b.world.View().Zoom; zoom != 2 {
+	if zoom := b.session.World.View().Zoom; zoom != 2 {
 		t.Errorf("spreading two fingers twice as far zooms %v times", zoom)
 	}
 	for _, key := range []string{"0", "ArrowUp", "ArrowUp", "Enter"} {
 		b.Key(key)
 	}
-	if node, _ := b.world.Selected(); b.world.View().Zoom != 1 || b.tutor.start != node || b.Key("Tab") {
-		t.Errorf("the keys chose node %d and fired %d", node, b.tutor.start)
+	if node, _ := b.session.World.Selected(); b.session.World.View().Zoom != 1 || b.session.Tutor.Start != node || b.Key("Tab") {
+		t.Errorf("the keys chose node %d and fired %d", node, b.session.Tutor.Start)
 	}
 }

@@ -9,7 +9,7 @@ import (
 
 func TestASavedNetworkOpensAsItWas(t *testing.T) {
 	first := open(t, "scenario=inhibition-grow&nodes=40&rewirings=500&speed=max")
-	first.until("the end", func() bool { return !first.status.Rewiring })
+	first.until("the end", func() bool { return !first.session.Run.Status.Rewiring })
 	first.do("save-network", "")
 	saved := first.saved["brink-network.json"]
 
@@ -17,12 +17,12 @@ func TestASavedNetworkOpensAsItWas(t *testing.T) {
 	second.Open("net.json", saved)
 	second.settle()
 	second.do("save-network", "")
-	if !bytes.Equal(second.saved["brink-network.json"], saved) || second.params != first.params || !second.Look().Imported {
-		t.Errorf("opened as %+v, want %+v", second.params, first.params)
+	if !bytes.Equal(second.saved["brink-network.json"], saved) || second.session.Params != first.session.Params || !second.Look().Imported {
+		t.Errorf("opened as %+v, want %+v", second.session.Params, first.session.Params)
 	}
 	second.do("beta", "3")
 	second.do("reset", "")
-	if second.State().Links != first.State().Links || second.source != "net.json" {
+	if second.State().Links != first.State().Links || second.session.Run.Source != "net.json" {
 		t.Errorf("a reset lost the file's network: %+v", second.State())
 	}
 }
@@ -34,16 +34,16 @@ func TestARecordingIsAskedAboutAndAnalysed(t *testing.T) {
 		spikes += fmt.Sprintf("%.3f,%c1_1%d\n", float64(i/3)+float64(i%3)*0.004, 'A'+i/60, 1+i%3)
 	}
 	b.Open("plate.csv", []byte(spikes))
-	b.until("the question", func() bool { return b.recording.Option == "well" })
+	b.until("the question", func() bool { return b.session.Run.Report.Option == "well" })
 	b.do("option", "A1")
-	b.until("the report", func() bool { return strings.Contains(b.cardText(), "20 avalanches") && b.status.Task == "" })
-	if b.Look().View != "recording" || len(b.charts["raster"].Series) == 0 {
+	b.until("the report", func() bool { return strings.Contains(b.cardText(), "20 avalanches") && b.session.Run.Status.Task == "" })
+	if b.Look().View != "recording" || len(b.session.Run.Charts["raster"].Series) == 0 {
 		t.Errorf("the view is %s", b.Look().View)
 	}
 	b.do("bin", "1ms")
 	b.until("the new bins", func() bool { return strings.Contains(b.cardText(), "60 avalanches") })
 	b.do("close-recording", "")
-	if b.Look().View != standardView || b.cardText() != "" || b.view().Spikes {
+	if b.Look().View != "standard" || b.cardText() != "" || b.session.View(b.layout.Names).Spikes {
 		t.Errorf("after closing: %q", b.cardText())
 	}
 }
@@ -54,10 +54,10 @@ func TestAPoolCanBeCancelled(t *testing.T) {
 	if len(b.engines) != 3 {
 		t.Errorf("%d engines run", len(b.engines))
 	}
-	b.until("a network", func() bool { return b.status.Pooled > 0 })
+	b.until("a network", func() bool { return b.session.Run.Status.Pooled > 0 })
 	b.do("close-pool", "")
-	if len(b.engines) != 1 || b.status.Pooled != 0 {
-		t.Errorf("%d engines and %d avalanches are left", len(b.engines), b.status.Pooled)
+	if len(b.engines) != 1 || b.session.Run.Status.Pooled != 0 {
+		t.Errorf("%d engines and %d avalanches are left", len(b.engines), b.session.Run.Status.Pooled)
 	}
 }
 
@@ -68,8 +68,8 @@ func TestAFileThatIsOvertakenLeavesNothingBehind(t *testing.T) {
 		t.Fatal(err)
 	}
 	b.settle()
-	if news, _ := b.Notice(); b.params.Scenario != "prune" || b.params.Nodes != 32 || news != "" {
-		t.Errorf("%+v, with the news %q", b.params, news)
+	if news, _ := b.Notice(); b.session.Params.Scenario != "prune" || b.session.Params.Nodes != 32 || news != "" {
+		t.Errorf("%+v, with the news %q", b.session.Params, news)
 	}
 }
 
@@ -81,20 +81,20 @@ func TestAResetKeepsTheThresholdChosenForAFile(t *testing.T) {
 	b.settle()
 	b.do("threshold", "1")
 	b.do("reset", "")
-	if b.status.Thresholds != 3 {
-		t.Errorf("%d of 3 nodes have the threshold", b.status.Thresholds)
+	if b.session.Run.Status.Thresholds != 3 {
+		t.Errorf("%d of 3 nodes have the threshold", b.session.Run.Status.Thresholds)
 	}
 }
 
 func TestARefusedFileLeavesTheWellsOnOffer(t *testing.T) {
 	b := open(t, "scenario=regimes&nodes=8")
 	b.Open("plate.csv", []byte("time (s),electrode\n0.1,A1_11\n0.2,A1_12\n0.3,B1_11\n0.4,B1_12\n0.9,B1_11\n"))
-	b.until("the question", func() bool { return b.recording.Option == "well" })
+	b.until("the question", func() bool { return b.session.Run.Report.Option == "well" })
 	b.Open("broken.json", []byte("{"))
 	b.until("the refusal", func() bool { return b.State().Problem != "" })
 	b.Warn("")
 	b.do("option", "B1")
-	b.until("the answer", func() bool { return b.recording.shown() || b.State().Problem != "" })
+	b.until("the answer", func() bool { return b.session.Run.Report.Read || b.State().Problem != "" })
 	if problem := b.State().Problem; problem != "" {
 		t.Error(problem)
 	}
@@ -103,13 +103,15 @@ func TestARefusedFileLeavesTheWellsOnOffer(t *testing.T) {
 func TestTheModelUnderARecordingFollowsTheSettings(t *testing.T) {
 	b := open(t, "scenario=regimes&nodes=32&connectivity=0.5")
 	b.Open("spikes.csv", []byte("time (s),channel\n0.1,1\n0.2,2\n0.25,1\n3,2\n"))
-	analysed := func() bool { return b.recording.shown() && b.status.Task == "" && b.charts["bins"] != nil }
+	analysed := func() bool {
+		return b.session.Run.Report.Read && b.session.Run.Status.Task == "" && b.session.Run.Charts["bins"] != nil
+	}
 	b.settle()
 	b.until("the analysis", analysed)
-	before := fmt.Sprint(b.charts["sizes"].Series)
+	before := fmt.Sprint(b.session.Run.Charts["sizes"].Series)
 	b.do("starts", "8")
 	b.until("the new analysis", analysed)
-	if fmt.Sprint(b.charts["sizes"].Series) == before {
+	if fmt.Sprint(b.session.Run.Charts["sizes"].Series) == before {
 		t.Error("the model's sizes are as they were")
 	}
 }

@@ -74,7 +74,7 @@ func (b *bench) open(link string) *bench {
 	if app == nil {
 		b.t.Fatal(err)
 	}
-	b.App, app.screen.width, app.screen.height = app, 1000, 660
+	b.App, app.layout.Width, app.layout.Height = app, 1000, 660
 	b.t.Cleanup(app.Close)
 	b.settle()
 	return b
@@ -82,7 +82,7 @@ func (b *bench) open(link string) *bench {
 
 func (b *bench) frame() {
 	b.update(0.1)
-	b.world.Scene()
+	b.session.World.Scene()
 	for e := range maps.Clone(b.engines) {
 		for range 5 {
 			e.Work()
@@ -94,7 +94,7 @@ func (b *bench) until(what string, done func() bool) {
 	b.t.Helper()
 	for limit := time.Now().Add(5 * time.Minute); !done(); b.frame() {
 		if time.Now().After(limit) {
-			b.t.Fatalf("%s never came: %+v", what, b.status)
+			b.t.Fatalf("%s never came: %+v", what, b.session.Run.Status)
 		}
 	}
 }
@@ -104,7 +104,7 @@ func (b *bench) settle() {
 	b.frame()
 	b.frame()
 	b.frame()
-	b.until("readiness", func() bool { return b.ready })
+	b.until("readiness", func() bool { return b.session.Run.Ready })
 }
 
 func (b *bench) do(id, value string) {
@@ -128,7 +128,7 @@ func (b *bench) control(id string) (Control, bool) {
 }
 
 func (b *bench) cardText() (text string) {
-	for _, c := range b.card() {
+	for _, c := range b.controls.card() {
 		text += c.Label + "\n"
 	}
 	return text

@@ -1,80 +1,69 @@
 package game
 
 import (
-	"fmt"
 	"strconv"
 
 	"brink/game/internal/lesson"
 )
 
-func (a *App) lessonOptions() []Option {
-	options := []Option{{"0", "None: explore freely"}}
-	for i, l := range a.lessons {
-		options = append(options, Option{strconv.Itoa(i + 1), fmt.Sprintf("%d. %s", i+1, l.Title)})
-	}
-	return options
-}
-
 // lessonCard asks for a prediction, then has the student try it, then explains.
-func (a *App) lessonCard() []Control {
-	if a.display.lesson == 0 {
+// do works another control.
+func lessonCard(f form, do func(id, value string) error) []Control {
+	if f.Display.Lesson == 0 {
 		return nil
 	}
-	l, step, t := a.lessons[a.display.lesson-1], a.step(), &a.tutor
-	card := []Control{
-		{Kind: Remark, Label: fmt.Sprintf("%s: step %d of %d", l.Title, a.display.step, len(l.Steps))},
-		{Kind: Title, Label: step.Title},
+	l, step, t := f.Resolver.Lessons[f.Display.Lesson-1], f.Resolver.Step(f.Setup), &f.Tutor
+	card := []Control{f.text(Remark, "lesson.step", "title", l.Title, "step", f.Display.Step, "steps", len(l.Steps)), {Kind: Title, Label: step.Title}}
+	remark := func(key string) Control {
+		return f.text(Remark, key, "choice", step.Choices[t.Choice], "answer", step.Choices[step.Answer])
 	}
 	switch {
-	case !t.predicted:
+	case !t.Predicted:
 		card = append(card, Control{Kind: Prose, Label: step.Ask})
 		for i, choice := range step.Choices {
-			card = append(card, NewButton("choice-"+strconv.Itoa(i+1), choice, "Make this your prediction.", func() { a.predict(i) }).wide())
+			card = append(card, NewButton("choice-"+strconv.Itoa(i+1), choice, f.say("control.choice.help"), func() { predict(f, step, i) }).wide())
 		}
-	case t.facts == nil:
-		card = append(card, Control{Kind: Remark, Label: "You predicted: " + step.Choices[t.choice]}, Control{Kind: Prose, Label: step.Try},
-			Control{ID: "demo", Kind: Button, Label: "Do it for me", Help: "Carry out this step's instruction.", Wide: true,
-				Act: func(string) error { return a.demonstrate(step.Demo) }}.only(len(step.Demo) > 0))
-	case t.choice == step.Answer:
-		card = append(card, Control{Kind: Remark, Label: "You were right: " + step.Choices[t.choice]}, Control{Kind: Prose, Label: t.facts.Fill(step.Explain)})
+	case t.Facts == nil:
+		demo := f.control(Button, "demo", func(string) error { return demonstrate(f, step.Demo, do) })
+		card = append(card, remark("lesson.predicted"), Control{Kind: Prose, Label: step.Try}, demo.wide().only(len(step.Demo) > 0))
+	case t.Choice == step.Answer:
+		card = append(card, remark("lesson.right"), Control{Kind: Prose, Label: t.Facts.Fill(step.Explain, f.Language())})
 	default:
-		card = append(card, Control{Kind: Remark, Label: "You predicted: " + step.Choices[t.choice] + ". The answer: " + step.Choices[step.Answer]},
-			Control{Kind: Prose, Label: t.facts.Fill(step.Explain)})
+		card = append(card, remark("lesson.wrong"), Control{Kind: Prose, Label: t.Facts.Fill(step.Explain, f.Language())})
 	}
-	return append(card, a.lessonButtons(len(l.Steps))...)
+	return append(card, lessonButtons(f, len(l.Steps))...)
 }
 
 // predict also sets going a step that only the wish for reduced motion held back.
-func (a *App) predict(choice int) {
-	a.tutor.predicted, a.tutor.choice = true, choice
-	if _, stated := a.step().Setup["autoplay"]; !stated {
-		a.Play(true)
+func predict(f form, step lesson.Step, choice int) {
+	f.Tutor.Predicted, f.Tutor.Choice = true, choice
+	if _, stated := step.Setup["autoplay"]; !stated {
+		f.Run.Play(true)
 	}
 }
 
-func (a *App) demonstrate(actions []lesson.Action) error {
+func demonstrate(f form, actions []lesson.Action, do func(id, value string) error) error {
 	for _, action := range actions {
 		if action.Control == "play" {
-			a.Play(true) // where the button would toggle
-		} else if err := a.Do(action.Control, action.Value); err != nil {
+			f.Run.Play(true) // where the button would toggle
+		} else if err := do(action.Control, action.Value); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (a *App) lessonButtons(steps int) []Control {
-	goTo := func(id, label, help string, lesson, step int) Control {
-		return Control{ID: id, Kind: Button, Label: label, Help: help, Act: func(string) error {
-			return a.Set(map[string]string{"lesson": strconv.Itoa(lesson), "step": strconv.Itoa(step)})
-		}}
+func lessonButtons(f form, steps int) []Control {
+	goTo := func(id string, lesson, step int) Control {
+		return f.shortcut(id, "lesson", strconv.Itoa(lesson), "step", strconv.Itoa(step))
 	}
-	d := a.display
-	next := goTo("next", "Next", "Go on to the next step.", d.lesson, d.step+1)
-	if d.step == steps && d.lesson < len(a.lessons) {
-		next = goTo("next", "Next lesson", "Begin the next lesson.", d.lesson+1, 1)
-	} else if d.step == steps {
-		next = goTo("next", "Finish", "Leave the lessons, and explore freely.", 0, 1)
+	d := f.Display
+	next := goTo("next", d.Lesson, d.Step+1)
+	if d.Step == steps && d.Lesson < len(f.Resolver.Lessons) {
+		next = goTo("next.lesson", d.Lesson+1, 1)
+	} else if d.Step == steps {
+		next = goTo("next.finish", 0, 1)
 	}
-	return []Control{goTo("back", "Back", "Return to the last step.", d.lesson, d.step-1).unless(d.step == 1), next.primary(a.tutor.facts != nil)}
+	next.ID = "next"
+	return []Control{goTo("back", d.Lesson, d.Step-1).unless(d.Step == 1), next.primary(f.Tutor.Facts != nil)}
 }

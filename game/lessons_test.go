@@ -3,7 +3,6 @@ package game
 import (
 	"os"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -16,8 +15,8 @@ func TestAStudentWalksThroughEveryStep(t *testing.T) {
 	t.Parallel()
 	b := open(t, "lesson=1")
 	unfilled, steps := regexp.MustCompile(`[{}]|\bnone\b`), 0
-	for ; b.display.lesson > 0; steps++ {
-		step := b.step()
+	for ; b.session.Display.Lesson > 0; steps++ {
+		step := b.session.Resolver.Step(b.session.Setup)
 		if !strings.Contains(b.cardText(), step.Ask) || b.State().Problem != "" {
 			t.Fatalf("%s begins with %q and %q", step.Title, b.cardText(), b.State().Problem)
 		}
@@ -31,7 +30,7 @@ func TestAStudentWalksThroughEveryStep(t *testing.T) {
 			}
 		}
 		b.do("demo", "")
-		b.until(step.Title, func() bool { return b.tutor.facts != nil && !unfilled.MatchString(b.cardText()) })
+		b.until(step.Title, func() bool { return b.session.Tutor.Facts != nil && !unfilled.MatchString(b.cardText()) })
 		t.Log(b.cardText())
 		b.do("next", "")
 	}
@@ -43,15 +42,8 @@ func TestAStudentWalksThroughEveryStep(t *testing.T) {
 func TestAStepsViewAndSpeedEndWithIt(t *testing.T) {
 	b := open(t, "lesson=1&theme=light")
 	b.do("grow", "")
-	if d := b.display; d.lesson != 0 || d.view != standardView || d.speed != message.Normal || d.theme != "light" {
+	if d := b.session.Display; d.Lesson != 0 || d.View != "standard" || d.Speed != message.Normal || d.Theme != "light" {
 		t.Errorf("%+v", d)
-	}
-}
-
-func TestLessonsAndTheAppAgreeOnTheFacts(t *testing.T) {
-	facts := open(t, "scenario=grow&nodes=8").facts()
-	if len(facts) != len(lesson.FactNames()) || slices.ContainsFunc(lesson.FactNames(), func(name string) bool { _, ok := facts[name]; return !ok }) {
-		t.Errorf("the app has %v", facts)
 	}
 }
 
@@ -78,7 +70,7 @@ func TestAStepsParametersApplyToItsOwnLinks(t *testing.T) {
 	b.Open("mine.lesson.txt", []byte("# Mine\n## Two inputs\nsetup: threshold=1 & starts=3 & nodes=4\nlinks: 0>2 1>2\n"+
 		"ask: Does one suffice?\nright: No\nwrong: Yes\ntry: Click node 0.\nexplain: It takes two.\n"))
 	b.settle()
-	if s := b.State(); s.Problem != "" || s.Links != 2 || b.status.Thresholds != 4 || b.params.Starts != 3 {
-		t.Errorf("%+v with %+v", s, b.params)
+	if s := b.State(); s.Problem != "" || s.Links != 2 || b.session.Run.Status.Thresholds != 4 || b.session.Params.Starts != 3 {
+		t.Errorf("%+v with %+v", s, b.session.Params)
 	}
 }

@@ -7,10 +7,9 @@ import (
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
-)
 
-// longestFrame, in seconds, keeps the app from leaping ahead after a stall.
-const longestFrame = 0.5
+	"brink/game/internal/remote"
+)
 
 // Run shows the app until its window is closed or ctx ends. Call it from the
 // main goroutine.
@@ -35,7 +34,7 @@ func (l *loop) Update() error {
 	}
 	l.once.Do(limitWindow)
 	now := time.Now()
-	l.app.update(min(now.Sub(l.last).Seconds(), longestFrame))
+	l.app.update(min(now.Sub(l.last).Seconds(), remote.LongestFrame))
 	l.app.host.Update()
 	l.last = now
 	return nil
@@ -43,16 +42,16 @@ func (l *loop) Update() error {
 
 func (l *loop) Draw(screen *ebiten.Image) {
 	a := l.app
-	a.paint(a.canvas, screen, a.screen.scale)
-	a.host.Draw(a.canvas, a.screen.sidebar)
+	a.painter.paint(a.painter.canvas, screen, a.layout.Scale)
+	a.host.Draw(a.painter.canvas, a.layout.Sidebar)
 }
 
 // LayoutF gives the screen one pixel for each of the display's.
 func (l *loop) LayoutF(width, height float64) (float64, float64) {
 	factor := ebiten.Monitor().DeviceScaleFactor()
-	s := &l.app.screen
-	s.width, s.height = max(math.Floor(width*factor), 1), max(math.Floor(height*factor), 1)
-	return s.width, s.height
+	s := &l.app.layout
+	s.Width, s.Height = max(math.Floor(width*factor), 1), max(math.Floor(height*factor), 1)
+	return s.Width, s.Height
 }
 
 // Layout is required by ebiten.Game, and not called where LayoutF exists.

@@ -4,70 +4,130 @@ import (
 	"slices"
 	"strconv"
 
+	"brink/game/internal/setup"
+	"brink/game/internal/world"
+	"brink/internal/experiment"
+	"brink/internal/trait"
 	"brink/sim/message"
+	"brink/sim/scenario"
 )
 
-func (a *App) mainControls() []Control {
-	lessons := a.setting(Select, "lesson", "Guided lesson", "Predict, try and understand, a step at a time.", strconv.Itoa(a.display.lesson), a.lessonOptions()...)
-	model := slices.Concat(a.phaseControls(), a.modelSliders(), a.comparisonControls())
-	for i := range model {
-		model[i].absent = model[i].absent || a.recording.shown()
-	}
-	return inGroup(MainGroup, append([]Control{lessons}, model...)...)
-}
-
-func (a *App) phaseControls() []Control {
-	s := a.status
-	phase := func(id, label, help string, kind message.Kind) Control {
-		return NewButton(id, label, help, func() { a.engine.order(kind); a.Play(true) })
+func barControls(f form) []Control {
+	run := &f.Run
+	play := f.button("play", func() { run.Play(!run.Playing) })
+	if run.Playing {
+		play.Label = f.say("control.play.playing")
 	}
 	return []Control{
-		phase("rewire", "Rewire", "Let the network rewire itself, under noise.", message.Rewire).primary(s.Rewiring),
-		phase("avalanches", "Avalanches", "Stop rewiring, and set off avalanches without noise.", message.Sample).primary(!s.Rewiring),
-		a.command("explain", "One trial, slowly", "Watch one node try a change of link, and keep or undo it.", message.Explain).
-			wide().only(s.Rewiring && !a.playing).unless(s.Trial.Stage == message.Listening || s.Trial.Stage == message.Trying),
-		phase("stimulate", "Add stimulant", "Drop every threshold to 0, and let the network answer.", message.Stimulate).
-			wide().only(a.params.Threshold > 0 || s.Thresholds > 0).unless(s.Thresholds == 0),
+		scenarioControl(f),
+		f.control(Button, "grow", func(string) error {
+			defer run.Play(true)
+			return f.set("scenario", "grow")
+		}).primary(f.Display.Lesson == 0).wide(),
+		play,
+		f.button("step", func() {
+			run.Play(false)
+			run.Order(message.Step)
+		}),
+		f.button("reset", f.Reset),
+		f.setting(Slider, "speed", setup.Choices("speed")[f.Display.Speed]),
+	}
+}
+
+func scenarioControl(f form) Control {
+	const file = "file"
+	var options []Option
+	for _, preset := range scenario.Presets() {
+		options = append(options, Option{preset.Name, f.say("scenario." + preset.Name)})
+	}
+	chosen := f.Params.Scenario
+	if f.Run.Source != "" {
+		chosen, options = file, append(options, Option{file, f.say("control.scenario.file")})
+	}
+	c := f.control(Select, "scenario", func(name string) error {
+		if name == file {
+			return nil
+		}
+		return f.set("scenario", name)
+	})
+	c.Help = f.say("control.scenario.bar.help")
+	return c.at(chosen, options)
+}
+
+func zoomControls(f form) []Control {
+	present := f.layout.Network.W > 0
+	return []Control{
+		f.button("zoom-in", func() { zoomMiddle(f.World, f.layout, 1.5) }).only(present),
+		f.button("zoom-out", func() { zoomMiddle(f.World, f.layout, 1/1.5) }).only(present),
+		f.button("zoom-fit", func() { f.World.SetView(world.WholeView) }).only(present),
+	}
+}
+
+func mainControls(f form) []Control {
+	lessons := []Option{{"0", f.say("control.lesson.none")}}
+	for i, l := range f.Resolver.Lessons {
+		lessons = append(lessons, Option{strconv.Itoa(i + 1), f.say("control.lesson.option", "number", i+1, "title", l.Title)})
+	}
+	all := []Control{f.setting(Select, "lesson", strconv.Itoa(f.Display.Lesson), lessons...)}
+	for _, c := range slices.Concat(phaseControls(f), modelSliders(f), comparisonControls(f)) {
+		all = append(all, c.only(!f.Run.Report.Read))
+	}
+	return all
+}
+
+func phaseControls(f form) []Control {
+	run, s := &f.Run, &f.Run.Status
+	phase := func(id string, kind message.Kind) Control {
+		return f.button(id, func() { run.Order(kind); run.Play(true) })
+	}
+	return []Control{
+		phase("rewire", message.Rewire).primary(s.Rewiring),
+		phase("avalanches", message.Sample).primary(!s.Rewiring),
+		f.command("explain", message.Explain).wide().only(s.Rewiring && !run.Playing).unless(s.Trial.Withheld()),
+		phase("stimulate", message.Stimulate).wide().only(f.Params.Threshold > 0 || s.Thresholds > 0).unless(s.Thresholds == 0),
 	}
 }
 
 // modelSliders say "Starting" wherever the network may since have moved on from their value.
-func (a *App) modelSliders() []Control {
-	p, random := a.params, a.source == ""
-	connectivity := a.parameter("connectivity", stopsAt(append(evenly(0, 40, 20), evenly(5, 20, 2)...)...)...)
-	activating := a.parameter("activating", stopsAt(evenly(0, 20, 20)...)...)
-	threshold := a.parameter("threshold", stopsAt(0, 1, 2, 3)...)
-	regimes := p.Scenario == "regimes"
-	if regimes {
-		connectivity = a.setting(Slider, "connectivity", "Links per node K", "The mean number of inputs of a node in this random network.",
-			connectivity.Value, stopsAt(append(evenly(0, 40, 20), evenly(9, 20, 4)...)...)...)
+func modelSliders(f form) []Control {
+	p, random, fixed := f.Params, f.Run.Source == "", f.Params.Preset().Has(trait.ComparesRegimes)
+	connectivity := f.parameter("connectivity", append(evenly(0, 40, 20), evenly(5, 20, 2)...)...)
+	activating := f.parameter("activating", evenly(0, 20, 20)...)
+	threshold := f.parameter("threshold", 0, 1, 2, 3)
+	if fixed {
+		connectivity = f.parameter("connectivity", append(evenly(0, 40, 20), evenly(9, 20, 4)...)...)
+		connectivity.Label, connectivity.Help = f.say("control.connectivity.fixed"), f.say("control.connectivity.fixed.help")
 	}
 	if p.HoldActivating {
-		activating = a.parameter("activating", stopsAt(evenly(10, 20, 20)...)...)
-	} else if !regimes {
-		activating.Label = "Starting activating share p"
+		activating = f.parameter("activating", evenly(10, 20, 20)...)
+	} else if !fixed {
+		activating.Label = f.say("control.activating.starting")
 	}
 	if p.Threshold > 0 && p.StimulantAt > 0 {
-		threshold.Label = "Starting threshold Θ"
+		threshold.Label = f.say("control.threshold.starting")
 	}
 	return []Control{
-		a.parameter("nodes", stopsAt(16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536)...).only(random),
+		f.parameter("nodes", 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536).only(random),
 		connectivity.only(random),
 		activating.only(random || p.HoldActivating),
-		a.parameter("beta", stopsAt(evenly(2, 40, 4)...)...).only(!regimes || a.status.Rewiring),
+		f.parameter("beta", evenly(2, 40, 4)...).only(!fixed || f.Run.Status.Rewiring),
 		threshold,
 	}
 }
 
-func (a *App) comparisonControls() []Control {
-	exponents := append([]Option{{"0", "best fit"}}, stopsAt(evenly(20, 50, 20)...)...)
-	return []Control{
-		a.command("pin", "Pin histograms", "Keep these histograms on the charts, to compare with the next.", message.Pin).unless(a.pool.active),
-		a.command("unpin", "Unpin", "Take the pinned histograms off the charts.", message.Unpin).only(a.status.Pinned > 0),
-		a.setting(Select, "view", "View", "What the screen shows.", a.display.view, views()...),
-		NewButton("pool", "Pool ten networks", "Repeat the paper's Figure 3: grow ten networks and pool 100,000 avalanches.", a.startPool).
-			wide().only(a.display.view == figureView).unless(a.pool.active),
-		a.setting(Slider, "collapse", "Collapse exponent", "Rescale the shapes until they coincide. At the far left, the best exponent is found for you.",
-			strconv.FormatFloat(a.display.collapse, 'f', -1, 64), exponents...).only(slices.Contains(a.screen.names[:], message.Shapes)),
+func comparisonControls(f form) []Control {
+	status := &f.Run.Status
+	all := []Control{
+		f.command("pin", message.Pin).unless(status.Pooled > 0),
+		f.command("unpin", message.Unpin).only(status.Pinned > 0),
+		f.setting(Select, "view", f.Display.View),
 	}
+	for _, kind := range experiment.Kinds() {
+		if kind.View != "" {
+			begin := f.button(kind.Name, func() { f.Run.Experiment(kind.Name) })
+			all = append(all, begin.wide().only(f.Display.View == kind.View).unless(status.Experiment.Name == kind.Name))
+		}
+	}
+	exponents := append([]Option{{"0", f.say("control.collapse.best")}}, f.stopsAt(evenly(20, 50, 20)...)...)
+	return append(all, f.setting(Slider, "collapse", decimal(f.Display.Collapse), exponents...).only(f.layout.Shows(message.Shapes)))
 }

@@ -4,64 +4,82 @@ import (
 	"bytes"
 	"image"
 	"image/png"
-	"math"
-	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"brink/game/internal/screen"
+	"brink/game/internal/session"
+	"brink/game/internal/wording"
 	"brink/render"
 )
 
-func (a *App) paint(canvas *render.Canvas, onto *ebiten.Image, scale float64) {
-	s := &a.screen
-	canvas.Begin(onto, scale, a.display.theme == "light", *s)
-	canvas.Network(s.network, a.world.Scene())
-	canvas.Caption(s.caption, a.caption())
-	canvas.Ticker(s.ticker, a.ticker())
-	canvas.Gauge(s.gauge, render.Gauge{Branching: math.Round(100*a.needle) / 100, Band: criticalBand, Verdict: a.verdict()})
-	for i, name := range s.names {
-		canvas.Chart(s.charts[i], a.charts[name])
+// A painter draws a session, on the screen and into pictures.
+type painter struct {
+	*session.Session
+	layout   *screen.Layout
+	canvas   *render.Canvas
+	pictures pictures
+}
+
+// pictures are named after a chart, or are of the whole view.
+type pictures struct {
+	subject string // that the user has chosen
+	waiting []string
+}
+
+const wholeView = "view"
+
+func (p *painter) paint(canvas *render.Canvas, onto *ebiten.Image, scale float64) {
+	s, l := p.Session, p.layout
+	canvas.Begin(onto, scale, s.Display.Theme == "light", *l)
+	canvas.Network(l.Network, s.World.Scene())
+	canvas.Caption(l.Caption, wording.Caption(s))
+	canvas.Ticker(l.Ticker, wording.Ticker(s))
+	canvas.Gauge(l.Gauge, wording.Gauge(s))
+	for i, name := range l.Names {
+		canvas.Chart(l.Charts[i], s.Run.Charts[name])
 	}
 	canvas.End()
 }
 
-// wholeView is the name of a picture of everything; the others are charts'.
-const wholeView = "view"
-
 // takePictures saves the pictures that were asked for. Reading pixels works only
-// inside the loop, so the request waits for it.
-func (a *App) takePictures() {
-	for _, name := range a.pictures {
-		if data, err := a.picture(name); a.notice.refuse(err) == nil {
-			a.save(name+".png", data)
+// inside the loop, so a request waits for it.
+func (p *painter) takePictures(save func(name string, data []byte)) error {
+	waiting := p.pictures.waiting
+	p.pictures.waiting = nil
+	for _, name := range waiting {
+		data, err := p.picture(name)
+		if err != nil {
+			return err
 		}
+		save(name+".png", data)
 	}
-	a.pictures = nil
+	return nil
 }
 
 // picture paints afresh, at a size fit for a slide whatever the screen's.
-func (a *App) picture(name string) ([]byte, error) {
+func (p *painter) picture(name string) ([]byte, error) {
 	canvas, err := render.NewCanvas()
 	if err != nil {
 		return nil, err
 	}
 	defer canvas.Close()
 	frame := render.Rect{W: 520, H: 340}
-	whole := !slices.Contains(a.screen.names[:], name)
+	whole := !p.layout.Shows(name)
 	if whole {
-		frame = a.screen.stage
+		frame = p.layout.Stage
 	}
 	scale := float64(min(1920, ebiten.MaxImageSize())) / max(frame.W, frame.H)
 	pixels := image.NewRGBA(image.Rect(0, 0, int(frame.W*scale), int(frame.H*scale)))
 	target := ebiten.NewImage(pixels.Rect.Dx(), pixels.Rect.Dy())
 	defer target.Deallocate()
 	if whole {
-		for a.paint(canvas, target, scale); canvas.Unfinished(); {
-			a.paint(canvas, target, scale)
+		for p.paint(canvas, target, scale); canvas.Unfinished(); {
+			p.paint(canvas, target, scale)
 		}
 	} else {
-		canvas.Begin(target, scale, a.display.theme == "light", frame)
-		canvas.Chart(frame, a.charts[name])
+		canvas.Begin(target, scale, p.Display.Theme == "light", frame)
+		canvas.Chart(frame, p.Run.Charts[name])
 		canvas.End()
 	}
 	target.ReadPixels(pixels.Pix)

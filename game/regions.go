@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 
+	"brink/game/internal/screen"
+	"brink/game/internal/session"
 	"brink/render"
 	"brink/sim/chart"
 )
@@ -17,18 +19,17 @@ type Region struct {
 	Area  render.Rect `json:"area"` // in pixels
 }
 
-// Regions returns what is on the screen.
-func (a *App) Regions() []Region {
-	s, regions := &a.screen, []Region{}
-	add := func(name, title, help string, r render.Rect) {
+func regionsOf(s *session.Session, layout *screen.Layout) []Region {
+	l, k, regions := s.Language(), layout.Scale, []Region{}
+	add := func(name, title string, r render.Rect) {
 		if r.W > 0 {
-			regions = append(regions, Region{name, title, help, render.Rect{X: r.X * s.scale, Y: r.Y * s.scale, W: r.W * s.scale, H: r.H * s.scale}})
+			regions = append(regions, Region{name, title, l.Say("help." + name), render.Rect{X: r.X * k, Y: r.Y * k, W: r.W * k, H: r.H * k}})
 		}
 	}
-	add("network", "Network", networkHelp, s.network)
-	for i, name := range s.names {
-		if c := a.charts[name]; c != nil {
-			add(name, c.Title, chartHelp(name), s.charts[i])
+	add("network", l.Say("region.network"), layout.Network)
+	for i, name := range layout.Names {
+		if c := s.Run.Charts[name]; c != nil {
+			add(name, c.Title, layout.Charts[i])
 		}
 	}
 	return regions
@@ -43,18 +44,18 @@ type Table struct {
 	Rows    [][3]string `json:"rows"`
 }
 
-// Tables returns the data of each chart on the screen.
-func (a *App) Tables() []Table {
-	tables := []Table{}
-	for _, name := range a.screen.names {
-		if c := a.charts[name]; c != nil {
-			tables = append(tables, Table{c.Title, c.Note, chartHelp(name), [3]string{"Series", c.X.Label, cmp.Or(c.Y.Label, "Row")}, rows(c)})
+func tablesOf(s *session.Session, layout *screen.Layout) []Table {
+	l, tables := s.Language(), []Table{}
+	for _, name := range layout.Names {
+		if c := s.Run.Charts[name]; c != nil {
+			columns := [3]string{l.Say("table.series"), c.X.Label, cmp.Or(c.Y.Label, l.Say("table.row"))}
+			tables = append(tables, Table{c.Title, c.Note, l.Say("help." + name), columns, rows(c, l.Say("table.measured"))})
 		}
 	}
 	return tables
 }
 
-func rows(c *chart.Chart) [][3]string {
+func rows(c *chart.Chart, unlabelled string) [][3]string {
 	all := [][3]string{}
 	number := func(x float64) string {
 		if x == math.Trunc(x) {
@@ -65,12 +66,9 @@ func rows(c *chart.Chart) [][3]string {
 	for _, series := range c.Series {
 		for i := range series.X {
 			if !math.IsNaN(series.X[i] + series.Y[i]) {
-				all = append(all, [3]string{cmp.Or(series.Label, "Measured"), number(series.X[i]), number(series.Y[i])})
+				all = append(all, [3]string{cmp.Or(series.Label, unlabelled), number(series.X[i]), number(series.Y[i])})
 			}
 		}
 	}
 	return all
 }
-
-// Scale returns the screen's pixels per point.
-func (a *App) Scale() float64 { return a.screen.scale }

@@ -11,7 +11,7 @@ func TestItOpensOnACriticalNetworkWithAvalanches(t *testing.T) {
 	if s := b.State(); s.Scenario != "critical" || s.Nodes != 1024 || s.Rewiring || s.Branching < 0.99 || s.Branching > 1.01 {
 		t.Fatalf("%+v", s)
 	}
-	b.until("an avalanche", func() bool { return b.State().Avalanches > 0 && len(b.world.Scene().Firing) > 0 })
+	b.until("an avalanche", func() bool { return b.State().Avalanches > 0 && len(b.session.World.Scene().Firing) > 0 })
 }
 
 func TestALinkRestoresTheSetUpAndTheView(t *testing.T) {
@@ -20,13 +20,13 @@ func TestALinkRestoresTheSetUpAndTheView(t *testing.T) {
 	first.do("zoom-in", "")
 	second := open(t, first.link())
 	for _, b := range []*bench{first, second} {
-		b.until("the end", func() bool { return !b.status.Rewiring })
+		b.until("the end", func() bool { return !b.session.Run.Status.Rewiring })
 		b.do("save-network", "")
 	}
 	if name := "brink-network.json"; len(first.saved[name]) == 0 || !bytes.Equal(first.saved[name], second.saved[name]) {
 		t.Errorf("%s gives another network", first.link())
 	}
-	if second.Look().Theme != "light" || second.world.View().Zoom != 1.5 || second.link() != first.link() {
+	if second.Look().Theme != "light" || second.session.World.View().Zoom != 1.5 || second.link() != first.link() {
 		t.Errorf("%s became %s", first.link(), second.link())
 	}
 }
@@ -39,7 +39,7 @@ func TestABadLinkKeepsItsGoodValues(t *testing.T) {
 			t.Errorf("%q is missing from %q", want, problem)
 		}
 	}
-	if p := b.params; p.Scenario != "grow" || p.Nodes != 32 || p.Window != 50 || p.Beta != 5 {
+	if p := b.session.Params; p.Scenario != "grow" || p.Nodes != 32 || p.Window != 50 || p.Beta != 5 {
 		t.Errorf("%+v", p)
 	}
 }
@@ -68,7 +68,8 @@ func TestSomeParametersChangeDuringARunAndOthersRestartIt(t *testing.T) {
 		if err := b.Set(values(change)); err != nil || before == 0 {
 			t.Fatal(err, before)
 		}
-		if b.settle(); restarts != (b.State().Rewirings == 0) {
+		b.settle()
+		if restarts != (b.State().Rewirings == 0) {
 			t.Errorf("%s: %d rewirings became %d", change, before, b.State().Rewirings)
 		}
 	}
@@ -77,8 +78,8 @@ func TestSomeParametersChangeDuringARunAndOthersRestartIt(t *testing.T) {
 func TestAStimulantIsMarkedAndEntersTheLink(t *testing.T) {
 	b := open(t, "scenario=threshold&nodes=32")
 	b.do("stimulate", "")
-	b.until("the drop", func() bool { return b.status.Thresholds == 0 })
-	marks := b.charts["time"].Marks
+	b.until("the drop", func() bool { return b.session.Run.Status.Thresholds == 0 })
+	marks := b.session.Run.Charts["time"].Marks
 	if marks[len(marks)-1].Label != "Stimulant" || !strings.Contains(b.link(), "stimulant-at=") {
 		t.Errorf("marks %+v, link %s", marks, b.link())
 	}
@@ -87,7 +88,7 @@ func TestAStimulantIsMarkedAndEntersTheLink(t *testing.T) {
 func TestAThresholdOffersToStartSeveralNodes(t *testing.T) {
 	b := open(t, "scenario=threshold&nodes=64&rewirings=0")
 	b.do("start-several", "")
-	b.until("spreading", func() bool { return b.status.Findings.Largest > 4 })
+	b.until("spreading", func() bool { return b.session.Run.Status.Findings.Largest > 4 })
 }
 
 func TestReducedMotionStartsPausedAndShowsNoPulses(t *testing.T) {
@@ -97,18 +98,18 @@ func TestReducedMotionStartsPausedAndShowsNoPulses(t *testing.T) {
 	}
 	b.do("play", "")
 	b.until("a large avalanche", func() bool { return b.State().Visible.Size > 8 })
-	if pulses := len(b.world.Scene().Pulses); pulses > 0 {
+	if pulses := len(b.session.World.Scene().Pulses); pulses > 0 {
 		t.Errorf("%d pulses", pulses)
 	}
 }
 
 func TestAStimulantSetInThePastIsGiven(t *testing.T) {
 	b := open(t, "scenario=threshold&nodes=32")
-	b.until("some trials", func() bool { return b.status.Rewirings > 20 })
+	b.until("some trials", func() bool { return b.session.Run.Status.Rewirings > 20 })
 	b.do("stimulant-at", "5")
-	b.until("its moment", func() bool { return b.status.Rewirings > 20 })
-	if b.status.Thresholds != 0 {
-		t.Errorf("the chart marks a stimulant, but %d thresholds are up", b.status.Thresholds)
+	b.until("its moment", func() bool { return b.session.Run.Status.Rewirings > 20 })
+	if b.session.Run.Status.Thresholds != 0 {
+		t.Errorf("the chart marks a stimulant, but %d thresholds are up", b.session.Run.Status.Thresholds)
 	}
 }
 
@@ -124,13 +125,15 @@ func TestAChangeOnTheHeelsOfAStimulantOrAFileKeepsBoth(t *testing.T) {
 			}
 			b.settle()
 		}
-		b.notice.refuse(b.Do("stimulate", ""))
-		if soon("beta=3"); b.params.Beta != 3 || b.status.Thresholds != 0 {
-			t.Errorf("after %d frames: beta is %g, and %d thresholds are up", frames, b.params.Beta, b.status.Thresholds)
+		_ = b.Do("stimulate", "")
+		soon("beta=3")
+		if b.session.Params.Beta != 3 || b.session.Run.Status.Thresholds != 0 {
+			t.Errorf("after %d frames: beta is %g, and %d thresholds are up", frames, b.session.Params.Beta, b.session.Run.Status.Thresholds)
 		}
 		b.Open("chain.csv", []byte(chain))
-		if soon("beta=4"); b.params.Beta != 4 || b.params.Nodes != 3 || b.State().Problem != "" {
-			t.Errorf("after %d frames: beta is %g in %+v", frames, b.params.Beta, b.State())
+		soon("beta=4")
+		if b.session.Params.Beta != 4 || b.session.Params.Nodes != 3 || b.State().Problem != "" {
+			t.Errorf("after %d frames: beta is %g in %+v", frames, b.session.Params.Beta, b.State())
 		}
 	}
 }

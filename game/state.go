@@ -1,6 +1,9 @@
 package game
 
-import "brink/sim/message"
+import (
+	"brink/game/internal/session"
+	"brink/sim/message"
+)
 
 // State is what a page's script can learn of the app. Its keys are stable.
 type State struct {
@@ -19,6 +22,7 @@ type State struct {
 	Runaways     int     `json:"runaways"`
 	Visible      Visible `json:"visible"`
 	Problem      string  `json:"problem"`
+	Language     string  `json:"lang"`
 }
 
 // Visible is the avalanche on the screen, as far as it has run.
@@ -35,26 +39,28 @@ type Look struct {
 	Theme    string `json:"theme"`
 	View     string `json:"view"`     // as the key view has it, or "recording"
 	Imported bool   `json:"imported"` // a link cannot restore what is shown, since it came from a file
+	Language string `json:"lang"`
 }
 
-// Look returns the app's look.
-func (a *App) Look() Look {
-	look := Look{a.display.ui, a.display.theme, a.display.view, a.source != "" && a.display.lesson == 0}
-	if a.recording.shown() {
+func lookOf(s *session.Session) Look {
+	d := s.Display
+	look := Look{UI: d.UI, Theme: d.Theme, View: d.View, Imported: s.Run.Source != "" && d.Lesson == 0, Language: d.Language}
+	if s.Run.Report.Read {
 		look.View, look.Imported = "recording", true
 	}
 	return look
 }
 
-// State returns the app's state. Until it is Ready, the measurements are 0.
-func (a *App) State() State {
-	var s message.Status
-	if a.ready {
-		s = a.status
+func stateOf(s *session.Session) State {
+	var m message.Status
+	if s.Run.Ready {
+		m = s.Run.Status
 	}
 	return State{
-		a.ready, a.params.Scenario, a.params.Seed, a.params.Nodes, a.playing,
-		s.Rewiring, s.Rewirings, s.Links, s.Connectivity, s.Branching, s.Activating, s.Avalanches, s.Runaways,
-		Visible{s.Shown.Size, s.Shown.Duration, s.Shown.Kicked, s.Shown.Ended}, a.notice.problem,
+		Ready: s.Run.Ready, Scenario: s.Params.Scenario, Seed: s.Params.Seed, Nodes: s.Params.Nodes, Playing: s.Run.Playing,
+		Rewiring: m.Rewiring, Rewirings: m.Rewirings, Links: m.Links,
+		Connectivity: m.Connectivity, Branching: m.Branching, Activating: m.Activating, Avalanches: m.Avalanches, Runaways: m.Runaways,
+		Visible: Visible{m.Shown.Size, m.Shown.Duration, m.Shown.Kicked, m.Shown.Ended},
+		Problem: s.Language().Explain(s.Notice.Problem), Language: s.Display.Language,
 	}
 }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"math"
 
 	"brink/sim/chart"
@@ -25,6 +26,7 @@ type Gauge struct {
 	Branching float64 // where the needle stands
 	Band      float64 // how far from 1 still counts as critical
 	Verdict   string
+	Low, High string // name the ends of the scale; English if empty
 }
 
 // Gauge paints the verdict over a scale of branching from 0 to 2.
@@ -43,8 +45,8 @@ func (c *Canvas) Gauge(r Rect, g Gauge) {
 	c.line(x, y, at(1-g.Band)-5, y, 4, c.theme.ink(chart.Blue).faded(0.55))
 	c.line(at(1+g.Band)+5, y, x+width, y, 4, c.theme.ink(chart.Red).faded(0.55))
 	c.line(at(1-g.Band), y, at(1+g.Band), y, 4, c.theme.ink(chart.Green))
-	c.text("subcritical", x-10, y, right, small, c.theme.muted)
-	c.text("supercritical", x+width+10, y, left, small, c.theme.muted)
+	c.text(cmp.Or(g.Low, "subcritical"), x-10, y, right, small, c.theme.muted)
+	c.text(cmp.Or(g.High, "supercritical"), x+width+10, y, left, small, c.theme.muted)
 	if !math.IsNaN(g.Branching) {
 		c.line(at(g.Branching), y-6, at(g.Branching), y+6, 7, c.theme.background)
 		c.line(at(g.Branching), y-6, at(g.Branching), y+6, 3, c.theme.text)
@@ -55,6 +57,8 @@ func (c *Canvas) Gauge(r Rect, g Gauge) {
 type Ticker struct {
 	Text string
 	Lit  bool // it tells of an avalanche, and takes the footprint's colour
+
+	Activates, Inhibits string // the words of the key; English if empty
 }
 
 // Ticker writes the text and, if there is room, the key to the links.
@@ -74,8 +78,8 @@ func (c *Canvas) Ticker(r Rect, t Ticker) {
 	c.text(c.shorten(t.Text, body, r.W-keyWidth-24), r.X+14, y, left, body, tint)
 	x := r.X + r.W - keyWidth
 	c.line(x, y, x+18, y, 1.5, c.theme.link)
-	c.text("activates", x+24, y, left, small, c.theme.muted)
+	c.text(cmp.Or(t.Activates, "activates"), x+24, y, left, small, c.theme.muted)
 	c.line(x+88, y, x+106, y, 1.5, c.theme.inhibiting)
 	c.line(x+106, y-4, x+106, y+4, 1.8, c.theme.inhibiting)
-	c.text("inhibits", x+113, y, left, small, c.theme.muted)
+	c.text(cmp.Or(t.Inhibits, "inhibits"), x+113, y, left, small, c.theme.muted)
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 
@@ -13,14 +14,13 @@ import (
 	"brink/assets"
 	"brink/cmd/internal/analyze"
 	"brink/cmd/internal/console"
-	"brink/cmd/internal/drive"
+	"brink/internal/experiment"
 	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/analysis"
 	"brink/sim/message"
 	"brink/sim/recording"
 	"brink/sim/scenario"
-	"brink/sim/stats"
 )
 
 // modelAvalanches is how many of the model's avalanches the data is compared with.
@@ -126,33 +126,27 @@ func (job *analyzeJob) analyse(command *cobra.Command, path string, model *scena
 	const steps = 1000
 	bar := console.NewProgress(command.ErrOrStderr(), "Analysing", steps)
 	defer bar.Close()
-	part := func(from, to float64) func(float64) error {
-		return func(done float64) error {
-			bar.Set(int(steps * (from + (to-from)*done)))
-			return command.Context().Err()
-		}
-	}
-	data, err := job.read(command, path, model, part(0, 0.3))
+	show := func(from, to, done float64) { bar.Set(int(steps * (from + (to-from)*done))) }
+	data, err := job.read(command, path, model, func(done float64) error {
+		show(0, 0.3, done)
+		return command.Context().Err()
+	})
 	if err != nil {
 		return nil, nil, err
 	}
 	if err := job.makeFolder(); err != nil {
 		return nil, nil, err
 	}
-	if err := job.sampleModel(command, model); err != nil {
-		return nil, nil, err
-	}
-	binned, err := analysis.Bin(data, job.options, part(0.3, 0.35))
-	if err != nil {
-		return nil, nil, err
-	}
-	report, err := binned.Examine(part(0.35, 1))
-	return binned, report, err
+	a := experiment.Analysis{Data: data, Options: job.options, Model: model, ModelAvalanches: modelAvalanches, ModelSpikes: math.Inf(1)}
+	stages := map[string][2]float64{"stage.sampling": {0.3, 0.32}, "stage.binning": {0.32, 0.35}, "stage.fitting": {0.35, 1}}
+	runner := experiment.Runner{Progress: func(stage string, done float64) { show(stages[stage][0], stages[stage][1], done) }}
+	err = runner.Run(command.Context(), a.Parts())
+	return a.Binned, a.Report, err
 }
 
 func (job *analyzeJob) read(command *cobra.Command, path string, model *scenario.Run, progress func(float64) error) (*recording.Data, error) {
 	if job.example {
-		return recording.Simulate(model.Evolution().Network(), job.options.Seed, progress)
+		return recording.Simulate(model.Model().Network(), job.options.Seed, progress)
 	}
 	job.reading.Progress = progress
 	return analyze.Read(path, command.InOrStdin(), maxFileBytes, job.reading)
@@ -166,16 +160,4 @@ func (job *analyzeJob) makeFolder() error {
 		return fmt.Errorf("cannot make the folder for --out: %w", err)
 	}
 	return wholefile.Check(analyze.Files(job.out)[0])
-}
-
-func (job *analyzeJob) sampleModel(command *cobra.Command, model *scenario.Run) error {
-	net := model.Evolution().Network()
-	sampler, err := sim.NewSampler(net, model.Params().AvalancheRule(), job.options.Seed, 0)
-	if err != nil {
-		return err
-	}
-	job.options.Model, job.options.ModelNodes = new(stats.Tally), net.Nodes()
-	return drive.Avalanches(command.Context(), sampler, modelAvalanches, func(a sim.Avalanche, profile []int32) {
-		job.options.Model.Add(a.Size, a.Duration, a.Spikes, a.Runaway, profile)
-	})
 }

@@ -12,7 +12,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"brink/cmd/internal/console"
-	"brink/cmd/internal/drive"
+	"brink/internal/experiment"
+	"brink/internal/model"
 	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/netfile"
@@ -59,7 +60,7 @@ list or GraphML. Ctrl-C reports the avalanches so far.`,
 
 // A source is one network with its share of the avalanches.
 type source struct {
-	sampler      *sim.Sampler
+	sampler      model.Sampler
 	nodes, count int
 	tally        stats.Tally
 	rows         []sim.Avalanche // kept only for --out
@@ -101,8 +102,8 @@ func (job avalanchesJob) open(command *cobra.Command, paths []string, seed uint6
 		if err != nil {
 			return nil, err
 		}
-		net, rule := file.Run.Evolution().Network(), file.Run.Params().AvalancheRule()
-		sampler, err := sim.NewSampler(net, rule, seed, uint64(i))
+		net, rule := file.Run.Model().Network(), file.Run.Params().AvalancheRule()
+		sampler, err := file.Run.Model().NewSampler(rule, seed, uint64(i))
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
@@ -135,15 +136,17 @@ func (job avalanchesJob) sample(ctx context.Context, sources []*source, progress
 		}
 		group.Go(func() error {
 			unshown := 0 // most avalanches take less time than showing them would
-			return drive.Avalanches(ctx, s.sampler, s.count, func(a sim.Avalanche, profile []int32) {
+			return experiment.Avalanches(s.sampler, ctx.Err, func(a sim.Avalanche, profile []int32) bool {
 				s.tally.Add(a.Size, a.Duration, a.Spikes, a.Runaway, profile)
 				if job.out != "" {
 					s.rows = append(s.rows, a)
 				}
-				if unshown++; unshown == 256 || a.Runaway {
+				unshown++
+				if unshown == 256 || a.Runaway {
 					progress.Add(unshown)
 					unshown = 0
 				}
+				return s.tally.Avalanches() < s.count
 			})
 		})
 	}

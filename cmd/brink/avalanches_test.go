@@ -28,7 +28,8 @@ func TestAvalanchesFitOnTheRangeGiven(t *testing.T) {
 	inRange := 0.0
 	for _, record := range recordsOf(t, "av.csv") {
 		var size int
-		if fmt.Sscan(record["size"], &size); 3 <= size && size <= 60 && record["runaway"] == "0" {
+		fmt.Sscan(record["size"], &size)
+		if 3 <= size && size <= 60 && record["runaway"] == "0" {
 			inRange++
 		}
 	}
@@ -82,7 +83,7 @@ func TestInterruptedAvalanchesAreKept(t *testing.T) {
 	mustRun(t, argv("evolve --nodes 16 --seed 1 --out net.json")...)
 	const command = "avalanches net.json --count 500 --max-duration 20 --seed 1 --json --out "
 	mustRun(t, argv(command+"whole.csv")...)
-	result := resultOf(t, runBrink(newFuse(t, 300), argv(command+"part.csv")...))
+	result := resultOf(t, runBrink(newFuse(t, 1), argv(command+"part.csv")...))
 	if kept := len(recordsOf(t, "part.csv")); kept == 0 || result["avalanches"] != float64(kept) || result["finished"] != false ||
 		!strings.HasPrefix(contentOf(t, "whole.csv"), contentOf(t, "part.csv")) {
 		t.Errorf("got %d rows and %v, want the start of the whole run", kept, result)

@@ -10,8 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"brink/cmd/internal/console"
-	"brink/cmd/internal/drive"
 	"brink/cmd/internal/figure"
+	"brink/internal/experiment"
+	"brink/internal/trait"
 	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/chart"
@@ -64,8 +65,8 @@ func (job evolveJob) run(command *cobra.Command) error {
 		return err
 	}
 	run := file.Run
-	progress := console.NewProgress(command.ErrOrStderr(), "Rewiring", run.Params().Rewirings-run.Evolution().Rewirings())
-	interrupted := drive.Rewire(command.Context(), run, func() { progress.Add(1) })
+	progress := console.NewProgress(command.ErrOrStderr(), "Rewiring", run.Params().Rewirings-run.Model().Rewirings())
+	interrupted := experiment.Runner{Rewired: func(*scenario.Run) { progress.Add(1) }}.Rewire(command.Context(), run)
 	progress.Close()
 
 	if err := errors.Join(job.save(command, file), job.print(command.OutOrStdout(), run)); err != nil {
@@ -74,7 +75,7 @@ func (job evolveJob) run(command *cobra.Command) error {
 	if interrupted != nil && extensionOf(job.out) == ".json" {
 		return fmt.Errorf("interrupted; to go on, run: brink evolve --from %s --out %[1]s", job.out)
 	}
-	if interrupted == nil && run.Params().Scenario == "critical" && !run.Evolution().NearCritical() {
+	if interrupted == nil && run.Params().Preset().Has(trait.EndsNearCritical) && !run.Model().NearCritical() {
 		command.PrintErrln("Branching never came within 0.01 of 1, so this is not a near-critical snapshot.")
 	}
 	return interrupted
@@ -112,7 +113,7 @@ func (job evolveJob) start(command *cobra.Command) (file netfile.File, err error
 	if file, err = openNetwork(command, job.from, job.given); err != nil {
 		return file, err
 	}
-	done, planned := file.Run.Evolution().Rewirings(), file.Run.Params().Rewirings
+	done, planned := file.Run.Model().Rewirings(), file.Run.Params().Rewirings
 	if _, given := job.given["rewirings"]; given && planned < done {
 		return file, console.Usagef("--rewirings is %d, but it counts from the start and %s has had %d; for %[1]d more, give %[4]d",
 			planned, job.from, done, done+planned)
@@ -158,7 +159,7 @@ type evolveResult struct {
 }
 
 func (job evolveJob) print(w io.Writer, run *scenario.Run) error {
-	evolution, net := run.Evolution(), run.Evolution().Network()
+	evolution, net := run.Model(), run.Model().Network()
 	r := evolveResult{
 		Scenario: run.Params().Scenario, Seed: run.Params().Seed, Finished: run.Done(),
 		Nodes: net.Nodes(), Links: net.LinkCount(), Connectivity: net.Connectivity(), Activating: net.Activating(),

@@ -110,7 +110,7 @@ func sameFile(a, b string) bool {
 
 // saveNetwork writes a network in the format that the extension of path names.
 func saveNetwork(command *cobra.Command, path string, file netfile.File) error {
-	net := file.Run.Evolution().Network()
+	net := file.Run.Model().Network()
 	return wholefile.Write(path, func(w io.Writer) error {
 		switch extensionOf(path) {
 		case ".graphml":

@@ -31,17 +31,10 @@ func addParameterFlags(command *cobra.Command, names ...string) parameterFlags {
 			flag.NoOptDefVal = "true"
 		case scenario.Choice:
 			flag.Usage += " It is " + parameter.Allowed() + "."
-			command.RegisterFlagCompletionFunc(flag.Name, cobra.FixedCompletions(scenarioNames(), cobra.ShellCompDirectiveNoFileComp))
+			command.RegisterFlagCompletionFunc(flag.Name, cobra.FixedCompletions(parameter.Choices(), cobra.ShellCompDirectiveNoFileComp))
 		}
 	}
 	return given
-}
-
-func scenarioNames() (names []string) {
-	for _, preset := range scenario.Presets() {
-		names = append(names, preset.Name)
-	}
-	return names
 }
 
 // A parameterFlag is the pflag.Value of one parameter.

@@ -1,13 +1,13 @@
 package desktop
 
 import (
-	"errors"
 	"os"
 	"path/filepath"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"brink/internal/dialog"
+	"brink/internal/text"
 )
 
 // A chooser shows the system's file dialogs, one at a time.
@@ -28,7 +28,7 @@ func (c *chooser) available() bool { return c.program != nil }
 // empty if the user cancels or the dialog fails.
 func (c *chooser) ask(show func(folder string) (path string, err error), answered func(path string, err error)) error {
 	if c.showing {
-		return errors.New("a file dialog is already open, perhaps behind this window")
+		return text.New("window.dialog-open")
 	}
 	ebiten.SetFullscreen(false) // or the dialog may be hidden
 	c.showing = true

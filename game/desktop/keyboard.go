@@ -60,12 +60,14 @@ func (s *sidebar) tab(backwards bool) {
 	keys, at := []string{""}, 0
 	for _, it := range s.items {
 		if it.key != "" && !it.Disabled {
-			if keys = append(keys, it.key); it.key == s.focus {
+			keys = append(keys, it.key)
+			if it.key == s.focus {
 				at = len(keys) - 1
 			}
 		}
 	}
-	if at++; backwards {
+	at++
+	if backwards {
 		at += len(keys) - 2
 	}
 	s.focus, s.ring = keys[at%len(keys)], true

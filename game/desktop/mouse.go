@@ -74,7 +74,8 @@ func (s *sidebar) mouse(app *game.App, pixelX, pixelY float64) {
 	if inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonLeft) {
 		app.Pointer(0, game.Press, pixelX, pixelY)
 		s.finishTyping(app)
-		if s.focus, s.ring = "", false; hovered != nil {
+		s.focus, s.ring = "", false
+		if hovered != nil {
 			s.focus = hovered.key
 		} else if s.area.Contains(x, y) && y > s.column.H {
 			app.Warn("") // a click on the footer dismisses it
@@ -88,7 +89,8 @@ func (s *sidebar) mouse(app *game.App, pixelX, pixelY float64) {
 	}
 	if inpututil.IsMouseButtonJustReleased(ebiten.MouseButtonLeft) {
 		app.Pointer(0, game.Release, pixelX, pixelY)
-		if s.pressed = ""; held != nil && held == hovered && held.press != nil {
+		s.pressed = ""
+		if held != nil && held == hovered && held.press != nil {
 			held.press()
 		}
 	}

@@ -2,13 +2,13 @@ package desktop
 
 import (
 	"bytes"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"strings"
 
 	"brink/game"
+	"brink/internal/text"
 )
 
 // maxFileBytes is the size of the largest file that the window opens.
@@ -32,11 +32,12 @@ func (o *opener) openNow(path string) error {
 }
 
 func (o *opener) choose() error {
+	title := say(o.app, "window.open.title")
 	return o.chooser.ask(func(folder string) (string, error) {
-		return o.chooser.program.Open(o.jobs.ctx, "Open a network, a recording or a lesson", folder)
+		return o.chooser.program.Open(o.jobs.ctx, title, folder)
 	}, func(path string, err error) {
 		if err != nil {
-			o.app.Warn(fmt.Sprintf("The file dialog failed (%v). Drop the file on this window, or type its path.", err))
+			o.app.Warn(say(o.app, "window.open.no-dialog", "cause", err))
 		} else if path != "" {
 			o.read(func() (fs.File, error) { return os.Open(path) })
 		}
@@ -44,12 +45,12 @@ func (o *opener) choose() error {
 }
 
 // openText opens a path or a link that was typed or pasted.
-func (o *opener) openText(text string) error {
-	text = strings.Trim(text, ` "'`)
-	if values, ok := parseLink(text); ok {
+func (o *opener) openText(given string) error {
+	given = strings.Trim(given, ` "'`)
+	if values, ok := parseLink(given); ok {
 		return o.follow(values)
 	}
-	o.read(func() (fs.File, error) { return os.Open(text) })
+	o.read(func() (fs.File, error) { return os.Open(given) })
 	return nil
 }
 
@@ -76,14 +77,14 @@ func (o *opener) openDropped(files fs.FS) {
 func (o *opener) read(open func() (fs.File, error)) {
 	o.requests++
 	request := o.requests
-	tell(o.app, "Reading the file…")
+	tell(o.app, say(o.app, "window.open.reading"))
 	o.jobs.startUnawaited(func() func() {
 		name, data, err := readAll(open())
 		return func() {
 			switch {
 			case request != o.requests:
 			case err != nil:
-				o.app.Warn(err.Error())
+				o.app.Warn(languageOf(o.app).Explain(err))
 			default:
 				o.app.Open(name, data)
 			}
@@ -107,7 +108,7 @@ func readAll(file fs.File, openErr error) (name string, data []byte, err error) 
 		_, err = content.ReadFrom(io.LimitReader(file, maxFileBytes+1)) // a pipe does not know its size
 	}
 	if size := max(info.Size(), int64(content.Len())); size > maxFileBytes {
-		return "", nil, fmt.Errorf("%s is larger than the limit of %d MB", info.Name(), maxFileBytes>>20)
+		return "", nil, text.New("window.open.too-large", "name", info.Name(), "megabytes", float64(maxFileBytes>>20))
 	}
 	return info.Name(), content.Bytes(), err
 }

@@ -25,13 +25,14 @@ func (s *saver) save(name string, data []byte) (string, error) {
 	s.app.Warn("")
 	if !s.chooser.available() {
 		s.write("", name, data, nil)
-		return fmt.Sprintf("Saving %s…", name), nil
+		return say(s.app, "window.save.saving", "name", name), nil
 	}
-	return fmt.Sprintf("Choose where to save %s.", name), s.chooser.ask(func(folder string) (string, error) {
-		return s.chooser.program.Save(s.jobs.ctx, "Save from Brink", folder, name)
+	title := say(s.app, "window.save.title")
+	return say(s.app, "window.save.choose", "name", name), s.chooser.ask(func(folder string) (string, error) {
+		return s.chooser.program.Save(s.jobs.ctx, title, folder, name)
 	}, func(path string, err error) {
 		if path == "" && err == nil {
-			s.app.Tell("Nothing was saved.")
+			s.app.Tell(say(s.app, "window.save.cancelled"))
 			return
 		}
 		s.write(path, name, data, err)
@@ -53,11 +54,11 @@ func (s *saver) write(path, name string, data []byte, problem error) {
 		return func() {
 			switch {
 			case err != nil:
-				s.app.Warn(fmt.Sprintf("Nothing was saved (%v).", errors.Join(problem, err)))
+				s.app.Warn(say(s.app, "window.save.failed", "cause", errors.Join(problem, err)))
 			case problem != nil:
-				s.app.Warn(fmt.Sprintf("Saving failed (%v), so the file was kept as %s in %s.", problem, filepath.Base(path), filepath.Dir(path)))
+				s.app.Warn(say(s.app, "window.save.elsewhere", "cause", problem, "name", filepath.Base(path), "folder", filepath.Dir(path)))
 			default:
-				tell(s.app, fmt.Sprintf("Saved %s in %s.", filepath.Base(path), filepath.Dir(path)))
+				tell(s.app, say(s.app, "window.save.saved", "name", filepath.Base(path), "folder", filepath.Dir(path)))
 			}
 		}
 	})

@@ -2,36 +2,36 @@ package desktop
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"brink/game"
+	"brink/internal/text"
 )
 
 // A sharer puts a link to the present set-up on the clipboard.
 type sharer struct {
 	app     *game.App
 	jobs    *jobs
-	copy    func(text string) error
+	copy    func(given string) error
 	address string // of the user's own copy of the page, or empty
 }
 
 func (s *sharer) share() {
 	pairs, address, imported := s.app.Link(), s.address, s.app.Look().Imported
+	l := languageOf(s.app)
 	s.jobs.startUnawaited(func() func() {
-		page, reach := choosePage(address)
-		done, err := s.handOver(formatLink(page, pairs))
+		page, reach := choosePage(address, l)
+		done, err := s.handOver(formatLink(page, pairs), l)
 		sentences := []string{done, reach}
 		if imported {
-			sentences = append(sentences, "A link cannot carry your file. Send the file with it.")
+			sentences = append(sentences, l.Say("window.share.no-file"))
 		}
 		return func() {
 			if err != nil {
-				s.app.Warn(fmt.Sprintf("The link could be neither copied nor saved (%v).", err))
+				s.app.Warn(say(s.app, "window.share.failed", "cause", err))
 				return
 			}
 			tell(s.app, strings.Join(sentences, " "))
@@ -40,30 +40,30 @@ func (s *sharer) share() {
 }
 
 // choosePage returns the best page for a link, and a sentence on who can open it.
-func choosePage(address string) (page, reach string) {
+func choosePage(address string, l *text.Language) (page, reach string) {
 	program, _ := os.Executable()
-	switch page = cmp.Or(address, pageBeside(program)); {
+	page = cmp.Or(address, pageBeside(program))
+	switch {
 	case page == "":
-		return pageName, "It opens only when pasted into a Brink window, because this program has no brink.html beside it."
+		return pageName, l.Say("window.share.window-only")
 	case address == "":
-		return page, "It opens in a browser on this computer, or pasted into any Brink window. For a class, set the address for shared links."
+		return page, l.Say("window.share.local")
 	}
-	return page, "It leads to your address for shared links."
+	return page, l.Say("window.share.hosted")
 }
 
 // handOver copies a link or, failing that, saves it, and returns what to say.
-func (s *sharer) handOver(link string) (string, error) {
+func (s *sharer) handOver(link string, l *text.Language) (string, error) {
 	if s.copy(link) == nil {
-		return "The link is copied.", nil
+		return l.Say("window.share.copied"), nil
 	}
 	path, err := download("brink-link.txt", []byte(link+"\n"))
-	return fmt.Sprintf("The clipboard cannot be reached (on Linux it needs xclip, xsel or wl-clipboard), so the link is saved as %s in %s.",
-		filepath.Base(path), filepath.Dir(path)), err
+	return l.Say("window.share.saved", "name", filepath.Base(path), "folder", filepath.Dir(path)), err
 }
 
 // setAddress takes the address of a page or any link to it, and remembers it.
-func (s *sharer) setAddress(text string) error {
-	address, err := checkAddress(text)
+func (s *sharer) setAddress(given string) error {
+	address, err := checkAddress(given)
 	if err != nil {
 		return err
 	}
@@ -73,21 +73,21 @@ func (s *sharer) setAddress(text string) error {
 		err := storeAddress(address)
 		return func() {
 			if err != nil {
-				s.app.Warn(fmt.Sprintf("The address will be forgotten when this window closes (%v).", err))
+				s.app.Warn(say(s.app, "window.address.forgotten", "cause", err))
 			}
 		}
 	})
 	return nil
 }
 
-func checkAddress(text string) (string, error) {
-	address, _, _ := strings.Cut(strings.TrimSpace(text), "#")
+func checkAddress(given string) (string, error) {
+	address, _, _ := strings.Cut(strings.TrimSpace(given), "#")
 	if address == "" {
 		return "", nil
 	}
 	u, err := url.Parse(address)
 	if err != nil || u.Host == "" || u.Scheme != "https" && u.Scheme != "http" {
-		return "", errors.New("the address must be like https://example.edu/brink.html")
+		return "", text.New("window.address.refused")
 	}
 	return u.String(), nil
 }
@@ -114,7 +114,7 @@ func loadAddress() string {
 	if err != nil {
 		return ""
 	}
-	text, _ := os.ReadFile(path)
-	address, _ := checkAddress(string(text))
+	given, _ := os.ReadFile(path)
+	address, _ := checkAddress(string(given))
 	return address
 }

@@ -26,7 +26,7 @@ type sidebar struct {
 	cursor       [2]float64
 	card         string // what the card began with in the last frame
 
-	unfolded map[string]bool // sections by name, and the open select by its ID
+	unfolded map[string]bool // sections by group, and the open select by its ID
 	focus    string          // the key of the item that takes the keyboard
 	pressed  string          // and of the one that the mouse went down on
 	typing   bool
@@ -47,23 +47,20 @@ func (s *sidebar) build(app *game.App) {
 	s.items = s.items[:0]
 	controls := app.Controls()
 	for _, group := range []string{game.CardGroup, game.BarGroup, game.MainGroup, game.ZoomGroup, game.ChartsGroup, game.MoreGroup, game.FilesGroup} {
-		if slices.Contains([]string{game.ChartsGroup, game.MoreGroup, game.FilesGroup}, group) {
-			s.items = append(s.items, item{
-				Widget: render.Widget{Kind: render.Section, Label: group, On: s.unfolded[group]}, key: group,
-				press: func() { s.unfolded[group] = !s.unfolded[group] },
-			})
-			if !s.unfolded[group] {
-				continue
+		for i, c := range slices.DeleteFunc(slices.Clone(controls), func(c game.Control) bool { return c.Group != group }) {
+			if i == 0 && c.GroupLabel != "" {
+				s.items = append(s.items, item{
+					Widget: render.Widget{Kind: render.Section, Label: c.GroupLabel, On: s.unfolded[group]}, key: group,
+					press: func() { s.unfolded[group] = !s.unfolded[group] },
+				})
 			}
-		}
-		for _, c := range controls {
-			if c.Group == group {
+			if c.GroupLabel == "" || s.unfolded[group] {
 				s.add(app, c)
 			}
 		}
 	}
-	if first := s.items[0].Label; first != s.card {
-		s.card, s.scroll = first, 0
+	if len(s.items) > 0 && s.items[0].Label != s.card {
+		s.card, s.scroll = s.items[0].Label, 0
 	}
 }
 
@@ -81,7 +78,8 @@ func (s *sidebar) add(app *game.App, c game.Control) {
 		it.Kind, it.On, it.press = render.Dropdown, s.unfolded[c.ID], func() { s.unfolded[c.ID] = !s.unfolded[c.ID] }
 	case game.Field:
 		it.Kind, it.press = render.Field, func() { s.typing, s.typed = true, []rune(c.Value) }
-		if it.On = s.typing && s.focus == c.ID; it.On {
+		it.On = s.typing && s.focus == c.ID
+		if it.On {
 			it.Value = tail(s.typed)
 		}
 	case game.Progress:

@@ -9,6 +9,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"brink/game"
+	"brink/internal/text"
 	"brink/render"
 )
 
@@ -72,26 +73,29 @@ func (w *window) PrefersCalm() bool { return w.calm.on }
 func (w *window) Save(name string, data []byte) (string, error) { return w.saver.save(name, data) }
 
 func (w *window) Controls() []game.Control {
-	share := game.NewButton("share", "Share", "Copy a link to this set-up.", w.sharer.share)
-	fullScreen := game.NewButton("fullscreen", "Full screen", "Fill the screen, or return to a window.", func() {
-		ebiten.SetFullscreen(!ebiten.IsFullscreen())
-	})
-	share.Group, fullScreen.Group = game.MainGroup, game.MainGroup
-	controls := []game.Control{share, fullScreen}
-	if w.opener.chooser.available() {
-		controls = append(controls, game.Control{
-			ID: "choose-file", Group: game.FilesGroup, Kind: game.Button, Label: "Open a file…", Wide: true,
-			Help: "A network, a recording or a lesson. You can also drop the file on this window.",
-			Act:  func(string) error { return w.opener.choose() },
-		})
+	control := func(group string, kind game.Kind, id, key string, act func(string) error) game.Control {
+		return game.Control{ID: id, Group: group, Kind: kind, Label: say(w.app, key), Help: say(w.app, key+".help"), Act: act, Wide: group != game.MainGroup}
 	}
-	return append(controls, game.Control{
-		ID: "open", Group: game.FilesGroup, Kind: game.Field, Label: "Open a path or a link", Act: w.opener.openText,
-		Help: "Type or paste a link, or the path of a network, a recording or a lesson. You can also drop the file on this window.",
-	}, game.Control{
-		ID: "address", Group: game.FilesGroup, Kind: game.Field, Label: "Address for shared links", Value: w.sharer.address, Act: w.sharer.setAddress,
-		Help: "Where your course keeps its copy of brink.html. Share then gives links that open anywhere.",
-	})
+	controls := []game.Control{
+		control(game.MainGroup, game.Button, "share", "window.share", func(string) error { w.sharer.share(); return nil }),
+		control(game.MainGroup, game.Button, "fullscreen", "window.fullscreen", func(string) error { ebiten.SetFullscreen(!ebiten.IsFullscreen()); return nil }),
+	}
+	if w.opener.chooser.available() {
+		controls = append(controls, control(game.FilesGroup, game.Button, "choose-file", "window.choose-file", func(string) error { return w.opener.choose() }))
+	}
+	address := control(game.FilesGroup, game.Field, "address", "window.address", w.sharer.setAddress)
+	address.Value = w.sharer.address
+	return append(controls, control(game.FilesGroup, game.Field, "open", "window.open", w.opener.openText), address)
+}
+
+// say returns a sentence in the app's language, or in English while there is no app yet.
+func say(app *game.App, key string, facts ...any) string { return languageOf(app).Say(key, facts...) }
+
+func languageOf(app *game.App) *text.Language {
+	if app == nil {
+		return text.English()
+	}
+	return text.For(app.Look().Language)
 }
 
 func (w *window) Metrics() (ratio, sidebar float64) {
@@ -106,25 +110,25 @@ func (w *window) Update() {
 	}
 	if pasteStruck() {
 		w.jobs.startUnawaited(func() func() {
-			text, err := clipboard.ReadAll()
-			return func() { w.paste(text, err) }
+			given, err := clipboard.ReadAll()
+			return func() { w.paste(given, err) }
 		})
 	}
 	w.sidebar.update(w.app)
 }
 
 // paste adds text to the field that is being typed in or, failing that, follows it as a link.
-func (w *window) paste(text string, err error) {
-	values, isLink := parseLink(text)
+func (w *window) paste(given string, err error) {
+	values, isLink := parseLink(given)
 	switch {
 	case err != nil:
-		w.app.Warn("The clipboard holds no text, or cannot be read. On Linux, it needs xclip, xsel or wl-clipboard.")
+		w.app.Warn(say(w.app, "window.no-clipboard"))
 	case w.sidebar.typing:
-		w.sidebar.insert(text)
+		w.sidebar.insert(given)
 	case isLink:
 		_ = w.opener.follow(values) // the app shows the error
 	default:
-		w.app.Warn("The clipboard holds no link to Brink.")
+		w.app.Warn(say(w.app, "window.no-link"))
 	}
 }
 

@@ -6,10 +6,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"pgregory.net/rapid"
 
 	"brink/sim"
+	"brink/sim/chart"
 	"brink/sim/message"
 	"brink/sim/netfile"
 	"brink/sim/scenario"
@@ -18,9 +20,10 @@ import (
 // A display is the far end of an engine: it rebuilds the network from frames.
 type display struct {
 	*Engine
-	view  message.View
-	links map[sim.Link]bool
-	last  *message.Frame
+	view   message.View
+	links  map[sim.Link]bool
+	charts map[string]chart.Chart
+	last   *message.Frame
 }
 
 func params(t rapid.TB, pairs string) scenario.Params {
@@ -38,6 +41,7 @@ func params(t rapid.TB, pairs string) scenario.Params {
 
 func start(t interface{ Cleanup(func()) }, setup message.Setup) *display {
 	d := &display{Engine: New(), view: message.View{Playing: true, Speed: message.Max, Charts: [6]string{message.Sizes, message.Time, message.Trial, message.Phase}}}
+	d.charts = map[string]chart.Chart{}
 	t.Cleanup(d.Close)
 	d.Handle(&message.Command{Kind: message.Start, Setup: &setup})
 	return d
@@ -46,7 +50,6 @@ func start(t interface{ Cleanup(func()) }, setup message.Setup) *display {
 func (d *display) order(kind message.Kind) { d.Handle(&message.Command{Kind: kind}) }
 
 func (d *display) tick() *message.Frame {
-	d.observer.due = throttle{}
 	d.last = d.Handle(&message.Command{Kind: message.Tick, View: &d.view, Elapsed: 0.1})
 	if d.last.Network != nil {
 		d.links = map[sim.Link]bool{}
@@ -56,6 +59,9 @@ func (d *display) tick() *message.Frame {
 	}
 	for _, link := range d.last.Added {
 		d.links[link] = true
+	}
+	for _, c := range d.last.Charts {
+		d.charts[c.Name] = c.Chart
 	}
 	d.Work()
 	return d.last
@@ -82,7 +88,7 @@ func TestNoPaceOrPauseChangesTheRun(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		p := params(t, "nodes=24 connectivity=1 hold-activating=true activating=0.8 window=20 rewirings=150")
 		p.Seed = rapid.Uint64Range(0, 999).Draw(t, "seed")
-		d := start(t, message.Setup{Params: p})
+		d := start(t, message.Setup{Params: p, Planned: true})
 		for range 12 {
 			d.view.Playing, d.view.Speed = rapid.Bool().Draw(t, "playing"), message.Speed(rapid.IntRange(0, 3).Draw(t, "speed"))
 			d.order(rapid.SampledFrom([]message.Kind{message.Step, message.Kick, message.Freeze, message.Pin}).Draw(t, "command"))
@@ -108,7 +114,7 @@ func TestNoPaceOrPauseChangesTheRun(t *testing.T) {
 
 func TestGrowingStopsAtCriticalityAndSaysSo(t *testing.T) {
 	p := params(t, "nodes=200")
-	d := start(t, message.Setup{Params: p, UntilCritical: true})
+	d := start(t, message.Setup{Params: p})
 	d.until(t, sampling)
 	if s := d.last.Status; s.Rewirings >= p.Rewirings || s.Branching < 0.99 || s.Branching > 1.01 || !strings.HasPrefix(d.last.Notice, "Critical after") {
 		t.Errorf("stopped at %+v with %q", s, d.last.Notice)
@@ -123,14 +129,16 @@ func TestClicksAreNotCountedAndANewNetworkStartsAfresh(t *testing.T) {
 	d := start(t, message.Setup{Params: p})
 	d.until(t, func(f *message.Frame) bool { d.order(message.Kick); return f.Status.Avalanches > 300 })
 	run, _ := scenario.Start(p)
-	sampler := newSampler(run.Evolution().Network(), p, 0)
-	for i, got := range d.census.rows {
-		if want := sampler.Next(); got != want {
-			t.Fatalf("avalanche %d is %+v, want %+v", i, got, want)
-		}
+	sampler, _ := sim.NewSampler(run.Evolution().Network(), p.AvalancheRule(), p.Seed, 0)
+	got, rows := d.export(message.AvalanchesCSV), []sim.Avalanche{}
+	for range bytes.Count(got, []byte("\n")) - 1 {
+		rows = append(rows, sampler.Next())
 	}
-	p.Threshold = 1
-	d.Handle(&message.Command{Kind: message.Change, Setup: &message.Setup{Params: p}})
+	var want bytes.Buffer
+	if err := netfile.WriteAvalanches(&want, rows); err != nil || len(rows) < 300 || !bytes.Equal(got, want.Bytes()) {
+		t.Fatalf("the %d avalanches are not those of the seed (%v)", len(rows), err)
+	}
+	d.Handle(&message.Command{Kind: message.Change, Given: [][2]string{{"threshold", "1"}}})
 	if count := d.tick().Status.Avalanches; count != 0 {
 		t.Errorf("%d avalanches outlived a change of threshold", count)
 	}
@@ -171,7 +179,7 @@ func TestATrialsVerdictIsWithheldUntilItIsShown(t *testing.T) {
 }
 
 func TestABadFileLeavesTheRunAlone(t *testing.T) {
-	d := start(t, message.Setup{Params: params(t, "rewirings=200")})
+	d := start(t, message.Setup{Params: params(t, "rewirings=200"), Planned: true})
 	d.until(t, sampling)
 	saved := d.export(message.NetworkJSON)
 	for name, data := range map[string][]byte{"cut.json": saved[:len(saved)/2], "binary.csv": {0, 1, 2, 0, 0, 255}, "empty.txt": nil} {
@@ -184,29 +192,74 @@ func TestABadFileLeavesTheRunAlone(t *testing.T) {
 }
 
 func TestAPausedEngineRestsAndSendsNothing(t *testing.T) {
-	d := start(t, message.Setup{Params: params(t, "rewirings=200")})
+	d := start(t, message.Setup{Params: params(t, "rewirings=200"), Planned: true})
 	d.until(t, func(f *message.Frame) bool { return sampling(f) && f.Status.Avalanches > 0 })
 	d.view.Playing = false
-	d.tick()
-	for d.tick(); d.charts.lagging; {
+	// Throttles let the last fits and charts through a little later.
+	for range 30 {
 		d.tick()
+		time.Sleep(20 * time.Millisecond)
 	}
-	if f := d.tick(); d.Work() || len(f.Charts)+len(f.Waves)+len(f.Added)+len(f.Activity) > 0 {
+	d.until(t, func(f *message.Frame) bool { return len(f.Charts) == 0 })
+	if f := d.tick(); d.Work() || len(f.Waves)+len(f.Added)+len(f.Activity) > 0 {
 		t.Errorf("still busy: %+v", f)
 	}
 }
 
-func TestTheSurveyFindsThreeRegimes(t *testing.T) {
-	d := start(t, message.Setup{Params: params(t, "scenario=regimes nodes=128 max-duration=60")})
-	d.view.Playing = false
-	d.until(t, func(*message.Frame) bool { return !d.survey.busy() })
-	layers := d.layers()
-	if len(layers) != 4 || !(layers[1].Tally.Runaways() < layers[2].Tally.Runaways() && layers[2].Tally.Runaways() < layers[3].Tally.Runaways()) {
-		t.Errorf("runaways do not rise through the regimes: %+v", layers)
+// A trace from no links begins with a NaN, which equals nothing.
+func TestAnUnchangedChartIsNotSentAgain(t *testing.T) {
+	d := start(t, message.Setup{Params: params(t, "rewirings=200"), Planned: true})
+	d.until(t, func(f *message.Frame) bool { d.order(message.Unpin); return sampling(f) && f.Status.Avalanches > 0 })
+	for range 20 {
+		d.order(message.Unpin) // any command lifts the throttle on charts
+		for _, c := range d.tick().Charts {
+			if c.Name != message.Sizes {
+				t.Fatalf("the chart %s came again", c.Name)
+			}
+		}
 	}
-	sizes := d.phaseChart().Series[1].Y
-	if len(sizes) != surveyPoints || sizes[4] < 1.6 || sizes[4] > 2.4 { // 1/(1 - K) at K = 0.5
-		t.Errorf("the mean sizes are %v", sizes)
+}
+
+func TestRewiringAgainNeverEndsARunThatWasDone(t *testing.T) {
+	d := start(t, message.Setup{Params: params(t, "scenario=critical nodes=100")})
+	d.until(t, sampling)
+	d.view.Speed = message.Normal
+	for range 200 {
+		d.order(message.Rewire)
+		if f := d.tick(); sampling(f) {
+			t.Fatalf("it stopped with %q", f.Notice)
+		}
+	}
+}
+
+func TestAnUnknownExportOrExperimentIsRefused(t *testing.T) {
+	d := start(t, message.Setup{Params: params(t, "")})
+	for _, c := range []message.Command{{Kind: message.Export, Name: "tea.csv"}, {Kind: message.Export, Name: message.ResultsCSV}, {Kind: message.Begin, Name: "tea"}} {
+		d.Handle(&c)
+		if f := d.tick(); f.File != nil || !strings.Contains(f.Problem, c.Name) {
+			t.Errorf("%s gave %v and %q", c.Name, f.File, f.Problem)
+		}
+	}
+}
+
+func TestABrokenDeliveryEndsTheExperimentAndSaysWhy(t *testing.T) {
+	d := start(t, message.Setup{Params: params(t, "")})
+	d.Handle(&message.Command{Kind: message.Begin, Name: "pool"})
+	d.Handle(&message.Command{Kind: message.Deliver, Number: d.tick().Orders[0].Number, Data: []byte("{")})
+	d.until(t, func(f *message.Frame) bool { return f.Problem != "" })
+	if name := d.last.Status.Experiment.Name; name != "" {
+		t.Errorf("%s goes on", name)
+	}
+}
+
+func TestTheRegimesLieUnderTheHistogramsOfTheirScenario(t *testing.T) {
+	d := start(t, message.Setup{Params: params(t, "scenario=regimes nodes=32 max-duration=60")})
+	d.view.Playing = false
+	d.until(t, func(f *message.Frame) bool { return f.Status.Experiment.Finished == f.Status.Experiment.Parts })
+	for _, label := range []string{"Now", "Subcritical", "Critical", "Supercritical"} {
+		if !slices.ContainsFunc(d.charts[message.Sizes].Series, func(s chart.Series) bool { return s.Label == label }) {
+			t.Errorf("the sizes lack %s", label)
+		}
 	}
 }
 
@@ -225,14 +278,12 @@ func TestTwoExportsInOneFrameBothArrive(t *testing.T) {
 	}
 }
 
-func TestAGlimpseOfRunawaysGivesNoVerdict(t *testing.T) {
-	for pairs, slow := range map[string]bool{"nodes=4096 connectivity=4 activating=1 max-duration=100000": true, "": false} {
-		d := start(t, message.Setup{Params: params(t, pairs)})
-		d.until(t, func(*message.Frame) bool {
-			return d.census.slices >= glimpseSlices || d.census.avalanches() >= glimpseAvalanches
-		})
-		if note := d.chart(message.Sizes, d.layers()).Note; strings.Contains(note, "Too slow") != slow {
-			t.Errorf("%q: the sizes say %q", pairs, note)
-		}
+func TestASnapshotOfRunawaysGivesNoVerdict(t *testing.T) {
+	d := start(t, message.Setup{Params: params(t, "nodes=4096 connectivity=4 activating=1 max-duration=100000")})
+	d.until(t, func(*message.Frame) bool { return strings.Contains(d.charts[message.Sizes].Note, "Too slow") })
+	d = start(t, message.Setup{Params: params(t, "rewirings=1000000"), Planned: true})
+	d.until(t, func(f *message.Frame) bool { return f.Status.Avalanches > 1000 })
+	if note := d.charts[message.Sizes].Note; strings.Contains(note, "Too slow") {
+		t.Errorf("the sizes say %q", note)
 	}
 }

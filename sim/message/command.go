@@ -6,6 +6,7 @@ package message
 import (
 	"brink/sim"
 	"brink/sim/scenario"
+	"brink/sim/stats"
 )
 
 // MaxNodes is the size of the largest network in the app.
@@ -18,23 +19,24 @@ type Kind uint8
 const (
 	Tick      Kind = iota // Elapsed seconds have passed: adopt View, and answer with a frame
 	Start                 // begin Setup
-	Change                // put Setup.Params in force during the run
+	Change                // put the parameters in Given in force during the run
 	Rewire                // rewire, past the planned end if that has been reached
 	Sample                // stop rewiring and set off avalanches
 	Step                  // make one trial, or one step of the visible avalanche
 	Explain               // play the next trial that has something to try in slow motion
-	Kick                  // start a visible avalanche at Node
+	Kick                  // start a visible avalanche at the node Number
 	Freeze                // pause at once, a kicked avalanche or an explained trial included
 	Stimulate             // lower the thresholds from the next trial on
 	Pin                   // keep the present histograms for comparison
 	Unpin                 // drop all pinned histograms
 	Export                // answer with the file called Name
 	Open                  // read the file Name, whose content is Data
-	Pool                  // add the network file Data to the pool, as its member number Node
-	Unpool                // empty the pool
-	Unload                // drop the recording, and any work on it
 	Choose                // read the last file again, with the option Name set to Data
 	Example               // analyse a recording simulated on the present network
+	Unload                // drop the recording, and any work on it
+	Begin                 // begin the experiment Name
+	Deliver               // Data is the saved run that the order Number asked for
+	End                   // drop the experiment that was begun
 )
 
 // The files that Export makes.
@@ -43,12 +45,7 @@ const (
 	NetworkGraphML = "network.graphml"
 	TraceCSV       = "trace.csv"
 	AvalanchesCSV  = "avalanches.csv"
-)
-
-// The size of the paper's pool for Figure 3.
-const (
-	PoolNetworks   = 10
-	PoolAvalanches = 100000
+	ResultsCSV     = "results.csv"
 )
 
 // A Command is one request to the engine.
@@ -57,20 +54,19 @@ type Command struct {
 	Elapsed float64
 	View    *View
 	Setup   *Setup
-	Node    int
+	Number  int
 	Name    string
 	Data    []byte
-	Given   [][2]string // parameters by name, for the network that an Open brings
+	Given   [][2]string // parameters by name, for a Change or for the network that an Open brings
 	Quiet   bool        // an Open that the user did not ask for, and need not hear of
 }
 
 // A Setup says how a run begins.
 type Setup struct {
-	Params        scenario.Params
-	Was           *scenario.Params // if not nil, a Change is only of the values that differ from these
-	UntilCritical bool             // stop rewiring at the first near-critical moment
-	Reuse         bool             // start on the network last opened, not on a random one
-	Snapshot      *Snapshot        // if not nil, the run is already this far
+	Params   scenario.Params
+	Planned  bool      // the rewirings were given, so the run makes them all
+	Reuse    bool      // start on the network last opened, not on a random one
+	Snapshot *Snapshot // if not nil, the run is already this far
 }
 
 // A Snapshot is a run part-way, with every threshold 0.
@@ -114,9 +110,10 @@ const (
 
 // A View is what the display wants to be shown.
 type View struct {
-	Playing bool
-	Speed   Speed
-	Charts  [6]string // unused places are empty
+	Language string
+	Playing  bool
+	Speed    Speed
+	Charts   [6]string // unused places are empty
 
 	Cumulative    bool
 	Spikes        bool   // sizes count spikes, not distinct nodes
@@ -127,4 +124,12 @@ type View struct {
 	Recording bool    // the charts show the recording, over the model
 	Bin       string  // its bin width, such as 4ms; empty for the mean interval between spikes
 	Scroll    float64 // where its raster starts, from 0 to 1; negative for a lively stretch
+}
+
+// Unit returns what a size counts.
+func (v View) Unit() stats.Unit {
+	if v.Spikes {
+		return stats.Spikes
+	}
+	return stats.Nodes
 }

@@ -4,6 +4,7 @@ import (
 	"brink/sim"
 	"brink/sim/chart"
 	"brink/sim/scenario"
+	"brink/sim/signature"
 )
 
 // A Frame is the answer to one Tick. It carries what changed since the frame
@@ -19,9 +20,10 @@ type Frame struct {
 	Waves          []Wave
 	Charts         []Chart
 
-	Params  *scenario.Params // if not nil, the engine itself changed the set-up
+	Params  *scenario.Params // if not nil, those now in force
 	Report  *Report          // if not nil, news of the recording
 	File    *File            // the answer to Export
+	Orders  []Order          // networks for spare engines to grow
 	Notice  string
 	Problem string // why a command was refused; the run is as it was
 }
@@ -43,6 +45,12 @@ type Wave struct {
 type Chart struct {
 	Name string
 	chart.Chart
+}
+
+// An Order asks for a network to be grown, and sent back with Deliver.
+type Order struct {
+	Number int
+	Params scenario.Params
 }
 
 // A File is something for the user to save.
@@ -82,14 +90,24 @@ type Status struct {
 	Avalanches int // in the histograms, runaways included
 	Runaways   int
 	Pinned     int
-	Pooled     int // avalanches sampled so far on the pool's networks
+	Pooled     int // avalanches that an experiment has put in place of those
 
-	Shown    Shown
-	Trial    ShownTrial
-	Findings Findings
+	Shown      Shown
+	Trial      ShownTrial
+	Findings   Findings
+	Experiment Experiment
 
 	Task     string  // what is being done to a recording, if anything
 	Progress float64 // and how far that is, from 0 to 1
+}
+
+// An Experiment tells how the experiment on the screen stands. The zero value
+// says that there is none.
+type Experiment struct {
+	Name, Chart     string
+	Asked           bool // the user began it, and may end it
+	Parts, Finished int
+	Summary         []string // once all parts have finished
 }
 
 // Shown is the visible avalanche, as far as it has run.
@@ -98,6 +116,9 @@ type Shown struct {
 	Kicked bool // the user started it
 	Ended  bool
 }
+
+// Running reports whether there is an avalanche, and it goes on.
+func (s Shown) Running() bool { return s.Size > 0 && !s.Ended }
 
 // ShownTrial is the trial on the trial chart.
 type ShownTrial struct {
@@ -116,19 +137,14 @@ const (
 	Judged
 )
 
-// Findings are the statistics of the histograms, written for a reader.
-type Findings struct {
-	Size, Duration, Scaling string // exponents with their errors, or "none"
-	Predicted               string // what the first two predict for the third
-	Collapse, CollapseError string
-	MeanSize                string
-	Largest                 int
-}
+// Withheld reports whether showing the network would give the verdict away.
+func (t ShownTrial) Withheld() bool { return t.Stage == Listening || t.Stage == Trying }
 
-// Verdict says what became of the trial's move.
-func (t ShownTrial) Verdict() string {
-	if t.Kept {
-		return "kept"
-	}
-	return "undone"
+// Findings are the statistics of the histograms. One that is not known is nil.
+type Findings struct {
+	Size, Duration, Scaling signature.Estimate
+	Predicted               signature.Estimate // what the first two predict for the third
+	Collapse, CollapseError *float64
+	MeanSize                *float64
+	Largest                 int
 }

@@ -35,7 +35,8 @@ func encode(out []byte, v reflect.Value) []byte {
 	case kind == reflect.String:
 		return append(binary.AppendUvarint(out, uint64(v.Len())), v.String()...)
 	case kind == reflect.Pointer:
-		if out = appendBool(out, !v.IsNil()); v.IsNil() {
+		out = appendBool(out, !v.IsNil())
+		if v.IsNil() {
 			return out
 		}
 		return encode(out, v.Elem())

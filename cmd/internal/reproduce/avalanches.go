@@ -1,42 +1,37 @@
 package reproduce
 
 import (
-	"context"
+	"errors"
 	"fmt"
 	"slices"
 
-	"brink/cmd/internal/drive"
 	"brink/cmd/internal/figure"
-	"brink/sim"
+	"brink/internal/experiment"
 	"brink/sim/scenario"
 	"brink/sim/signature"
 	"brink/sim/stats"
 	"brink/sim/words"
 )
 
-// The paper's sample for Figure 3.
-const (
-	networks       = 10
-	avalanchesEach = 10_000
-	paperExhaust   = 1000
-)
+const paperExhaust = 1000
 
 // A pool holds one tally for each network.
 type pool []*stats.Tally
 
 // avalanches is Figure 3, with the claim that the exhaust time matters little.
 // Every exhaust time is tried on the same networks.
-func (p planner) avalanches() (e experiment) {
-	pools := map[int]pool{100: make(pool, networks), paperExhaust: make(pool, networks), 10_000: make(pool, networks)}
-	for i := range networks {
-		params := p.params(settings{"scenario": "critical", "nodes": "1024", "rewirings": "30000"}, i)
-		e.jobs = append(e.jobs, job{params, func(ctx context.Context, run *scenario.Run) (err error) {
-			for exhaust, tallies := range pools {
-				if tallies[i], err = p.sample(ctx, run, exhaust, i); err != nil {
-					return err
-				}
-			}
-			return nil
+func (p planner) avalanches() (e figurePlan) {
+	pools, parts := map[int]pool{}, [][]experiment.Part{}
+	for _, exhaust := range []int{100, paperExhaust, 10_000} {
+		params := p.params(settings{"scenario": "critical", "nodes": "1024", "rewirings": "30000"}, 0)
+		params.Seed, params.Exhaust = p.seed, exhaust
+		sampled := experiment.NewPool(params)
+		sampled.SharedSeed, sampled.AvalanchesEach = true, sampled.AvalanchesEach/p.shrink
+		pools[exhaust], parts = sampled.Tallies, append(parts, sampled.Parts())
+	}
+	for network, first := range parts[0] {
+		e.parts = append(e.parts, experiment.Part{Grow: first.Grow, Measure: func(run *scenario.Run, progress experiment.Progress) error {
+			return errors.Join(first.Measure(run, progress), parts[1][network].Measure(run, progress), parts[2][network].Measure(run, progress))
 		}})
 	}
 	e.conclude = func() (figure.Figure, []Check) {
@@ -48,24 +43,11 @@ func (p planner) avalanches() (e experiment) {
 	return e
 }
 
-func (p planner) sample(ctx context.Context, run *scenario.Run, exhaust, stream int) (*stats.Tally, error) {
-	rule := run.Params().AvalancheRule()
-	rule.Exhaust = exhaust
-	sampler, err := sim.NewSampler(run.Evolution().Network(), rule, p.seed, uint64(stream))
-	if err != nil {
-		return nil, err
-	}
-	tally := new(stats.Tally)
-	return tally, drive.Avalanches(ctx, sampler, avalanchesEach/p.shrink, func(a sim.Avalanche, profile []int32) {
-		tally.Add(a.Size, a.Duration, a.Spikes, a.Runaway, profile)
-	})
-}
-
 func avalancheFigure(tallies pool, report signature.Report) figure.Figure {
 	panels := signature.View{Cumulative: true}.Panels(signature.Layer{Label: "Model", Tally: stats.Pool(tallies...), Report: &report})
 	return figure.Figure{
 		Title:   "Avalanches in the evolved networks",
-		Caption: fmt.Sprintf("%s on %d networks of 1,024 nodes", words.Counted(report.Avalanches, "avalanche"), networks),
+		Caption: fmt.Sprintf("%s on %d networks of 1,024 nodes", words.Counted(report.Avalanches, "avalanche"), len(tallies)),
 		Panels:  panels[:],
 	}
 }
@@ -91,7 +73,7 @@ func exhaustChecks(changed, usual pool, exhaust int) []Check {
 		return [3]float64{to[0] - from[0], to[1] - from[1], to[2] - from[2]}
 	}
 	var replicates [3][]float64
-	for omitted := range networks {
+	for omitted := range usual {
 		for i, shift := range shiftsWithout(omitted) {
 			replicates[i] = append(replicates[i], shift)
 		}

@@ -1,12 +1,12 @@
 package reproduce
 
 import (
-	"context"
 	"fmt"
 	"math"
 
 	"gonum.org/v1/gonum/stat"
 
+	"brink/internal/experiment"
 	"brink/sim/chart"
 	"brink/sim/scenario"
 	"brink/sim/words"
@@ -21,11 +21,11 @@ type ensemble struct {
 	traces [repeats][]scenario.Sample
 }
 
-// ensemble adds the repeats of a run to the experiment, whose jobs fill them in.
-func (p planner) ensemble(e *experiment, given settings) *ensemble {
+// ensemble adds the repeats of a run to the plan, whose parts fill them in.
+func (p planner) ensemble(e *figurePlan, given settings) *ensemble {
 	runs := &ensemble{params: p.params(given, 0)}
 	for repeat := range repeats {
-		e.jobs = append(e.jobs, job{p.params(given, repeat), func(_ context.Context, run *scenario.Run) error {
+		e.parts = append(e.parts, experiment.Part{Grow: new(p.params(given, repeat)), Measure: func(run *scenario.Run, _ experiment.Progress) error {
 			runs.traces[repeat] = run.Trace()
 			return nil
 		}})

@@ -6,7 +6,7 @@ import (
 )
 
 // evolution is Figure 1, with the claim that the window's length is not critical.
-func (p planner) evolution() (e experiment) {
+func (p planner) evolution() (e figurePlan) {
 	prune := p.ensemble(&e, settings{"scenario": "prune", "nodes": "1024", "rewirings": "100000"})
 	long := p.ensemble(&e, settings{"scenario": "grow", "nodes": "1024", "rewirings": "60000", "window": "200"})
 	grow := p.ensemble(&e, settings{"scenario": "grow", "nodes": "1024", "rewirings": "60000"})
@@ -32,7 +32,7 @@ func (p planner) evolution() (e experiment) {
 }
 
 // inhibition is Figure 2, with the claim about an equal share of both signs.
-func (p planner) inhibition() (e experiment) {
+func (p planner) inhibition() (e figurePlan) {
 	prune := p.ensemble(&e, settings{"scenario": "inhibition-prune", "nodes": "256", "rewirings": "200000"})
 	grow := p.ensemble(&e, settings{"scenario": "inhibition-grow", "nodes": "256", "rewirings": "40000"})
 	even := p.ensemble(&e, settings{"scenario": "inhibition-grow", "nodes": "256", "rewirings": "40000", "activating": "0.5"})
@@ -54,7 +54,7 @@ func (p planner) inhibition() (e experiment) {
 }
 
 // threshold is Figure 4.
-func (p planner) threshold() (e experiment) {
+func (p planner) threshold() (e figurePlan) {
 	runs := p.ensemble(&e, settings{"scenario": "threshold", "nodes": "256", "rewirings": "200000"})
 	e.conclude = func() (figure.Figure, []Check) {
 		picture := figure.Figure{
@@ -71,7 +71,7 @@ func (p planner) threshold() (e experiment) {
 }
 
 // stimulant is Figure 5, with the claim about a gradual change.
-func (p planner) stimulant() (e experiment) {
+func (p planner) stimulant() (e figurePlan) {
 	sudden := p.ensemble(&e, settings{"scenario": "stimulant", "nodes": "256", "rewirings": "400000", "stimulant-at": "120000"})
 	gradual := p.ensemble(&e, settings{"scenario": "stimulant-gradual", "nodes": "256", "rewirings": "400000", "stimulant-at": "120000", "stimulant-span": "80000"})
 	e.conclude = func() (figure.Figure, []Check) {

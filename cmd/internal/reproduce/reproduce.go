@@ -11,10 +11,8 @@ import (
 	"strconv"
 	"sync/atomic"
 
-	"golang.org/x/sync/errgroup"
-
-	"brink/cmd/internal/drive"
 	"brink/cmd/internal/figure"
+	"brink/internal/experiment"
 	"brink/sim"
 	"brink/sim/scenario"
 )
@@ -24,23 +22,17 @@ const Figures = 5
 
 // A Study is the work for some of the figures. It can be run once.
 type Study struct {
-	seed        uint64
-	experiments []experiment
+	seed  uint64
+	plans []figurePlan
 }
 
-// An experiment is the work for one figure.
-type experiment struct {
+// A figurePlan is the work for one figure.
+type figurePlan struct {
 	figure int
-	jobs   []job
+	parts  []experiment.Part
 
-	// conclude is called once all jobs have finished.
+	// conclude is called once all parts have finished.
 	conclude func() (figure.Figure, []Check)
-}
-
-// A job evolves one network and then takes what it needs from the run.
-type job struct {
-	params scenario.Params
-	take   func(context.Context, *scenario.Run) error
 }
 
 // New plans the given figures, each from 1 to Figures. A figure depends on the
@@ -54,12 +46,12 @@ type planner struct {
 }
 
 func (p planner) study(figures []int) Study {
-	plans := [Figures]func() experiment{p.evolution, p.inhibition, p.avalanches, p.threshold, p.stimulant}
+	planners := [Figures]func() figurePlan{p.evolution, p.inhibition, p.avalanches, p.threshold, p.stimulant}
 	s := Study{seed: p.seed}
 	for _, number := range figures {
-		e := plans[number-1]()
+		e := planners[number-1]()
 		e.figure = number
-		s.experiments = append(s.experiments, e)
+		s.plans = append(s.plans, e)
 	}
 	return s
 }
@@ -67,14 +59,13 @@ func (p planner) study(figures []int) Study {
 // settings are parameters by name, as on the command line.
 type settings map[string]string
 
-// params returns the set-up of one repeat of a run. Its seed is 100 times the
-// study's plus the repeat, so that a user can run it alone.
+// params returns the set-up of one repeat of a run.
 func (p planner) params(given settings, repeat int) scenario.Params {
 	params, err := scenario.Resolve(given, sim.MaxNodes)
 	if err != nil {
 		panic("reproduce: " + err.Error())
 	}
-	params.Seed = (100*p.seed + uint64(repeat)) & scenario.MaxSeed
+	params.Seed = experiment.RepeatSeed(p.seed, repeat)
 	params.Rewirings /= p.shrink
 	params.StimulantAt /= p.shrink
 	params.StimulantSpan /= p.shrink
@@ -84,9 +75,9 @@ func (p planner) params(given settings, repeat int) scenario.Params {
 // Rewirings returns the number of rewirings that are planned in all.
 func (s Study) Rewirings() int {
 	total := 0
-	for _, e := range s.experiments {
-		for _, j := range e.jobs {
-			total += j.params.Rewirings
+	for _, e := range s.plans {
+		for _, part := range e.parts {
+			total += part.Grow.Rewirings
 		}
 	}
 	return total
@@ -96,42 +87,30 @@ func (s Study) Rewirings() int {
 // complete. It reports rewirings to progress, from several goroutines. Even
 // with an error, it returns the checks of the figures that were written.
 func (s Study) Run(ctx context.Context, folder string, progress func(rewirings int)) ([]Check, error) {
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	checks := make([][]Check, len(s.experiments))
-	for i, e := range s.experiments {
+	var parts []experiment.Part
+	checks := make([][]Check, len(s.plans))
+	for i, e := range s.plans {
 		var finished atomic.Int64
-		for _, j := range e.jobs {
-			group.Go(func() (err error) {
-				if err = j.run(ctx, progress); err == nil && finished.Add(1) == int64(len(e.jobs)) {
+		for _, part := range e.parts {
+			parts = append(parts, experiment.Part{Grow: part.Grow, Measure: func(run *scenario.Run, p experiment.Progress) error {
+				err := part.Measure(run, p)
+				if err == nil && finished.Add(1) == int64(len(e.parts)) {
 					checks[i], err = e.save(folder, s.seed)
 				}
 				return err
-			})
+			}})
 		}
 	}
-	err := group.Wait()
+	const batch = 100
+	err := experiment.Runner{Jobs: runtime.GOMAXPROCS(0), Rewired: func(run *scenario.Run) {
+		if done := run.Model().Rewirings(); done%batch == 0 && done <= run.Params().Rewirings {
+			progress(batch)
+		}
+	}}.Run(ctx, parts)
 	return slices.Concat(checks...), err
 }
 
-func (j job) run(ctx context.Context, progress func(rewirings int)) error {
-	const batch = 100
-	run, err := scenario.Start(j.params)
-	if err != nil {
-		return err
-	}
-	err = drive.Rewire(ctx, run, func() {
-		if done := run.Evolution().Rewirings(); done%batch == 0 && done <= j.params.Rewirings {
-			progress(batch)
-		}
-	})
-	if err != nil {
-		return err
-	}
-	return j.take(ctx, run)
-}
-
-func (e experiment) save(folder string, seed uint64) ([]Check, error) {
+func (e figurePlan) save(folder string, seed uint64) ([]Check, error) {
 	picture, checks := e.conclude()
 	picture.Title = fmt.Sprintf("Figure %d. %s", e.figure, picture.Title)
 	picture.Caption += fmt.Sprintf(", seed %d. Brink, after Rybarsch and Bornholdt (2014).", seed)

@@ -40,7 +40,8 @@ func parseAxis(text string) (axis, error) {
 		if err := parameter.Set(&params, value); err != nil {
 			return axis{}, err
 		}
-		if value = parameter.Get(params); seen[value] {
+		value = parameter.Get(params)
+		if seen[value] {
 			return axis{}, fmt.Errorf("%s comes twice; give --repeats for more runs at each value", value)
 		}
 		seen[value] = true

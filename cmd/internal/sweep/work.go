@@ -9,7 +9,8 @@ import (
 	"strconv"
 	"sync"
 
-	"golang.org/x/sync/errgroup"
+	"brink/internal/experiment"
+	"brink/sim/scenario"
 )
 
 // While a sweep is under way, its finished runs are in a journal: a table in no
@@ -110,22 +111,15 @@ func (w *Work) runPending(ctx context.Context, path string, jobs int, each func(
 		return err
 	}
 	defer journal.Close()
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(jobs)
+	var parts []experiment.Part
 	for _, number := range w.Pending() {
-		group.Go(func() error {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			r, err := w.plan.runs[number-1].measure(ctx)
-			if err != nil {
-				return err
-			}
+		r := &w.plan.runs[number-1]
+		parts = append(parts, experiment.SweepRun(r.params, r.avalanches, func(grown *scenario.Run, outcome experiment.Outcome) error {
 			defer each()
-			return w.record(journal, number, r)
-		})
+			return w.record(journal, number, r.results(grown, outcome))
+		}))
 	}
-	return group.Wait()
+	return experiment.Runner{Jobs: jobs}.Run(ctx, parts)
 }
 
 func (w *Work) record(journal *os.File, number int, r row) error {

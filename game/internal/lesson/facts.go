@@ -2,22 +2,47 @@ package lesson
 
 import (
 	"fmt"
+	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
+
+	"brink/internal/text"
+	"brink/sim/signature"
 )
 
-// Facts are the simulator's live numbers, by name, written for a reader.
-type Facts map[string]string
+// A Fact is one of the simulator's live numbers, or a word.
+type Fact struct {
+	number float64 // to the decimals that are shown; NaN if there is none
+	shown  *text.Phrase
+}
+
+// Facts are what a lesson may quote and test, by name.
+type Facts map[string]Fact
+
+func word(key string) Fact { return Fact{math.NaN(), text.New(key)} }
+
+func unknown() Fact { return word("number.none") }
+
+func count(n int) Fact { return Fact{float64(n), text.New("number.count", "value", n)} }
+
+// measure is a number to from 0 to 3 decimals, or unknown if that is nil.
+func measure(x *float64, decimals int) Fact {
+	if x == nil {
+		return unknown()
+	}
+	scale := math.Pow10(decimals)
+	rounded := math.Round(*x*scale) / scale
+	return Fact{rounded, text.New("number.decimals."+strconv.Itoa(decimals), "value", rounded)}
+}
+
+func estimate(e signature.Estimate) Fact {
+	return Fact{measure(e.Exponent, 2).number, text.Estimate(e.Exponent, e.Error)}
+}
 
 // FactNames returns the names that a lesson may use.
-func FactNames() []string {
-	return strings.Fields(`nodes rewirings rewiring connectivity branching activating activity
-		start size duration avalanches runaways mean-size largest pooled
-		size-exponent duration-exponent scaling-exponent predicted-exponent collapse best-collapse collapse-error
-		trials trial-node trial-move trial-before trial-after trial-verdict
-		since-stimulant connectivity-at-stimulant`)
-}
+func FactNames() []string { return slices.Sorted(maps.Keys(new(Tutor).factsOf(Scene{}))) }
 
 // A Condition compares a fact with a number.
 type Condition struct {
@@ -28,25 +53,26 @@ type Condition struct {
 // Meet reports whether every condition holds. One on a fact that is not a number does not.
 func (f Facts) Meet(conditions []Condition) bool {
 	for _, c := range conditions {
-		leading, _, _ := strings.Cut(strings.ReplaceAll(f[c.fact], ",", ""), " ")
-		x, err := strconv.ParseFloat(leading, 64)
-		if err != nil || x < c.number && c.relation != "<=" || x > c.number && c.relation != ">=" {
+		x := f[c.fact].number
+		if !(x == c.number || x < c.number && c.relation == "<=" || x > c.number && c.relation == ">=") {
 			return false
 		}
 	}
 	return true
 }
 
-// Fill replaces each {name} in text with that fact.
-func (f Facts) Fill(text string) string {
-	for name, value := range f {
-		text = strings.ReplaceAll(text, "{"+name+"}", value)
+// Fill replaces each {name} in a lesson's sentence with that fact.
+func (f Facts) Fill(sentence string, l *text.Language) string {
+	for name, fact := range f {
+		if blank := "{" + name + "}"; strings.Contains(sentence, blank) {
+			sentence = strings.ReplaceAll(sentence, blank, fact.shown.In(l))
+		}
 	}
-	return text
+	return sentence
 }
 
-func parseConditions(text string) (conditions []Condition, err error) {
-	for part := range strings.SplitSeq(text, ",") {
+func parseConditions(line string) (conditions []Condition, err error) {
+	for part := range strings.SplitSeq(line, ",") {
 		words := append(strings.Fields(part), "", "", "")
 		number, err := strconv.ParseFloat(words[2], 64)
 		if err != nil || !slices.Contains([]string{"=", "<=", ">="}, words[1]) {
@@ -60,8 +86,8 @@ func parseConditions(text string) (conditions []Condition, err error) {
 	return conditions, nil
 }
 
-func checkFacts(text string) error {
-	for _, rest := range strings.Split(text, "{")[1:] {
+func checkFacts(sentence string) error {
+	for _, rest := range strings.Split(sentence, "{")[1:] {
 		name, _, _ := strings.Cut(rest, "}")
 		if err := checkFact(name); err != nil {
 			return err

@@ -4,6 +4,8 @@ import (
 	"reflect"
 	"strings"
 	"testing"
+
+	"brink/internal/text"
 )
 
 const sample = `# Title
@@ -53,14 +55,17 @@ func TestMistakesAreLocated(t *testing.T) {
 	}
 }
 
-func TestConditionsReadNumbersAsTheyAreShown(t *testing.T) {
-	facts := Facts{"avalanches": "12,000", "size-exponent": "1.49 ± 0.02", "start": "none"}
-	for text, want := range map[string]bool{
-		"avalanches >= 12000": true, "avalanches <= 11999": false, "avalanches = 12000, size-exponent <= 1.5": true,
-		"avalanches = 12": false, "start >= 0": false,
+func TestConditionsReadNumbersToTheDecimalsShown(t *testing.T) {
+	facts := Facts{"avalanches": count(12000), "connectivity": measure(new(0.5996), 2), "start": unknown()}
+	for line, want := range map[string]bool{
+		"avalanches >= 12000": true, "avalanches <= 11999": false, "avalanches = 12000, connectivity = 0.6": true,
+		"avalanches = 12": false, "connectivity <= 0.59": false, "start >= 0": false, "start <= 0": false,
 	} {
-		if conditions, err := parseConditions(text); err != nil || facts.Meet(conditions) != want {
-			t.Errorf("%s: want %v (%v)", text, want, err)
+		if conditions, err := parseConditions(line); err != nil || facts.Meet(conditions) != want {
+			t.Errorf("%s: want %v (%v)", line, want, err)
 		}
+	}
+	if got, want := facts.Fill("{avalanches} at K {connectivity} from {start}", text.English()), "12,000 at K 0.60 from none"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -1,0 +1,73 @@
+package game
+
+import (
+	"strconv"
+
+	"brink/game/internal/setup"
+	"brink/sim/message"
+)
+
+func chartControls(f form) []Control {
+	d, recording := f.Display, f.Run.Report.Read
+	spikes := f.setting(Toggle, "spikes", strconv.FormatBool(f.View(f.layout.Names).Spikes))
+	if recording {
+		spikes.Act = func(value string) error { return setup.Switch(&f.Raster.Spikes)("spikes", value) }
+	}
+	return []Control{
+		f.setting(Select, "chart", d.Chart).only(d.View == setup.StandardView && !recording),
+		f.setting(Toggle, "cumulative", strconv.FormatBool(d.Cumulative)).only(!recording),
+		spikes,
+		f.setting(Field, "size-range", d.SizeRange),
+		f.setting(Field, "duration-range", d.DurationRange),
+	}
+}
+
+func moreControls(f form, about *bool) []Control {
+	return []Control{
+		f.setting(Select, "theme", f.Display.Theme),
+		f.parameter("seed"),
+		f.control(Button, "new-seed", func(string) error { return f.set("seed", setup.DrawSeed()) }).wide(),
+		f.parameter("rewirings"),
+		f.parameter("hold-activating"),
+		f.parameter("window", 10, 20, 50, 100, 200, 500, 1000),
+		f.parameter("exhaust", 10, 100, 1000, 10000, 100000),
+		f.parameter("max-duration", 100, 300, 500, 1000, 2000, 5000, 10000),
+		f.parameter("starts"),
+		f.parameter("stimulant-at"),
+		f.parameter("stimulant-span"),
+		f.control(Field, "kick", func(value string) error {
+			var node int
+			err := setup.Integer(&node, 0, f.Params.Nodes-1)("node", value)
+			if err == nil {
+				f.Kick(node)
+			}
+			return err
+		}),
+		f.button("about", func() { *about = !*about }).wide(),
+	}
+}
+
+func fileControls(f form, p *pictures) []Control {
+	export := func(id, name string) Control {
+		return f.button(id, func() { f.Run.Send(message.Command{Kind: message.Export, Name: name}) })
+	}
+	subject, subjects := wholeView, []Option{{wholeView, f.say("control.picture-of.view")}}
+	for _, name := range f.layout.Names {
+		if c := f.Run.Charts[name]; c != nil {
+			subjects = append(subjects, Option{name, c.Title})
+		}
+	}
+	if f.layout.Shows(p.subject) && f.Run.Charts[p.subject] != nil {
+		subject = p.subject
+	}
+	return []Control{
+		f.command("example", message.Example).wide(),
+		export("save-network", message.NetworkJSON),
+		export("save-graphml", message.NetworkGraphML),
+		f.control(Select, "picture-of", func(name string) error { p.subject = name; return nil }).at(subject, subjects),
+		f.button("save-picture", func() { p.waiting = append(p.waiting, subject) }).wide(),
+		export("save-avalanches", message.AvalanchesCSV),
+		export("save-trace", message.TraceCSV),
+		export("save-results", message.ResultsCSV).wide().only(f.Run.Status.Experiment.Name != ""),
+	}
+}

@@ -1,0 +1,182 @@
+// Package screen says where the network and the charts go, on a screen of any size.
+package screen
+
+import (
+	"math"
+	"slices"
+
+	"brink/render"
+	"brink/sim/message"
+)
+
+// A Size is that of a host's screen.
+type Size struct {
+	Width, Height float64 // in pixels
+	Ratio         float64 // pixels per CSS pixel
+	Sidebar       float64 // the points at the right that the host draws on
+}
+
+// A Kind says what leads on the screen.
+type Kind uint8
+
+// The kinds. Where one lacks the room, it gives way to Standard.
+const (
+	Standard     Kind = iota // the network, two histograms and a third chart
+	NetworkAlone             // no charts
+	Figure                   // the four panels of the paper's Figure 3
+	Regimes                  // Standard, and a histogram for each regime
+	ThirdLeads               // the third chart, large
+	Table                    // the four panels of a user's avalanches
+	Spikes                   // and the raster and bin widths of their spikes
+)
+
+// Content is what there is to place.
+type Content struct {
+	Kind           Kind
+	Third          string // the name of the third chart
+	ThirdMatters   bool   // more than the durations
+	Caption, Gauge bool
+}
+
+// A Layout says where everything goes, in points. It is comparable, so a change shows.
+type Layout struct {
+	Size
+	Scale float64 // pixels per point
+
+	Stage, Sidebar                  render.Rect // the app's part, and the host's
+	Caption, Network, Ticker, Gauge render.Rect
+	Names                           [6]string // of the charts
+	Charts                          [6]render.Rect
+}
+
+// Arrange lays content out.
+func Arrange(size Size, c Content) Layout {
+	// On a large display everything grows, in steps, so that a hall can read it.
+	growth := min(size.Width/size.Ratio/(1000+size.Sidebar), size.Height/size.Ratio/660)
+	s := Layout{Size: size, Scale: size.Ratio * min(max(math.Floor(growth*4)/4, 1), 4)}
+	s.Stage = render.Rect{W: size.Width / s.Scale, H: size.Height / s.Scale}
+	s.Sidebar = cutRight(&s.Stage, size.Sidebar)
+
+	rest, wide := s.Stage, s.Stage.W >= 0.95*s.Stage.H && s.Stage.W >= 400
+	switch {
+	case c.Kind == Table || c.Kind == Spikes:
+		s.placeRecording(rest, wide, c.Kind == Spikes)
+		return s
+	case c.Kind == NetworkAlone:
+	case c.Kind == Figure:
+		s.placeFigure(&rest, wide)
+	case c.Kind == Regimes && rest.W >= 920 && rest.H >= 500:
+		s.place(cutRight(&rest, 0.6*rest.W).Inset(4), 2,
+			message.Sizes, message.Subcritical, message.Durations, message.Critical, c.Third, message.Supercritical)
+	case c.Kind == ThirdLeads && wide && rest.H >= 500:
+		column := cutRight(&rest, 0.5*rest.W).Inset(4)
+		s.place(cutTop(&column, 0.62*column.H), 1, c.Third)
+		s.place(column, 1, message.Sizes)
+	default:
+		s.placeCharts(&rest, wide, c.Third, c.ThirdMatters)
+	}
+	s.placeNetwork(rest, c)
+	return s
+}
+
+// Shows reports whether a chart is on the screen.
+func (s *Layout) Shows(chart string) bool { return slices.Contains(s.Names[:], chart) }
+
+// placeCharts finds room for the histograms and a third chart. Where only two
+// fit, the third takes the place of the durations if it matters more.
+func (s *Layout) placeCharts(rest *render.Rect, wide bool, third string, matters bool) {
+	names := []string{message.Sizes, message.Durations, third}
+	one, two := message.Sizes, names[:2]
+	if matters {
+		one, two = third, []string{message.Sizes, third}
+	}
+	switch {
+	case wide && (rest.H < 500 || rest.W < 560):
+		s.place(cutRight(rest, max(0.42*rest.W, min(0.48*rest.W, 270))).Inset(4), 1, two...)
+	case wide:
+		s.place(cutRight(rest, min(max(0.41*rest.W, 300), 560)).Inset(4), 1, names...)
+	case rest.W >= 600:
+		s.place(cutBottom(rest, 0.3*rest.H).Inset(4), 2, two...)
+	case rest.H >= 950:
+		s.place(cutBottom(rest, 0.56*rest.H).Inset(4), 1, names...)
+	case rest.H >= 480:
+		s.place(cutBottom(rest, 180).Inset(4), 1, one)
+	}
+}
+
+func figurePanels() []string {
+	return []string{message.Sizes, message.Durations, message.Scaling, message.Shapes}
+}
+
+// placeFigure gives the four panels the stage, less any room left for the network.
+func (s *Layout) placeFigure(rest *render.Rect, wide bool) {
+	share := 1.0
+	if wide && rest.W >= 940 {
+		share = 0.7
+	}
+	s.place(cutRight(rest, share*rest.W).Inset(4), columnsFor(s.Stage), figurePanels()...)
+}
+
+func (s *Layout) placeRecording(rest render.Rect, wide, spikes bool) {
+	rest = rest.Inset(4)
+	switch {
+	case !spikes:
+		s.place(rest, columnsFor(rest), figurePanels()...)
+	case wide && rest.W >= 900:
+		s.place(cutTop(&rest, 0.3*rest.H), 1, message.Raster)
+		s.place(cutRight(&rest, rest.W/3), 1, message.Bins)
+		s.place(rest, 2, figurePanels()...)
+	default:
+		s.place(rest, columnsFor(rest), append([]string{message.Raster, message.Bins}, figurePanels()...)...)
+	}
+}
+
+func columnsFor(r render.Rect) int { return min(max(int(r.W/280), 1), 2) }
+
+// place adds charts in a grid.
+func (s *Layout) place(r render.Rect, columns int, names ...string) {
+	first := slices.Index(s.Names[:], "")
+	w, h := r.W/float64(columns), r.H/float64(len(names)/columns)
+	for i, name := range names {
+		s.Names[first+i] = name
+		s.Charts[first+i] = render.Rect{X: r.X + float64(i%columns)*w, Y: r.Y + float64(i/columns)*h, W: w, H: h}
+	}
+}
+
+func (s *Layout) placeNetwork(rest render.Rect, c Content) {
+	if rest.W < 1 {
+		return
+	}
+	if c.Caption {
+		switch {
+		case rest.H < 440:
+			s.Caption = cutTop(&rest, 33)
+		case rest.W < 330:
+			s.Caption = cutTop(&rest, 108)
+		case rest.W < 420:
+			s.Caption = cutTop(&rest, 90)
+		default:
+			s.Caption = cutTop(&rest, 72)
+		}
+	}
+	if c.Gauge {
+		s.Gauge = cutBottom(&rest, 44)
+		s.Ticker = cutBottom(&rest, 24)
+	}
+	s.Network = rest
+}
+
+func cutRight(r *render.Rect, width float64) render.Rect {
+	r.W -= width
+	return render.Rect{X: r.X + r.W, Y: r.Y, W: width, H: r.H}
+}
+
+func cutTop(r *render.Rect, height float64) render.Rect {
+	r.Y, r.H = r.Y+height, r.H-height
+	return render.Rect{X: r.X, Y: r.Y - height, W: r.W, H: height}
+}
+
+func cutBottom(r *render.Rect, height float64) render.Rect {
+	r.H -= height
+	return render.Rect{X: r.X, Y: r.Y + r.H, W: r.W, H: height}
+}

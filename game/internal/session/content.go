@@ -1,0 +1,48 @@
+package session
+
+import (
+	"brink/game/internal/screen"
+	"brink/game/internal/setup"
+	"brink/internal/trait"
+	"brink/sim/message"
+)
+
+// Content returns what a session needs room for on the screen.
+func Content(s *Session) screen.Content {
+	d, run := s.Display, &s.Run
+	c := screen.Content{
+		Third: thirdChart(d, &run.Status), ThirdMatters: d.Chart != "auto" || run.Status.Rewiring || run.Status.Experiment.Asked,
+		Caption: !d.Hides(setup.CaptionPart), Gauge: !d.Hides(setup.GaugePart),
+	}
+	switch {
+	case run.Report.Read && run.Report.MeanInterval > 0:
+		c.Kind = screen.Spikes
+	case run.Report.Read:
+		c.Kind = screen.Table
+	case d.View == setup.FigureView:
+		c.Kind = screen.Figure
+	case d.View == setup.NetworkView:
+		c.Kind = screen.NetworkAlone
+	case s.Params.Preset().Has(trait.ComparesRegimes) && run.Source == "":
+		c.Kind = screen.Regimes
+	case s.Params.Threshold > 0 && run.Status.Rewiring:
+		c.Kind = screen.ThirdLeads // one spike cannot spread here, so the story is in the time chart
+	}
+	return c
+}
+
+func thirdChart(d setup.Display, status *message.Status) string {
+	switch {
+	case d.Chart != "auto":
+		return d.Chart
+	case status.Trial.Stage != message.NoTrial:
+		return message.Trial
+	case status.Experiment.Asked && status.Experiment.Chart != "":
+		return status.Experiment.Chart
+	case status.Traced || status.Rewiring:
+		return message.Time
+	case status.Experiment.Chart != "":
+		return status.Experiment.Chart
+	}
+	return message.Scaling
+}

@@ -1,0 +1,112 @@
+// Package wording picks the sentences that go with the picture of a session.
+package wording
+
+import (
+	"math"
+	"strings"
+
+	"brink/game/internal/session"
+	"brink/game/internal/world"
+	"brink/internal/text"
+	"brink/render"
+)
+
+// criticalBand is how far from 1 the gauge still calls the branching critical.
+const criticalBand = 0.05
+
+// Caption heads the network. A scenario may have a caption for each phase.
+func Caption(s *session.Session) render.Caption {
+	l, key := s.Language(), "scenario."+s.Params.Scenario
+	if s.Run.Source != "" {
+		return render.Caption{Title: s.Run.Source, Text: l.Say("caption.file")}
+	}
+	phase := key + ".sampling"
+	if s.Run.Status.Rewiring {
+		phase = key + ".rewiring"
+	}
+	if !l.Has(phase) {
+		phase = key + ".watch"
+	}
+	return render.Caption{Title: l.Say(key), Text: l.Say(phase)}
+}
+
+// Gauge says how near the network is to criticality.
+func Gauge(s *session.Session) render.Gauge {
+	l, key, branching := s.Language(), "gauge.critical", math.Round(100*s.Run.Needle)/100
+	switch {
+	case math.Abs(branching-1) < criticalBand+1e-9:
+	case branching > 1:
+		key = "gauge.supercritical"
+	case s.Run.Status.Activity > 0.8: // nearly all nodes are on, so one more spike adds little
+		key = "gauge.saturated"
+	default:
+		key = "gauge.subcritical"
+	}
+	return render.Gauge{
+		Branching: branching, Band: criticalBand,
+		Verdict: l.Say(key, "branching", branching), Low: l.Say("gauge.low"), High: l.Say("gauge.high"),
+	}
+}
+
+// Ticker is the line under the network.
+func Ticker(s *session.Session) render.Ticker {
+	l, status := s.Language(), &s.Run.Status
+	t := render.Ticker{Activates: l.Say("key.activates"), Inhibits: l.Say("key.inhibits")}
+	switch shown := status.Shown; {
+	case shown.Size > 0 && !(status.Rewiring && shown.Ended && s.Run.Playing):
+		key := "ticker.avalanche"
+		if shown.Runaway {
+			key = "ticker.runaway"
+		} else if shown.Kicked {
+			key = "ticker.kicked"
+		}
+		t.Text, t.Lit = l.Say(key, "size", shown.Size, "duration", shown.Duration), true
+	case !s.Run.Playing:
+		t.Text = l.Say("ticker.paused")
+	case status.Rewiring:
+		t.Text = l.Say("ticker.rewiring", "rewirings", status.Rewirings)
+	}
+	return t
+}
+
+// Node labels the node in focus.
+func Node(f world.Focus, l *text.Language) string {
+	if f.OnTrial {
+		return l.Say("node.on-trial", "name", f.Name)
+	}
+	return l.Say("node.links", "name", f.Name, "inputs", f.Inputs, "outputs", f.Outputs)
+}
+
+// Summary describes the picture in a few sentences, for a screen reader.
+func Summary(s *session.Session) string {
+	l, status := s.Language(), &s.Run.Status
+	if s.Run.Report.Read {
+		return l.Say("spoken.recording", "name", s.Run.Report.Source)
+	}
+	sentences := []string{
+		l.Say("spoken.network", "title", Caption(s).Title, "nodes", s.Params.Nodes, "connectivity", status.Connectivity),
+		l.Say("spoken.gauge", "verdict", Gauge(s).Verdict),
+	}
+	if size := status.Findings.Size; status.Rewiring {
+		sentences = append(sentences, l.Say("spoken.rewirings", "rewirings", status.Rewirings))
+	} else if status.Avalanches > 0 {
+		sentences = append(sentences, l.Say("spoken.avalanches", "avalanches", status.Avalanches, "exponent", text.Estimate(size.Exponent, size.Error)))
+	}
+	if !s.Run.Playing {
+		sentences = append(sentences, l.Say("spoken.paused"))
+	}
+	return strings.Join(sentences, " ")
+}
+
+// Announcement is what a screen reader should say at once: the outcome of the
+// user's own avalanche, or else the node that they have chosen.
+func Announcement(s *session.Session) string {
+	node, chosen := s.World.Selected()
+	if shown := s.Run.Status.Shown; shown.Kicked && shown.Ended && (!chosen || node == s.Tutor.Start) {
+		return Ticker(s).Text
+	}
+	if chosen {
+		return Node(s.World.FocusOn(node), s.Language())
+	}
+	return ""
+}

@@ -1,0 +1,114 @@
+package jobs
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"brink/internal/model"
+	"brink/internal/text"
+	"brink/sim/message"
+)
+
+const (
+	visibleStream = math.MaxUint64 // apart from the streams that number a pool's networks
+
+	// Past hurryAfter steps an avalanche is shown ever faster, so that a runaway
+	// takes seconds and not minutes.
+	hurryAfter = 60
+)
+
+// visibleAvalanche plays avalanches on the screen. It has a sampler of its own,
+// so that neither its pace nor the user's clicks reach the histograms. It owns
+// Status.Shown.
+type visibleAvalanche struct {
+	idle
+	*Session
+	sampler     model.Sampler
+	of          version // that the sampler is of
+	rewiring    bool    // as it last stood
+	whilePaused bool    // it plays on although the app is paused
+	credit      float64 // in steps; negative during the pause after an avalanche
+}
+
+func (j *visibleAvalanche) Follow() {
+	shown := &j.Status.Shown
+	if j.of.run != j.run {
+		*j, *shown = visibleAvalanche{Session: j.Session, of: j.version()}, message.Shown{}
+	}
+	if j.Status.Rewiring && !j.rewiring && !(shown.Kicked && shown.Running()) {
+		*shown = message.Shown{}
+	}
+	j.rewiring = j.Status.Rewiring
+}
+
+func (j *visibleAvalanche) Handle(c *message.Command) error {
+	switch c.Kind {
+	case message.Kick:
+		if last := j.run.Params().Nodes - 1; c.Number < 0 || c.Number > last {
+			return text.New("refusal.integer", "name", "node", "value", strconv.Itoa(c.Number), "low", 0.0, "high", float64(last))
+		}
+		j.start(c.Number)
+		j.whilePaused, j.credit = true, 0
+	case message.Freeze:
+		j.whilePaused = false
+	case message.Step:
+		j.whilePaused = false
+		if !j.rewiring || j.Status.Shown.Running() {
+			j.advance(1)
+		}
+	}
+	return nil
+}
+
+func (j *visibleAvalanche) Tick(elapsed float64) {
+	shown := &j.Status.Shown
+	j.credit += elapsed * j.View.Speed.StepsPerSecond()
+	for ; j.credit >= 1; j.credit-- {
+		unprompted := j.playing() && !j.Status.Rewiring
+		if !unprompted && !(shown.Running() && (j.whilePaused || j.View.Playing)) {
+			j.credit = 0
+			return
+		}
+		j.advance(1 + max(shown.Duration-hurryAfter, 0)/10)
+		if shown.Ended {
+			j.credit -= stepsToWait(*shown, j.View.Speed)
+		}
+	}
+}
+
+// start begins an avalanche at the given nodes, or at random.
+func (j *visibleAvalanche) start(nodes ...int) {
+	if j.sampler == nil || j.of != j.version() {
+		j.sampler, j.of = j.newSampler(visibleStream), j.version()
+	}
+	j.sampler.Start(nodes...)
+	j.Status.Shown = message.Shown{Avalanche: j.sampler.Current(), Kicked: len(nodes) > 0}
+	j.Frame.Waves = append(j.Frame.Waves, message.Wave{Active: slices.Clone(j.sampler.Active()), First: true})
+}
+
+// advance shows the next steps as one wave, or starts a new avalanche.
+func (j *visibleAvalanche) advance(steps int) {
+	shown := &j.Status.Shown
+	if !shown.Running() {
+		j.start()
+		return
+	}
+	var active []int32
+	for i := 0; i < steps && !shown.Ended && (i == 0 || !j.late()); i++ {
+		shown.Ended = !j.sampler.Step()
+		active = append(active, j.sampler.Active()...)
+	}
+	slices.Sort(active)
+	shown.Avalanche = j.sampler.Current()
+	j.Frame.Waves = append(j.Frame.Waves, message.Wave{Active: slices.Compact(active)})
+}
+
+// stepsToWait returns the pause after an avalanche: one step after a lone
+// spike, and time to read the result after a large one or the user's own.
+func stepsToWait(shown message.Shown, speed message.Speed) float64 {
+	if shown.Kicked {
+		return 3 * speed.StepsPerSecond()
+	}
+	return min(1+float64(shown.Size)/4, 14)
+}

@@ -1,0 +1,87 @@
+package jobs
+
+import (
+	"slices"
+
+	"brink/internal/experiment"
+	"brink/sim/chart"
+	"brink/sim/message"
+	"brink/sim/signature"
+	"brink/sim/stats"
+)
+
+// panels draws the present network's avalanches, over any that it is compared with.
+type panels struct {
+	sample   *experiment.Sample
+	pins     []pin
+	findings message.Findings
+}
+
+// A pin is a copy of the histograms, kept for comparison.
+type pin struct {
+	tally        *stats.Tally
+	connectivity float64
+}
+
+// pinInks has one ink for each pin that is kept.
+func pinInks() []chart.Ink { return []chart.Ink{chart.Pink, chart.Yellow, chart.Green} }
+
+func (p *panels) pin(connectivity float64) {
+	if len(p.pins) == len(pinInks()) {
+		p.pins = p.pins[1:]
+	}
+	p.pins = append(p.pins, pin{stats.Pool(p.sample.Tallies...), connectivity})
+}
+
+// others returns the layers that lie under the sample.
+func (p *panels) others(s *Session) (layers []signature.Layer) {
+	for i, pin := range p.pins {
+		layers = append(layers, signature.Layer{Label: s.say("series.pinned", "connectivity", pin.connectivity), Ink: pinInks()[i], Tally: pin.tally})
+	}
+	return append(layers, s.comparisons...)
+}
+
+func (p *panels) offer(name string, s *Session, tooSlow bool) Offer {
+	draw := experiment.Panel(name, s.View)
+	if draw == nil {
+		return Offer{}
+	}
+	others, compared := p.others(s), 0
+	for _, layer := range others {
+		compared += 1 + layer.Tally.Avalanches()
+	}
+	visible, isHistogram := visibleValue(name, s)
+	version := [5]any{p.sample.Version(s.View), compared, visible, tooSlow, s.Status.Thresholds}
+	return Offer{Version: version, Smooth: isHistogram, Draw: func() chart.Chart {
+		subject := p.sample.Layer(s.View)
+		if len(others) > 0 {
+			subject.Label = s.say("series.now")
+		}
+		c := draw(slices.Insert(others, 0, subject)...)
+		switch params := s.run.Params(); {
+		case name == message.Sizes && s.Status.Thresholds == params.Nodes && params.Starts == 1:
+			c.Note = s.say("note.cannot-spread")
+		case isHistogram && tooSlow:
+			c.Note = s.say("note.too-slow")
+		case name == message.Sizes && subject.Report.Size.Known():
+			c.Note = s.say("note.one-network", "result", c.Note)
+		}
+		if visible > 0 {
+			c.Marks = append(c.Marks, chart.Mark{Ink: chart.Orange, At: float64(visible)})
+		}
+		return c
+	}}
+}
+
+// visibleValue returns where the visible avalanche falls on a chart, if that is a histogram.
+func visibleValue(name string, s *Session) (value int, isHistogram bool) {
+	switch shown := s.Status.Shown; {
+	case name == message.Durations:
+		return shown.Duration, true
+	case name == message.Sizes && s.View.Spikes:
+		return shown.Spikes, true
+	case name == message.Sizes:
+		return shown.Size, true
+	}
+	return 0, false
+}
