@@ -11,10 +11,6 @@ import (
 	"testing"
 )
 
-// passedOver matches the files whose headers are not checked yet.
-const passedOver = `game/[^/]*|(game/desktop|wasm|assets)/.*|sim/(engine|message|scenario|edgelist|netfile)/.*|` +
-	`cmd/(brink|bundle|release|internal/(sweep|console))/.*|render/(atlas|canvas|layer).go`
-
 // hiddenStatements returns the headers of if and switch statements that begin by
 // doing something other than declare variables. Assigning to err is let through,
 // if the header goes on to test it.
@@ -62,26 +58,29 @@ func TestHiddenStatementsAreFound(t *testing.T) {
 }
 
 func TestNoHeaderHidesAStatement(t *testing.T) {
-	files := token.NewFileSet()
+	positions, files := parseModule(t)
+	for _, file := range files {
+		for _, at := range hiddenStatements(file) {
+			t.Errorf("%s: give this statement a line of its own", positions.Position(at))
+		}
+	}
+}
+
+// parseModule returns every Go file of the module, by its path from the root.
+func parseModule(t *testing.T) (*token.FileSet, map[string]*ast.File) {
+	positions, files := token.NewFileSet(), map[string]*ast.File{}
 	err := filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:
-			return err
-		case entry.Name() == "node_modules" || entry.Name() == ".git" && entry.IsDir():
+		case entry.Name() == "wasm" || entry.Name() == ".git" && entry.IsDir():
 			return fs.SkipDir
-		case !strings.HasSuffix(path, ".go") || matches(`\.\./(`+passedOver+`)`, filepath.ToSlash(path)):
-			return nil
+		case strings.HasSuffix(path, ".go"):
+			files[strings.TrimPrefix(filepath.ToSlash(path), "../")], err = parser.ParseFile(positions, path, nil, parser.SkipObjectResolution)
 		}
-		file, err := parser.ParseFile(files, path, nil, parser.SkipObjectResolution)
-		if err != nil {
-			return err
-		}
-		for _, at := range hiddenStatements(file) {
-			t.Errorf("%s: give this statement a line of its own", files.Position(at))
-		}
-		return nil
+		return err
 	})
 	if err != nil {
 		t.Fatal(err)
 	}
+	return positions, files
 }

@@ -92,7 +92,8 @@ func (a *atlas) glyph(s style, r rune) *glyph {
 	if g == nil {
 		advance, _ := a.faces[s].GlyphAdvance(r)
 		g = &glyph{advance: float64(advance) / 64}
-		if a.others[s][r] = g; r < 128 {
+		a.others[s][r] = g
+		if r < 128 {
 			a.ascii[s][r] = g
 		}
 	}

@@ -71,7 +71,8 @@ func (c *Canvas) Begin(screen *ebiten.Image, scale float64, light bool, arrangem
 		clear(c.drawn)
 		c.forgotten = false
 		c.screen, c.scale, c.light, c.drawn[Rect{}] = screen, scale, light, arrangement
-		if c.theme = darkTheme(); light {
+		c.theme = darkTheme()
+		if light {
 			c.theme = lightTheme()
 		}
 		c.layer.discard()

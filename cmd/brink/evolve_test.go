@@ -98,7 +98,8 @@ func TestCtrlCSavesTheRun(t *testing.T) {
 	remarks.Read(make([]byte, 1)) // the notes on the file show that the command has begun
 	process.Process.Signal(os.Interrupt)
 	said, _ := io.ReadAll(remarks)
-	if process.Wait(); process.ProcessState.ExitCode() != 1 || !strings.Contains(string(said), "--from net.json") {
+	process.Wait()
+	if process.ProcessState.ExitCode() != 1 || !strings.Contains(string(said), "--from net.json") {
 		t.Fatalf("got %v and %q", process.ProcessState, said)
 	}
 	mustRun(t, argv("avalanches net.json --count 1")...)

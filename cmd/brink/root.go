@@ -48,6 +48,11 @@ window. The commands need no display.`,
 		if len(args) == 1 {
 			*open = args[0]
 		}
+		if !strings.Contains(*open, "#") && !strings.Contains(*open, "://") { // in a link, ? is no wildcard
+			if err := expandEach(open); err != nil {
+				return err
+			}
+		}
 		if flags.Changed("theme") && *theme != "dark" && *theme != "light" {
 			return console.Usagef("--theme is %q, but must be dark or light", *theme)
 		}
@@ -71,7 +76,7 @@ func checkWindowArgs(root *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
-	if _, err := os.Stat(args[0]); err != nil && !strings.ContainsAny(args[0], `./\#`) {
+	if _, err := os.Stat(args[0]); err != nil && !strings.ContainsAny(args[0], `./\#*?`) {
 		if similar := root.SuggestionsFor(args[0]); len(similar) > 0 {
 			return fmt.Errorf("unknown command %q; did you mean %s?", args[0], alternatives(similar))
 		}

@@ -108,7 +108,8 @@ func TestTheWindowRunsAndAnswers(t *testing.T) {
 	}
 	defer func() {
 		defer time.AfterFunc(time.Minute, func() { app.Process.Kill() }).Stop()
-		if app.Process.Signal(os.Interrupt); app.Wait() != nil {
+		app.Process.Signal(os.Interrupt)
+		if app.Wait() != nil {
 			t.Errorf("Ctrl-C did not close the window cleanly: %v\n%s", app.ProcessState, &complaints)
 		}
 	}()
@@ -150,4 +151,5 @@ func TestBadWindowFlagsAreBadUsage(t *testing.T) {
 	mustRefuse(t, 2, []string{"--speed", "warp"}, `"warp"`, "slow, gentle")
 	mustRefuse(t, 2, []string{"--lesson", "9"}, `"9"`, "0 to 4")
 	mustRefuse(t, 1, []string{"--open", "missing.json"}, "missing.json")
+	mustRefuse(t, 2, []string{"*.go"}, "*.go matches", "must name one")
 }

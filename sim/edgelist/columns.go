@@ -42,7 +42,8 @@ func knownNames(names []string) int {
 	for _, name := range names {
 		roles[roleOf(name)] = true
 	}
-	if delete(roles, ""); !roles["source"] || !roles["target"] {
+	delete(roles, "")
+	if !roles["source"] || !roles["target"] {
 		return 0
 	}
 	return len(roles)
@@ -131,7 +132,8 @@ func holdsSigns(column *table.Column) bool {
 
 // signOf returns +1 or -1 for a word that means one, and otherwise 0.
 func signOf(word string) float64 {
-	switch word = strings.ToLower(word); {
+	word = strings.ToLower(word)
+	switch {
 	case table.Among(word, "+ e ex exc excitatory activating activation positive pos"):
 		return 1
 	case table.Among(word, "- \u2212 i inh inhibitory inhibiting inhibition negative neg"):

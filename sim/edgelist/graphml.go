@@ -130,7 +130,8 @@ func (g *graphML) contents() (map[string]string, error) {
 			if token.Name.Local == "graph" {
 				return nil, input.Errorf(g.line(), "a graph is nested in another; the file must hold one")
 			}
-			if depth++; depth == 2 {
+			depth++
+			if depth == 2 {
 				name, text = token.Name.Local, text[:0]
 				if name == "data" {
 					name = g.keyName(attribute(token, "key"))
@@ -139,7 +140,8 @@ func (g *graphML) contents() (map[string]string, error) {
 		case xml.CharData:
 			text = append(text, token...)
 		case xml.EndElement:
-			if depth--; depth == 1 {
+			depth--
+			if depth == 1 {
 				values[name] = strings.TrimSpace(string(text))
 			}
 		}

@@ -36,7 +36,8 @@ func (g *graphML) readNode(start xml.StartElement) error {
 	var threshold int64
 	if text, ok := g.lookup(values, "node", "threshold"); ok {
 		n, isNumber := table.Parse(text, '.')
-		if threshold, ok = n.Whole(); !isNumber || !ok || threshold < 0 || threshold > sim.MaxNodes {
+		threshold, ok = n.Whole()
+		if !isNumber || !ok || threshold < 0 || threshold > sim.MaxNodes {
 			return input.Errorf(line, "the threshold of node %s is %s; it must be a whole number from 0 to %d", table.Quote(id), table.Quote(text), sim.MaxNodes)
 		}
 	}

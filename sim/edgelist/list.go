@@ -50,7 +50,8 @@ func (b *builder) addRow(t *table.Table, l layout, row table.Row) error {
 	}
 	var ends [2]string
 	for i, column := range [...]*table.Column{l.source, l.target} {
-		if ends[i] = row.Cell(column.Index); ends[i] == "" {
+		ends[i] = row.Cell(column.Index)
+		if ends[i] == "" {
 			return input.Errorf(row.Line, "%s is empty, and a link needs a node at each end", column)
 		}
 		if column.Numeric {

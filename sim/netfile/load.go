@@ -150,7 +150,8 @@ func (doc document) names(nodes int) ([]string, error) {
 func (doc document) eachNode(key string, nodes int, visit func(node int, value jsonscan.Value) error) error {
 	entries := 0
 	err := doc[key].Each(key, func(value jsonscan.Value) error {
-		if entries++; entries > nodes {
+		entries++
+		if entries > nodes {
 			return nil
 		}
 		return visit(entries-1, value)

@@ -84,7 +84,8 @@ func gather() (string, error) {
 			return "", err
 		}
 		for _, text := range texts {
-			if covered[text] = append(covered[text], name); len(covered[text]) == 1 {
+			covered[text] = append(covered[text], name)
+			if len(covered[text]) == 1 {
 				order = append(order, text)
 			}
 		}

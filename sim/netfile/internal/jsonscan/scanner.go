@@ -17,7 +17,8 @@ const maxDepth = 64
 func Parse(data []byte) (Value, error) {
 	s := scanner{data: data}
 	value, err := s.value()
-	if s.skipSpace(); err == nil && s.at < len(data) {
+	s.skipSpace()
+	if err == nil && s.at < len(data) {
 		err = s.expected("the end of the file")
 	}
 	return value, err
@@ -50,14 +51,16 @@ func (s *scanner) value() (Value, error) {
 
 func (s *scanner) object(visit func(key, value Value) error) error {
 	return s.sequence('}', func() error {
-		if s.skipSpace(); s.peek() != '"' {
+		s.skipSpace()
+		if s.peek() != '"' {
 			return s.expected("a key in double quotes")
 		}
 		key, err := s.value()
 		if err != nil {
 			return err
 		}
-		if s.skipSpace(); !s.accept(':') {
+		s.skipSpace()
+		if !s.accept(':') {
 			return s.expected("a colon")
 		}
 		value, err := s.value()
@@ -80,7 +83,8 @@ func (s *scanner) list(visit func(Value) error) error {
 
 // sequence passes an opening bracket, items between commas, and the closer.
 func (s *scanner) sequence(closer byte, item func() error) error {
-	if s.depth++; s.depth > maxDepth {
+	s.depth++
+	if s.depth > maxDepth {
 		return errorAt(s.data, s.at, "lists and objects are nested more than %d deep", maxDepth)
 	}
 	s.at++
