@@ -19,6 +19,8 @@ class Handle {
   program: unknown;
 }
 
+const objectOf = (arg: unknown): unknown => (arg instanceof Handle ? arg.object : arg);
+
 const makers = ["createBuffer", "createFramebuffer", "createProgram", "createShader", "createTexture", "createVertexArray", "getUniformLocation"];
 const deleters = ["deleteBuffer", "deleteFramebuffer", "deleteProgram", "deleteTexture", "deleteVertexArray"];
 const setUps = [
@@ -63,13 +65,17 @@ export function makeReplayable(gl: WebGL2RenderingContext): () => void {
   for (const name in methods) {
     if (typeof methods[name] !== "function") continue;
     const method = (methods[name] as Method).bind(gl);
-    methods[name] = (...args: unknown[]): unknown => {
-      const call = (): unknown => method(...args.map((arg) => (arg instanceof Handle ? arg.object : arg)));
-      if (makers.includes(name)) return make(call, args);
-      const result = call();
-      note(name, call, args);
-      return result;
-    };
+    const direct: Method = (...args) => method(...args.map(objectOf));
+    if (makers.includes(name)) {
+      methods[name] = (...args: unknown[]): Handle => make(() => direct(...args), args);
+    } else if ([...deleters, ...setUps, ...settings].includes(name)) {
+      methods[name] = (...args: unknown[]): void => {
+        direct(...args);
+        note(name, () => direct(...args), args);
+      };
+    } else {
+      methods[name] = direct;
+    }
   }
   return () => {
     for (const { recipe } of handles) for (const call of recipe) call();
