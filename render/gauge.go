@@ -77,7 +77,7 @@ func (c *Canvas) Ticker(r Rect, t Ticker) {
 	}
 	c.text(c.shorten(t.Text, body, r.W-keyWidth-24), r.X+14, y, left, body, tint)
 	x := r.X + r.W - keyWidth
-	c.line(x, y, x+18, y, 1.5, c.theme.link)
+	c.line(x, y, x+18, y, 1.5, c.theme.links[Mainland])
 	c.text(cmp.Or(t.Activates, "activates"), x+24, y, left, small, c.theme.muted)
 	c.line(x+88, y, x+106, y, 1.5, c.theme.inhibiting)
 	c.line(x+106, y-4, x+106, y+4, 1.8, c.theme.inhibiting)

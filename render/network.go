@@ -18,6 +18,7 @@ type view struct {
 	radius, stroke float64
 	arrows         bool
 	crowding       float64 // dims the links of a dense network
+	fading         float64 // as in Resting
 	faintest       float64 // the opacity of the longest links
 }
 
@@ -76,6 +77,7 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 // batch holds limit shapes. It returns the number to go on from.
 func (v *view) resting(r *Resting, next, limit int) int {
 	v.suit(len(r.Links), len(r.Nodes))
+	v.fading = r.Fading
 	for ; next < len(r.Links)+len(r.Nodes) && v.batch.shapes < limit; next++ {
 		if next < len(r.Links) {
 			v.restingLink(&r.Links[next])
@@ -92,7 +94,7 @@ func (v *view) restingNode(n *Node) {
 	case n.Silenced:
 		v.silencedNode(x, y)
 	default:
-		v.disc(x, y, v.radius, v.theme.node.toward(v.theme.busy, n.Level))
+		v.disc(x, y, v.radius, v.theme.nodes.of(n.Tint, v.fading).toward(v.theme.busy, n.Level))
 	}
 }
 
@@ -109,7 +111,7 @@ func (v *view) silencedNode(x, y float64) {
 }
 
 func (v *view) restingLink(l *Link) {
-	tint, opacity := v.theme.link, v.prominence(l)*v.crowding
+	tint, opacity := v.theme.links.of(l.Tint, v.fading), v.prominence(l)*v.crowding
 	if l.Inhibits {
 		tint = v.theme.inhibiting
 	}

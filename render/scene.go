@@ -23,14 +23,16 @@ func (c Camera) Unproject(x, y float64, r Rect) Point {
 type Node struct {
 	Point
 	Level    float64
-	Silenced bool // in a resting network
+	Silenced bool // in a resting network,
+	Tint     Tint // as is this
 }
 
 // A Link is a link, with a Level whose meaning depends on the list that it is in.
 type Link struct {
 	From, To Point
 	Inhibits bool
-	Silenced bool // in a resting network: its source is
+	Silenced bool // in a resting network: its source is,
+	Tint     Tint // and has this tint
 	Level    float64
 }
 
@@ -42,8 +44,9 @@ type Label struct {
 
 // Resting is the network without its avalanches.
 type Resting struct {
-	Nodes []Node // lit by their recent activity
-	Links []Link // from 1, brand new, through 0 to -1, gone
+	Nodes  []Node  // lit by their recent activity
+	Links  []Link  // from 1, brand new, through 0 to -1, gone
+	Fading float64 // how much of each tint's last hue still shows, from 1 to 0
 }
 
 // A Scene is all that the network's panel shows.

@@ -3,6 +3,9 @@
 // Nodes repel each other, links are springs, and a weak pull to the centre
 // keeps islands in view. The work comes in slices of a size that the caller
 // chooses, so a frame's cost does not grow with the network.
+//
+// A layout first unfolds, with every node free. From then on it follows changes
+// to the links, and disturbs as little as it can: see docking.go and stirring.go.
 package layout
 
 import "math"
@@ -20,10 +23,11 @@ const (
 
 // The schedule of steps.
 const (
-	inertia  = 0.75 // the share of one step that carries into the next
-	maxStep  = 0.08 // the longest step, times the square root of the number of nodes
-	cooling  = 0.99 // shortens the longest step each time
-	restHeat = 0.02 // the heat below which the layout is at rest
+	inertia        = 0.75 // the share of one step that carries into the next
+	stirredInertia = 0.5  // the same once the layout has unfolded
+	maxStep        = 0.08 // the longest step, times the square root of the number of nodes
+	cooling        = 0.99 // shortens the longest step each time
+	restHeat       = 0.02 // the heat below which the layout is at rest
 )
 
 // A Layout moves nodes towards a balance of forces, and comes to rest.
@@ -31,15 +35,21 @@ type Layout struct {
 	at, force, momentum []Point
 	field               field
 	springs             springs
-	restLengths         restLengths
+	docking             docking
+	stirring            stirring
+	unfolding           bool
 	stepping            bool    // the field is part-way through a step
 	heat                float64 // scales each step; at rest below restHeat
 }
 
 // New returns a layout at rest that starts from, and takes over, the positions.
+// Give it its first links with Connect or Adopt.
 func New(at []Point) *Layout {
 	n := len(at)
-	return &Layout{at: at, force: make([]Point, n), momentum: make([]Point, n), springs: newSprings(n)}
+	return &Layout{
+		at: at, force: make([]Point, n), momentum: make([]Point, n), springs: newSprings(n),
+		stirring: stirring{mobility: make([]float64, n), push: make([]Point, n)},
+	}
 }
 
 // EvenDisc returns evenly spread positions in a disc, at the spacing that
@@ -68,12 +78,29 @@ func Ring(nodes int) []Point {
 // Positions returns where the nodes are, by number. Advance changes the slice.
 func (l *Layout) Positions() []Point { return l.at }
 
-// Connect replaces the links, and sets the layout moving. Give the oldest links
-// first: they form the branches, which then keep their shape as links come and go.
+// Connect replaces the links, and unfolds the whole layout. The earlier links
+// form the branches.
 func (l *Layout) Connect(edges []Edge) {
-	l.springs.connect(edges)
-	l.restLengths.setForest(l.springs.parent)
-	l.heat = 1
+	l.springs.connect(edges, nil)
+	l.stirring.setAll(1)
+	l.heat, l.unfolding = 1, true
+}
+
+// Adopt takes the links for which the positions were found, and stays at rest.
+func (l *Layout) Adopt(edges []Edge) {
+	l.springs.connect(edges, nil)
+	l.stick()
+}
+
+// stick ends the unfolding, and notes the push from which a change will stir.
+func (l *Layout) stick() {
+	l.field.build(l.at)
+	l.field.push(l.force, math.MaxInt)
+	l.addGravity()
+	copy(l.stirring.push, l.force)
+	clear(l.momentum)
+	l.stirring.setAll(stuck)
+	l.unfolding = false
 }
 
 // Settled reports whether the layout is at rest.
@@ -96,21 +123,33 @@ func (l *Layout) Advance(budget int) (moved bool) {
 	return moved
 }
 
-func (l *Layout) step() {
+// addGravity turns the field's sums into the push of all but the springs.
+func (l *Layout) addGravity() {
 	for i, p := range l.at {
 		l.force[i] = l.force[i].Scale(charge).Sub(p.Scale(gravity))
 	}
-	if l.restLengths.shrink(l.at) {
-		l.heat = 1
+}
+
+func (l *Layout) step() {
+	l.addGravity()
+	carried := inertia
+	if !l.unfolding {
+		carried = stirredInertia
+		if !l.stirring.stir(l.force, leastMobility(len(l.at), len(l.docking.forest)+len(l.docking.chords))) {
+			l.heat = 0
+		}
 	}
-	l.springs.solve(l.at, l.force, l.restLengths.length)
+	copy(l.stirring.push, l.force)
+	l.springs.factor(l.stirring.mobility)
+	l.springs.solve(l.at, l.force)
 	limit := maxStep * math.Sqrt(float64(len(l.at))) * l.heat
 	for i, move := range l.force {
-		move = move.Add(l.momentum[i].Scale(inertia))
+		move = move.Add(l.momentum[i].Scale(carried))
 		if length := move.Length(); length > limit {
 			move = move.Scale(limit / length)
 		}
 		l.momentum[i], l.at[i] = move, l.at[i].Add(move)
 	}
 	l.heat *= cooling
+	l.docking.unrest *= unrestDecay
 }

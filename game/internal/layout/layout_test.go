@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -81,13 +80,15 @@ func TestSlicingTheWorkChangesNothing(t *testing.T) {
 
 func TestAnyNetworkSettlesInView(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		nodes := rapid.Int32Range(2, 30).Draw(t, "nodes")
+		nodes := rapid.Int32Range(2, 60).Draw(t, "nodes")
 		edges := rapid.SliceOfN(rapid.Custom(func(t *rapid.T) Edge {
 			a := rapid.Int32Range(0, nodes-1).Draw(t, "a")
 			return Edge{a, (a + rapid.Int32Range(1, nodes-1).Draw(t, "b")) % nodes}
 		}), 0, 200).Draw(t, "edges")
 		l := New(EvenDisc(int(nodes)))
-		l.Connect(edges)
+		l.Connect(edges[:len(edges)/2])
+		l.Advance(math.MaxInt)
+		l.Follow(edges[len(edges)/4:], math.Inf(1))
 		l.Advance(math.MaxInt)
 		for _, p := range l.Positions() {
 			if !(p.Length() < 30) {
@@ -100,31 +101,9 @@ func TestAnyNetworkSettlesInView(t *testing.T) {
 // BenchmarkStep is a step while links come and go. It matters most as wasm.
 func BenchmarkStep(b *testing.B) {
 	edges, l := randomTree(1024), New(EvenDisc(1024))
+	l.Adopt(edges)
 	for b.Loop() {
-		l.Connect(edges)
+		l.Follow(edges, 1)
 		l.Advance(1024)
-	}
-}
-
-// TestANewLinkShrinksSlowly joins the two nodes that lie furthest apart.
-func TestANewLinkShrinksSlowly(t *testing.T) {
-	l := New(EvenDisc(400))
-	l.Connect(nil)
-	l.Advance(math.MaxInt)
-	byX := func(p, q Point) int { return cmp.Compare(p.X, q.X) }
-	at := l.Positions()
-	a, b := slices.Index(at, slices.MinFunc(at, byX)), slices.Index(at, slices.MaxFunc(at, byX))
-	length := func() float64 { return at[a].Sub(at[b]).Length() }
-	start := length()
-	for i := range 10 { // Neither a link's direction nor being given again starts it anew.
-		l.Connect([]Edge{[]Edge{{int32(a), int32(b)}, {int32(b), int32(a)}}[i%2]})
-		l.Advance(len(at))
-	}
-	if share := length() / start; share < 0.7 || share > 0.95 {
-		t.Errorf("after ten steps the link has %.2f of its length", share)
-	}
-	l.Advance(math.MaxInt)
-	if length() > 1.5 {
-		t.Errorf("at rest the link is %.2f long", length())
 	}
 }

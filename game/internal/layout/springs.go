@@ -1,6 +1,9 @@
 package layout
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // An Edge joins two nodes. Its direction plays no part in the layout.
 type Edge struct{ A, B int32 }
@@ -22,7 +25,8 @@ type springs struct {
 	chords         []Edge
 	chordStiffness float64
 
-	island, degree  []int32   // scratch for connect
+	trees           Groups    // scratch for connect,
+	degree          []int32   // as is this
 	stiffnessByLoad []float64 // the results of stiffnessFor so far
 }
 
@@ -33,41 +37,33 @@ func newSprings(nodes int) springs {
 	}
 	return springs{
 		chordStiffness: chord,
-		parent:         make([]int32, nodes), stiffness: make([]float64, nodes), pivot: make([]float64, nodes),
-		island: make([]int32, nodes), degree: make([]int32, nodes), stiffnessByLoad: make([]float64, nodes),
+		parent:         slices.Repeat([]int32{-1}, nodes), stiffness: make([]float64, nodes), pivot: make([]float64, nodes),
+		degree: make([]int32, nodes), stiffnessByLoad: make([]float64, nodes),
 	}
 }
 
-// connect builds the forest from the edges in order, by Kruskal's method. Each
-// node's parent is left holding the exclusive or of its neighbours.
-func (s *springs) connect(edges []Edge) {
-	for node := range s.island {
-		s.island[node], s.degree[node], s.parent[node] = int32(node), 0, 0
-	}
-	s.chords = s.chords[:0]
+// connect builds the forest from the edges in order, by Kruskal's method, and adds
+// some chords besides. Until the nodes are ordered, each one's parent holds the
+// exclusive or of its neighbours.
+func (s *springs) connect(edges, chords []Edge) {
+	s.trees.Reset(len(s.parent))
+	clear(s.degree)
+	clear(s.parent)
+	s.chords = append(s.chords[:0], chords...)
 	for _, e := range edges {
-		a, b := s.find(e.A), s.find(e.B)
-		if a == b {
+		if !s.trees.Merge(e.A, e.B) {
 			s.chords = append(s.chords, e)
 			continue
 		}
-		s.island[b] = a
 		s.degree[e.A]++
 		s.degree[e.B]++
 		s.parent[e.A] ^= e.B
 		s.parent[e.B] ^= e.A
 	}
 	s.orderFromLeaves()
-	s.factor()
 }
 
-func (s *springs) find(node int32) int32 {
-	for s.island[node] != node {
-		s.island[node] = s.island[s.island[node]]
-		node = s.island[node]
-	}
-	return node
-}
+func (s *springs) inForest(e Edge) bool { return s.parent[e.A] == e.B || s.parent[e.B] == e.A }
 
 // orderFromLeaves orders the nodes from the leaves inwards: a leaf's one remaining
 // neighbour is its parent. A link is the stiffer the more nodes hang from it,
@@ -106,10 +102,10 @@ func (s *springs) stiffnessFor(load int) float64 {
 	return s.stiffnessByLoad[load]
 }
 
-// factor eliminates the forest's nodes, children first.
-func (s *springs) factor() {
+// factor eliminates the forest's nodes, children first. Their mobility divides the drag.
+func (s *springs) factor(mobility []float64) {
 	for node := range s.pivot {
-		s.pivot[node] = drag
+		s.pivot[node] = drag / mobility[node]
 	}
 	for _, e := range s.chords {
 		s.pivot[e.A] += s.chordStiffness
@@ -126,19 +122,19 @@ func (s *springs) factor() {
 }
 
 // solve adds the springs' pull to force, and then turns force into the
-// displacement that balances it. The forest's links are at rest at the lengths.
-func (s *springs) solve(at, force []Point, lengths []float64) {
-	pull := func(a, b int32, k, length float64) {
+// displacement that balances it.
+func (s *springs) solve(at, force []Point) {
+	pull := func(a, b int32, k float64) {
 		d := at[b].Sub(at[a])
-		f := d.Scale(k * (1 - length/(d.Length()+1e-9)))
+		f := d.Scale(k * (1 - 1/(d.Length()+1e-9)))
 		force[a], force[b] = force[a].Add(f), force[b].Sub(f)
 	}
 	for _, e := range s.chords {
-		pull(e.A, e.B, s.chordStiffness, 1)
+		pull(e.A, e.B, s.chordStiffness)
 	}
 	for _, node := range s.order {
 		if parent, k := s.parent[node], s.stiffness[node]; parent >= 0 {
-			pull(node, parent, k, lengths[node])
+			pull(node, parent, k)
 			force[parent] = force[parent].Add(force[node].Scale(k * s.pivot[node]))
 		}
 	}

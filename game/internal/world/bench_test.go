@@ -12,10 +12,14 @@ import (
 // BenchmarkFrame is all that the world does for one frame. It matters most as wasm.
 func BenchmarkFrame(b *testing.B) {
 	for _, c := range []struct {
-		name     string
-		nodes    int
-		rewiring bool
-	}{{"avalanches/1024", 1024, false}, {"avalanches/16384", 16384, false}, {"rewiring/1024", 1024, true}, {"rewiring/16384", 16384, true}} {
+		name           string
+		nodes          int
+		rewiring, live bool
+	}{
+		{"avalanches/1024", 1024, false, false}, {"avalanches/16384", 16384, false, false},
+		{"rewiring/1024", 1024, true, false}, {"rewiring/16384", 16384, true, false},
+		{"live/1024", 1024, false, true}, {"live/16384", 16384, false, true},
+	} {
 		b.Run(c.name, func(b *testing.B) {
 			random, w := rand.New(rand.NewPCG(1, 2)), New()
 			links := make([]sim.Link, c.nodes)
@@ -38,6 +42,12 @@ func BenchmarkFrame(b *testing.B) {
 					for range c.nodes / 100 {
 						frame.Waves[0].Active = append(frame.Waves[0].Active, random.Int32N(int32(c.nodes)))
 					}
+				}
+				for j := 0; c.live && j < c.nodes/1024; j++ { // as many links move as in the busiest growth
+					link := &links[(i*c.nodes/1024+j)%c.nodes]
+					frame.Removed = append(frame.Removed, *link)
+					link.Target = (link.Source + 1 + random.Int32N(int32(c.nodes-1))) % int32(c.nodes)
+					frame.Added = append(frame.Added, *link)
 				}
 				frame.Status.Shown.Size = 1
 				w.Apply(&frame, nil)

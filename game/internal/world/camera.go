@@ -15,6 +15,10 @@ const (
 	MaxPan  = 2000.0
 )
 
+// boundsSlack is how far the network's bounds may stray, in points, before the
+// camera follows. Otherwise any twig at the edge would move the whole picture.
+const boundsSlack = 12
+
 // A View is the user's zoom and pan, relative to a view of the whole network.
 type View struct{ Zoom, X, Y float64 }
 
@@ -34,7 +38,7 @@ type camera struct {
 // says that nodes have moved since the last call.
 func fitCamera(c *camera, positions *ecs.Component[position], panel render.Rect, elapsed float64, moved, calm bool) {
 	if moved || !c.fitted {
-		c.low, c.high = layout.Bounds(positions.Values())
+		c.enclose(layout.Bounds(positions.Values()))
 	}
 	extent, middle := c.high.Sub(c.low), c.low.Add(c.high).Scale(0.5)
 	margin := 16 + 30*min(1, 40/float64(positions.Len()+1))
@@ -49,6 +53,13 @@ func fitCamera(c *camera, positions *ecs.Component[position], panel render.Rect,
 		c.whole.Zoom += (zoom - c.whole.Zoom) * share
 	}
 	c.panel, c.fitted = panel, positions.Len() > 0
+}
+
+// enclose takes new bounds, unless the old ones are near enough.
+func (c *camera) enclose(low, high layout.Point) {
+	if !c.fitted || max(low.Sub(c.low).Length(), high.Sub(c.high).Length())*c.whole.Zoom > boundsSlack {
+		c.low, c.high = low, high
+	}
 }
 
 func (c *camera) current() render.Camera {

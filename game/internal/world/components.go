@@ -3,7 +3,9 @@ package world
 import (
 	"brink/game/ecs"
 	"brink/game/internal/layout"
+	"brink/render"
 	"brink/sim"
+	"brink/sim/message"
 )
 
 // Every node has these components.
@@ -11,6 +13,7 @@ type (
 	number   int32 // what the model calls the node
 	position = layout.Point
 	glide    struct{ goal, velocity layout.Point } // towards its place in the layout
+	tint     = render.Tint                         // of its island
 	activity struct{ shown, wanted float64 }       // from 0 to 1
 )
 
@@ -54,6 +57,7 @@ type store struct {
 	positions  *ecs.Component[position]
 	glides     *ecs.Component[glide]
 	activities *ecs.Component[activity]
+	tints      *ecs.Component[tint]
 	ends       *ecs.Component[ends]
 	modelLinks *ecs.Component[modelLink]
 	names      *ecs.Component[name]
@@ -64,9 +68,8 @@ type store struct {
 	pulses     *ecs.Component[pulse]
 	ages       *ecs.Component[age]
 
-	nodes       []ecs.Entity // by number
-	links       map[sim.Link]ecs.Entity
-	oldestFirst []ecs.Entity // the links, of which some may have gone
+	nodes []ecs.Entity // by number
+	links map[sim.Link]ecs.Entity
 }
 
 func newStore() store {
@@ -77,6 +80,7 @@ func newStore() store {
 		positions:  ecs.NewComponent[position](w),
 		glides:     ecs.NewComponent[glide](w),
 		activities: ecs.NewComponent[activity](w),
+		tints:      ecs.NewComponent[tint](w),
 		ends:       ecs.NewComponent[ends](w),
 		modelLinks: ecs.NewComponent[modelLink](w),
 		names:      ecs.NewComponent[name](w),
@@ -90,6 +94,21 @@ func newStore() store {
 	}
 }
 
+// storeOf returns the entities of a network whose nodes set out for their goals.
+func storeOf(network *message.Network, links []sim.Link, from, goals []layout.Point) store {
+	s := newStore()
+	for n, goal := range goals {
+		node := s.addNode(from[n], goal)
+		if len(network.Names) > 0 {
+			s.names.Set(node, name(network.Names[n]))
+		}
+	}
+	for _, link := range links {
+		s.addLink(link, false)
+	}
+	return s
+}
+
 // addNode creates the node with the next number.
 func (s *store) addNode(at, goal layout.Point) ecs.Entity {
 	e := s.entities.Create()
@@ -97,6 +116,7 @@ func (s *store) addNode(at, goal layout.Point) ecs.Entity {
 	s.positions.Set(e, at)
 	s.glides.Set(e, glide{goal: goal})
 	s.activities.Set(e, activity{})
+	s.tints.Set(e, tint{})
 	s.nodes = append(s.nodes, e)
 	return e
 }
@@ -105,16 +125,18 @@ func (s *store) addLink(link sim.Link, flash bool) {
 	e := s.entities.Create()
 	s.ends.Set(e, endsOf(link, s.nodes))
 	s.modelLinks.Set(e, link)
-	s.links[link], s.oldestFirst = e, append(s.oldestFirst, e)
+	s.links[link] = e
 	if flash {
 		s.ages.Set(e, age{})
 	}
 }
 
-// removeLink leaves the link's entity to fade out.
+// removeLink leaves the link's entity to fade out, with no avalanche on it.
 func (s *store) removeLink(link sim.Link) {
 	e := s.links[link]
 	s.modelLinks.Remove(e)
+	s.footprints.Remove(e)
+	s.pulses.Remove(e)
 	s.ages.Set(e, age{})
 	delete(s.links, link)
 }

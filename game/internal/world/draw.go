@@ -44,7 +44,7 @@ func drawLinks(r *render.Resting, links *ecs.Component[ends], numbers *ecs.Compo
 	for e, link := range links.All() {
 		l, source := &r.Links[i], &r.Nodes[*numbers.Get(link.source)]
 		l.From, l.To = source.Point, r.Nodes[*numbers.Get(link.target)].Point
-		l.Inhibits, l.Silenced, l.Level = link.inhibits, source.Silenced, 0
+		l.Inhibits, l.Silenced, l.Tint, l.Level = link.inhibits, source.Silenced, source.Tint, 0
 		if a := ages.Get(e); a != nil {
 			l.Level = a.level(present.Get(e) != nil)
 		}

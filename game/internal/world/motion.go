@@ -12,33 +12,24 @@ const (
 	// and takes two steps at most.
 	minBudget, maxBudget = 512, 3072
 
-	glideRate   = 9.0 // per second: how fast a node closes on its place
+	glideRate   = 4.5 // per second: how fast a node closes on its place
 	jumpSeconds = 2.0 // between jumps, when motion is reduced
-
-	// A blank sheet is a network that begins with no links, and at most this many
-	// nodes. They are pinned in a ring, where links keep clear of other nodes.
-	maxSheet = 16
 
 	// Many nodes and links that sweep over the screen make it flicker. This many,
 	// or more, are held to this mean speed, in points a second.
-	manyShapes, speedLimit = 2000, 28
+	manyShapes, speedLimit = 2000, 36
 )
 
 // motion is the resource of the systems that move nodes. The layout finds where
 // nodes belong, in jerks; the entities glide there.
 type motion struct {
 	layout    *layout.Layout
-	edges     []layout.Edge // scratch for connectLayout
-	pinned    bool          // the nodes keep their places, whatever the links
-	rewired   bool          // the layout has yet to learn of a change to the links
-	stepped   bool          // it finished a step in the last frame
-	moving    bool          // the entities are not all in their places
-	sinceJump float64       // in seconds
-	speed     float64       // the nodes' mean, in points a second, were they not held back
+	stepped   bool    // it finished a step in the last frame
+	moving    bool    // the entities are not all in their places
+	sinceJump float64 // in seconds
+	speed     float64 // the nodes' mean, in points a second, were they not held back
+	lag       float64 // the sum of their distances from their places
 }
-
-// wantsLinks reports whether the layout lacks a change, and is between steps.
-func (m *motion) wantsLinks() bool { return m.rewired && (m.stepped || m.layout.Settled()) }
 
 // pace returns the factor by which to slow so many nodes and links, to keep to the speed limit.
 func (m *motion) pace(shapes int) float64 {
@@ -46,33 +37,11 @@ func (m *motion) pace(shapes int) float64 {
 	return limit / max(m.speed, limit)
 }
 
-// connectLayout gives the layout the present links, and returns oldestFirst
-// without those that have gone.
-func connectLayout(m *motion, present *ecs.Component[modelLink], oldestFirst []ecs.Entity) []ecs.Entity {
-	kept := oldestFirst[:0]
-	m.edges = m.edges[:0]
-	for _, e := range oldestFirst {
-		if link := present.Get(e); link != nil {
-			kept, m.edges = append(kept, e), append(m.edges, layout.Edge{A: link.Source, B: link.Target})
-		}
-	}
-	if !m.pinned {
-		m.layout.Connect(m.edges)
-	}
-	m.rewired = false
-	return kept
-}
-
 // layoutBudget returns the number of nodes whose forces this frame computes.
-func layoutBudget(nodes int, elapsed float64, rewiring bool, pace float64) int {
+func layoutBudget(nodes int, elapsed float64) int {
 	budget := min(max(nodes/2, minBudget), maxBudget)
 	if elapsed > 1.0/40 { // a slow display does more in each frame, so as to fall less far behind
 		budget = max(budget, 2*minBudget)
-	}
-	// While the network rewires, the layout waits for nodes that are held back.
-	// Far behind it, they would show a blur of many layouts.
-	if rewiring {
-		budget = int(float64(budget) * max(pace, 0.1))
 	}
 	return min(budget, 2*nodes)
 }
@@ -96,7 +65,7 @@ func glideNodes(m *motion, glides *ecs.Component[glide], positions *ecs.Componen
 	if !m.moving {
 		return false
 	}
-	decay, speeds, moving := math.Exp(-glideRate*elapsed), 0.0, false
+	decay, speeds, lag, moving := math.Exp(-glideRate*elapsed), 0.0, 0.0, false
 	for g, p := range ecs.Join(glides, positions) {
 		v := &g.velocity
 		offX, offY := p.X-g.goal.X, p.Y-g.goal.Y
@@ -104,16 +73,17 @@ func glideNodes(m *motion, glides *ecs.Component[glide], positions *ecs.Componen
 		p.X, p.Y = g.goal.X+(offX+pushX)*decay, g.goal.Y+(offY+pushY)*decay
 		v.X, v.Y = (v.X-glideRate*pushX)*decay, (v.Y-glideRate*pushY)*decay
 		speeds += math.Sqrt(v.X*v.X + v.Y*v.Y)
+		lag += math.Sqrt(offX*offX + offY*offY)
 		moving = moving || offX*offX+offY*offY > 1e-5
 	}
-	m.speed, m.moving = speeds/float64(glides.Len())*zoom, moving
+	m.speed, m.lag, m.moving = math.Round(speeds/float64(glides.Len())*zoom), lag, moving
 	return true
 }
 
 // jumpNodes takes the place of glideNodes when motion is reduced: now and then,
 // and when the layout settles, it puts every node at its goal.
 func jumpNodes(m *motion, glides *ecs.Component[glide], positions *ecs.Component[position], elapsed float64) (moved bool) {
-	m.sinceJump += elapsed
+	m.sinceJump, m.lag = m.sinceJump+elapsed, 0
 	if !m.moving || m.sinceJump < jumpSeconds && !m.layout.Settled() {
 		return false
 	}

@@ -23,6 +23,7 @@ func scramble(t *rapid.T, w *World) {
 	copyShuffled(t, w.positions, old, w.nodes)
 	copyShuffled(t, w.glides, old, w.nodes)
 	copyShuffled(t, w.activities, old, w.nodes)
+	copyShuffled(t, w.tints, old, w.nodes)
 	copyShuffled(t, w.names, old, w.nodes)
 	for _, e := range old {
 		w.entities.Destroy(e)

@@ -51,6 +51,7 @@ func (w *World) buildFocus() {
 func (w *World) buildResting() *render.Resting {
 	drawNodes(&w.resting, w.numbers, w.positions)
 	drawActivity(&w.resting, w.numbers, w.activities)
+	drawTints(&w.resting, &w.islands, w.numbers, w.tints)
 	drawSilenced(&w.resting, w.numbers, w.silenced)
 	drawLinks(&w.resting, w.ends, w.numbers, w.ages, w.modelLinks)
 	return &w.resting

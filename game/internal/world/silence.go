@@ -8,6 +8,9 @@ import (
 // SetSilenced makes these the only silenced nodes. A new network has none.
 func (w *World) SetSilenced(nodes []int32) {
 	if setSilenced(w.silenced, w.nodes, nodes) {
+		for node := range w.silenced.All() {
+			w.footprints.Remove(node) // which would hide the cross
+		}
 		w.restingChanged()
 	}
 }

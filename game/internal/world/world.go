@@ -13,6 +13,7 @@ import (
 	"brink/game/ecs"
 	"brink/game/internal/layout"
 	"brink/render"
+	"brink/sim"
 	"brink/sim/message"
 )
 
@@ -22,10 +23,12 @@ type World struct {
 	Caption func(Focus) string // words the label of the node in focus; at first, its bare name
 
 	store
-	motion motion
-	camera camera
-	focus  focus
-	tool   Tool
+	motion  motion
+	wiring  wiring
+	camera  camera
+	focus   focus
+	islands islands
+	tool    Tool
 
 	showsActivity  bool // the nodes are lit by their activity, as while rewiring
 	easingActivity bool // some node has yet to show the activity that is wanted
@@ -46,21 +49,13 @@ func New() *World {
 // Apply brings the entities up to date with a frame. If the frame brings a new
 // network, placed is its finished layout, or nil to lay it out live.
 func (w *World) Apply(frame *message.Frame, placed []layout.Point) {
-	fresh := frame.Network != nil
-	if fresh {
-		w.replaceNetwork(frame.Network, len(frame.Added), placed)
+	if frame.Network != nil {
+		w.replaceNetwork(frame.Network, frame.Added, placed)
+	} else {
+		w.rewire(frame.Removed, frame.Added)
 	}
-	for _, link := range frame.Removed {
-		w.removeLink(link)
-	}
-	for _, link := range frame.Added {
-		w.addLink(link, !fresh && !w.Calm)
-	}
-	if len(frame.Added)+len(frame.Removed) > 0 {
-		w.motion.rewired = !fresh || placed == nil
-		w.restingChanged()
-	}
-	if measured := len(frame.Activity) > 0; measured || w.showsActivity && !frame.Status.Rewiring {
+	measured, measuring := len(frame.Activity) > 0, frame.Status.Rewiring && len(frame.Waves) == 0
+	if measured || w.showsActivity && !measuring {
 		setActivity(w.numbers, w.activities, frame.Activity)
 		w.showsActivity, w.easingActivity = measured, true
 	}
@@ -68,20 +63,33 @@ func (w *World) Apply(frame *message.Frame, placed []layout.Point) {
 	w.focus.setTrial(frame.Status.Trial, w.nodes)
 }
 
+func (w *World) rewire(removed, added []sim.Link) {
+	for _, link := range removed {
+		w.removeLink(link)
+	}
+	for _, link := range added {
+		w.addLink(link, !w.Calm)
+	}
+	if len(removed)+len(added) > 0 {
+		w.wiring.stale, w.islands.stale = true, true
+		w.restingChanged()
+	}
+}
+
 // replaceNetwork starts a new network. If it has as many nodes as the last, they
 // set out from where those stood, and a blank sheet stays pinned.
-func (w *World) replaceNetwork(network *message.Network, links int, placed []layout.Point) {
+func (w *World) replaceNetwork(network *message.Network, links []sim.Link, placed []layout.Point) {
 	from := make([]layout.Point, len(w.nodes))
 	for n, p := range ecs.Join(w.numbers, w.positions) {
 		from[*n] = *p
 	}
 	sameSize, goals := len(from) == network.Nodes, slices.Clone(placed)
-	pinned := placed == nil && network.Nodes <= maxSheet && (links == 0 || sameSize && w.motion.pinned)
+	pinned := placed == nil && network.Nodes <= maxSheet && (len(links) == 0 || sameSize && w.wiring.pinned)
 	switch {
 	case placed != nil:
 	case pinned:
 		goals = layout.Ring(network.Nodes)
-	case sameSize:
+	case sameSize && len(links) > 0:
 		goals = from
 	default:
 		goals = layout.EvenDisc(network.Nodes)
@@ -89,14 +97,17 @@ func (w *World) replaceNetwork(network *message.Network, links int, placed []lay
 	if !sameSize {
 		from, w.camera.fitted = goals, false
 	}
-	w.store, w.focus, w.tool = newStore(), focus{}, Tool{}
-	for n, goal := range goals {
-		node := w.addNode(from[n], goal)
-		if len(network.Names) > 0 {
-			w.names.Set(node, name(network.Names[n]))
-		}
+	w.store = storeOf(network, links, from, goals)
+	w.focus, w.tool, w.wiring = focus{}, Tool{}, wiring{pinned: pinned}
+	w.motion = motion{layout: layout.New(goals), moving: true, stepped: true}
+	if edges := w.wiring.edgesOf(w.modelLinks); placed != nil || pinned || len(links) == 0 {
+		w.motion.layout.Adopt(edges)
+	} else {
+		w.motion.layout.Connect(edges)
 	}
-	w.motion = motion{layout: layout.New(goals), pinned: pinned, rewired: placed == nil, moving: true, stepped: true}
+	w.islands = islands{}
+	findIslands(&w.islands, w.numbers, w.tints, w.modelLinks)
+	w.islands.fading = 0
 	w.restingChanged()
 }
 
@@ -122,7 +133,11 @@ func (w *World) Update(elapsed float64, panel render.Rect, steps float64) {
 	moved := w.moveNodes(elapsed)
 	fitCamera(&w.camera, w.positions, panel, elapsed, moved, w.Calm)
 	aged := ageLinks(w.entities, w.ages, w.modelLinks, elapsed)
-	if moved || aged || w.easingActivity {
+	tinted := fadeHues(&w.islands, elapsed)
+	if w.islands.stale && w.islands.fading == 0 {
+		findIslands(&w.islands, w.numbers, w.tints, w.modelLinks)
+	}
+	if moved || aged || tinted || w.easingActivity {
 		w.restingChanged()
 	}
 	if w.easingActivity {
@@ -141,10 +156,8 @@ func (w *World) moveNodes(elapsed float64) bool {
 	if m.layout == nil || w.tool.holdsNodes() {
 		return false
 	}
-	if m.wantsLinks() {
-		w.oldestFirst = connectLayout(m, w.modelLinks, w.oldestFirst)
-	}
-	advanceLayout(m, w.numbers, w.glides, layoutBudget(len(w.nodes), elapsed, w.showsActivity, w.pace()))
+	followLinks(&w.wiring, m, w.modelLinks)
+	advanceLayout(m, w.numbers, w.glides, layoutBudget(len(w.nodes), elapsed))
 	if w.Calm {
 		return jumpNodes(m, w.glides, w.positions, elapsed)
 	}

@@ -78,7 +78,7 @@ func TestTheWorldComesToRestAndDropsGoneLinks(t *testing.T) {
 	}
 	before := *w.Scene()
 	w.Update(1.0/30, panel, 10)
-	if after := w.Scene(); after.Version != before.Version || after.Camera != before.Camera || w.ends.Len() != 1 || len(w.oldestFirst) != 1 {
+	if after := w.Scene(); after.Version != before.Version || after.Camera != before.Camera || w.ends.Len() != 1 {
 		t.Errorf("still changing, with %d links", w.ends.Len())
 	}
 }
