@@ -28,9 +28,9 @@ type docking struct {
 	unrest  float64 // in nodes
 	backlog float64 // the travel of the links that wait
 
-	trees          Groups // scratch, as are the rest
 	forest, chords []Edge
-	trips          []trip
+	trees          Groups // of the forest
+	trips          []trip // scratch
 }
 
 // A trip is a link at whose end B the tree of A would dock.
@@ -76,8 +76,7 @@ func (l *Layout) Backlog() float64 { return l.docking.backlog }
 // keepForest starts from what remains of the last forest, and lists the links
 // between its trees as trips, the shortest first.
 func (d *docking) keepForest(edges []Edge, last *springs, at []Point) {
-	d.trees.Reset(len(at))
-	d.forest, d.chords, d.trips, d.backlog = d.forest[:0], d.chords[:0], d.trips[:0], 0
+	d.reset(len(at))
 	for _, e := range edges {
 		if last.inForest(e) {
 			d.join(e)
@@ -95,6 +94,12 @@ func (d *docking) keepForest(edges []Edge, last *springs, at []Point) {
 	slices.SortFunc(d.trips, func(a, b trip) int { return cmp.Compare(a.travel, b.travel) })
 }
 
+func (d *docking) reset(nodes int) {
+	d.trees.Reset(nodes)
+	d.forest, d.chords, d.trips, d.backlog = d.forest[:0], d.chords[:0], d.trips[:0], 0
+}
+
+// join adds a link to the forest, or to the chords if it closes a loop.
 func (d *docking) join(e Edge) {
 	if d.trees.Merge(e.A, e.B) {
 		d.forest = append(d.forest, e)

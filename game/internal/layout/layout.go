@@ -81,15 +81,24 @@ func (l *Layout) Positions() []Point { return l.at }
 // Connect replaces the links, and unfolds the whole layout. The earlier links
 // form the branches.
 func (l *Layout) Connect(edges []Edge) {
-	l.springs.connect(edges, nil)
+	l.connect(edges)
 	l.stirring.setAll(1)
 	l.heat, l.unfolding = 1, true
 }
 
 // Adopt takes the links for which the positions were found, and stays at rest.
 func (l *Layout) Adopt(edges []Edge) {
-	l.springs.connect(edges, nil)
+	l.connect(edges)
 	l.stick()
+}
+
+// connect builds the forest from the edges in order, by Kruskal's method.
+func (l *Layout) connect(edges []Edge) {
+	l.docking.reset(len(l.at))
+	for _, e := range edges {
+		l.docking.join(e)
+	}
+	l.springs.connect(l.docking.forest, l.docking.chords)
 }
 
 // stick ends the unfolding, and notes the push from which a change will stir.

@@ -1,9 +1,6 @@
 package layout
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // An Edge joins two nodes. Its direction plays no part in the layout.
 type Edge struct{ A, B int32 }
@@ -25,8 +22,7 @@ type springs struct {
 	chords         []Edge
 	chordStiffness float64
 
-	trees           Groups    // scratch for connect,
-	degree          []int32   // as is this
+	degree          []int32   // scratch for connect
 	stiffnessByLoad []float64 // the results of stiffnessFor so far
 }
 
@@ -37,24 +33,18 @@ func newSprings(nodes int) springs {
 	}
 	return springs{
 		chordStiffness: chord,
-		parent:         slices.Repeat([]int32{-1}, nodes), stiffness: make([]float64, nodes), pivot: make([]float64, nodes),
+		parent:         make([]int32, nodes), stiffness: make([]float64, nodes), pivot: make([]float64, nodes),
 		degree: make([]int32, nodes), stiffnessByLoad: make([]float64, nodes),
 	}
 }
 
-// connect builds the forest from the edges in order, by Kruskal's method, and adds
-// some chords besides. Until the nodes are ordered, each one's parent holds the
-// exclusive or of its neighbours.
-func (s *springs) connect(edges, chords []Edge) {
-	s.trees.Reset(len(s.parent))
+// connect takes the links, and keeps the slice of chords. Until the nodes are
+// ordered, each one's parent holds the exclusive or of its neighbours.
+func (s *springs) connect(forest, chords []Edge) {
 	clear(s.degree)
 	clear(s.parent)
-	s.chords = append(s.chords[:0], chords...)
-	for _, e := range edges {
-		if !s.trees.Merge(e.A, e.B) {
-			s.chords = append(s.chords, e)
-			continue
-		}
+	s.chords = chords
+	for _, e := range forest {
 		s.degree[e.A]++
 		s.degree[e.B]++
 		s.parent[e.A] ^= e.B
