@@ -17,7 +17,7 @@ const (
 
 	// Many nodes and links that sweep over the screen make it flicker. This many,
 	// or more, are held to this mean speed, in points a second.
-	manyShapes, speedLimit = 2000, 36
+	manyShapes, speedLimit = 2000, 30
 )
 
 // motion is the resource of the systems that move nodes. The layout finds where
