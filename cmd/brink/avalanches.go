@@ -39,8 +39,8 @@ func newAvalanchesCommand() *cobra.Command {
 		Use:   "avalanches NETWORK...",
 		Short: "Set off avalanches in networks, and fit their exponents",
 		Long: `Avalanches sets off avalanches without noise, shared evenly among the networks, and
-fits the exponents of their sizes and durations. A network is a saved run, an edge
-list or GraphML. Ctrl-C reports the avalanches so far.`,
+fits the exponents of their sizes and durations. Ctrl-C reports the avalanches so far.
+A network is ` + networkFormats() + ".",
 		Example: `  brink avalanches net.json --count 100000 --out avalanches.csv
   brink avalanches net*.json --seed 1 --plot signatures.png --json
   brink avalanches net.json --size-range 10:500 --duration-range 5:

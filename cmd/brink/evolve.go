@@ -12,6 +12,7 @@ import (
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/figure"
 	"brink/internal/experiment"
+	"brink/internal/format"
 	"brink/internal/trait"
 	"brink/internal/wholefile"
 	"brink/sim"
@@ -44,8 +45,8 @@ where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`
 		RunE: func(command *cobra.Command, _ []string) error { return job.run(command) },
 	}
 	flags := command.Flags()
-	flags.StringVar(&job.from, "from", "", "Resume the run saved in this `file`, or rewire its edge list or GraphML.")
-	flags.StringVar(&job.out, "out", "", "Save the network to this `file`: .json, which can be resumed, .csv or .graphml.")
+	flags.StringVar(&job.from, "from", "", "Resume the run or rewire the network in this `file`: "+networkFormats()+".")
+	flags.StringVar(&job.out, "out", "", "Save the network to this `file`: "+alternatives(networkExtensions(", which can be resumed"))+".")
 	flags.StringVar(&job.trace, "trace", "", "Write K, λ, p and the activity over time to this .csv `file`.")
 	flags.StringVar(&job.plot, "plot", "", "Draw the trace in this .svg or .png `file`.")
 	flags.BoolVar(&job.json, "json", false, "Print the result as JSON.")
@@ -72,7 +73,7 @@ func (job evolveJob) run(command *cobra.Command) error {
 	if err := errors.Join(job.save(command, file), job.print(command.OutOrStdout(), run)); err != nil {
 		return err
 	}
-	if interrupted != nil && extensionOf(job.out) == ".json" {
+	if interrupted != nil && format.All().ForSaving(job.out).Resumes {
 		return fmt.Errorf("interrupted; to go on, run: brink evolve --from %s --out %[1]s", job.out)
 	}
 	if interrupted == nil && run.Params().Preset().Has(trait.EndsNearCritical) && !run.Model().NearCritical() {
@@ -84,11 +85,11 @@ func (job evolveJob) run(command *cobra.Command) error {
 func (job evolveJob) check() error {
 	// A saved run may be brought up to date in place, but imported data is kept.
 	imported := job.from
-	if extensionOf(imported) == ".json" {
+	if format.All().ForSaving(imported).Resumes {
 		imported = ""
 	}
 	return cmp.Or(
-		checkOutput("out", job.out, ".json", ".csv", ".graphml"),
+		checkOutput("out", job.out, networkExtensions("")...),
 		checkOutput("trace", job.trace, ".csv"),
 		checkOutput("plot", job.plot, ".svg", ".png"),
 		checkApart("out", job.out, imported),

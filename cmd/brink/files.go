@@ -12,58 +12,47 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"brink/cmd/internal/analyze"
 	"brink/cmd/internal/console"
+	"brink/internal/format"
 	"brink/internal/wholefile"
 	"brink/sim"
-	"brink/sim/edgelist"
 	"brink/sim/netfile"
 )
 
 // maxFileBytes is the size of the largest file that a command reads.
 const maxFileBytes = 2_000_000_000
 
-// readWhole returns the content of a file or a pipe, within the limit.
-func readWhole(path string) ([]byte, error) {
-	tooLarge := fmt.Errorf("%s is larger than the limit of 2 GB", path)
-	info, err := os.Stat(path)
-	var data []byte
-	switch {
-	case err != nil:
-	case info.Size() > maxFileBytes:
-		return nil, tooLarge
-	case info.Mode().IsRegular():
-		data, err = os.ReadFile(path)
-	default:
-		data, err = readStream(path)
-	}
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return nil, fmt.Errorf("cannot read %s: %w", path, cause.Err)
-	}
-	if len(data) > maxFileBytes {
-		return nil, tooLarge
-	}
-	return data, err
-}
-
-func readStream(path string) ([]byte, error) {
-	stream, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer stream.Close()
-	return io.ReadAll(io.LimitReader(stream, maxFileBytes+1))
-}
-
-// openNetwork opens a network file of any kind, and says how it was read.
-func openNetwork(command *cobra.Command, path string, given parameterFlags) (netfile.File, error) {
-	data, err := readWhole(path)
+// readNetwork reads a file or a pipe, within the limit.
+func readNetwork(path string, options netfile.Options) (netfile.File, error) {
+	file, err := os.Open(path)
 	if err != nil {
 		return netfile.File{}, err
 	}
-	file, err := netfile.Open(data, netfile.Options{
+	defer file.Close()
+	content, regular := analyze.Section(file)
+	if !regular {
+		data, err := io.ReadAll(io.LimitReader(file, maxFileBytes+1))
+		if err != nil {
+			return netfile.File{}, err
+		}
+		content = format.InMemory(data)
+	}
+	if content.Size() > maxFileBytes {
+		return netfile.File{}, errors.New("the file is larger than the limit of 2 GB")
+	}
+	return format.All().ReadNetwork(path, content, options)
+}
+
+// openNetwork opens a network file of any format, and says how it was read.
+func openNetwork(command *cobra.Command, path string, given parameterFlags) (netfile.File, error) {
+	file, err := readNetwork(path, netfile.Options{
 		Given: given, Seed: given.seed(), MaxNodes: sim.MaxNodes,
 		Progress: func(int64) error { return command.Context().Err() },
 	})
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		return file, fmt.Errorf("cannot read %s: %w", path, cause.Err)
+	}
 	if err != nil {
 		return file, fmt.Errorf("%s: %w", path, err)
 	}
@@ -73,7 +62,28 @@ func openNetwork(command *cobra.Command, path string, given parameterFlags) (net
 	return file, nil
 }
 
-func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)) }
+// networkFormats names, for the help, the formats from which a network is read.
+func networkFormats() string {
+	var names []string
+	for _, f := range format.All().Networks() {
+		names = append(names, f.Name)
+	}
+	return alternatives(names)
+}
+
+// networkExtensions lists the extensions under which a network is saved, with a
+// remark after any that can be resumed.
+func networkExtensions(remark string) []string {
+	var extensions []string
+	for _, f := range format.All().Writable() {
+		extension := f.Extensions[0]
+		if f.Resumes {
+			extension += remark
+		}
+		extensions = append(extensions, extension)
+	}
+	return extensions
+}
 
 // checkOutput finds out, before the work, whether a flag's file has one of the
 // extensions and can be written. An empty path asks for no file.
@@ -81,7 +91,7 @@ func checkOutput(flag, path string, extensions ...string) error {
 	if path == "" {
 		return nil
 	}
-	if !slices.Contains(extensions, extensionOf(path)) {
+	if !slices.Contains(extensions, format.Extension(path)) {
 		return console.Usagef("--%s is %q, but its extension picks the format and must be %s", flag, path, alternatives(extensions))
 	}
 	return wholefile.Check(path)
@@ -110,17 +120,11 @@ func sameFile(a, b string) bool {
 
 // saveNetwork writes a network in the format that the extension of path names.
 func saveNetwork(command *cobra.Command, path string, file netfile.File) error {
-	net := file.Run.Model().Network()
-	return wholefile.Write(path, func(w io.Writer) error {
-		switch extensionOf(path) {
-		case ".graphml":
-			return edgelist.WriteGraphML(w, net, file.Names)
-		case ".csv":
-			command.PrintErrf("An edge list holds no thresholds and no isolated nodes; read %s back with --nodes %d.\n", path, net.Nodes())
-			return edgelist.WriteCSV(w, net, file.Names)
-		}
-		return netfile.WriteJSON(w, file.Run, file.Names)
-	})
+	f := format.All().ForSaving(path)
+	if f.LosesNodes != "" {
+		command.PrintErrf("%s; read %s back with --nodes %d.\n", f.LosesNodes, path, file.Run.Model().Network().Nodes())
+	}
+	return wholefile.Write(path, func(w io.Writer) error { return f.Write(w, file) })
 }
 
 // needFiles requires at least one argument, a file of the given kind.

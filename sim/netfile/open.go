@@ -5,11 +5,9 @@ package netfile
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
-	"maps"
-	"strconv"
 
+	"brink/internal/adopt"
 	"brink/sim"
 	"brink/sim/internal/wiring"
 	"brink/sim/scenario"
@@ -41,9 +39,6 @@ type File struct {
 // content. A saved run resumes exactly where it stopped. Any other network
 // begins the scenario grow, unless another is given.
 func Open(data []byte, options Options) (File, error) {
-	if _, given := options.Given["connectivity"]; given {
-		return File{}, fmt.Errorf("connectivity is given, but the file supplies the links; leave it out")
-	}
 	text := bytes.TrimPrefix(data, []byte("\ufeff"))
 	if !bytes.HasPrefix(bytes.TrimLeft(text, " \t\r\n"), []byte("{")) {
 		return importLinks(data, options)
@@ -55,7 +50,7 @@ func Open(data []byte, options Options) (File, error) {
 	file := File{Names: saved.names}
 	if name, given := options.Given["scenario"]; given && name != saved.params.Scenario {
 		file.Notes = []string{fmt.Sprintf("The file is a run of %s; %s begins afresh on its links.", saved.params.Scenario, name)}
-		file.Run, err = begin(saved.net, valuesFor(saved.net, saved.params.Seed), options)
+		file.Run, err = adopt.Begin(saved.net, adopt.Values(saved.net, saved.params.Seed), adopt.Options(options))
 	} else {
 		file.Run, err = resume(saved, options)
 	}
@@ -73,46 +68,11 @@ func resume(saved savedRun, options Options) (*scenario.Run, error) {
 	return scenario.Resume(params, saved.net, saved.at)
 }
 
-// valuesFor returns the parameters that describe a network with no history.
-func valuesFor(net *sim.Network, seed uint64) map[string]string {
-	connectivity, _ := scenario.Lookup("connectivity")
-	return map[string]string{
-		"scenario":     "grow",
-		"nodes":        strconv.Itoa(net.Nodes()),
-		"connectivity": strconv.FormatFloat(min(net.Connectivity(), connectivity.Max), 'f', -1, 64),
-		"seed":         strconv.FormatUint(seed, 10),
-	}
-}
-
-// begin starts a scenario on net. The nodes keep their own thresholds only if
-// values has one and none is given.
-func begin(net *sim.Network, values map[string]string, options Options) (*scenario.Run, error) {
-	keepThresholds := values["threshold"] != "" && options.Given["threshold"] == ""
-	params, err := override(values, net, options)
-	if err != nil {
-		return nil, err
-	}
-	if !keepThresholds {
-		setThresholds(net, params.Threshold)
-	}
-	return scenario.Adopt(params, net)
-}
-
-// override completes the values that go with net, with the given ones on top.
 func override(values map[string]string, net *sim.Network, options Options) (scenario.Params, error) {
-	maps.Copy(values, options.Given)
-	params, err := scenario.Resolve(values, options.MaxNodes)
-	if err == nil && params.Nodes != net.Nodes() {
-		err = fmt.Errorf("nodes is %d, but the file has %d; leave it out", params.Nodes, net.Nodes())
-	}
-	return params, cmp.Or(err, checkLinkCount(net.LinkCount(), options.MaxNodes))
+	return adopt.Override(values, net, adopt.Options(options))
 }
 
-func setThresholds(net *sim.Network, threshold int) {
-	for node := range net.Nodes() {
-		net.SetThreshold(node, threshold)
-	}
-}
+func setThresholds(net *sim.Network, threshold int) { adopt.SetThresholds(net, threshold) }
 
 // checkLinkCount holds a file to the limit that [scenario.Resolve] sets for a
 // random network.

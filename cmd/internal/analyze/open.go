@@ -7,34 +7,45 @@ import (
 	"io/fs"
 	"os"
 
+	"brink/internal/format"
 	"brink/sim/recording"
 )
 
-// Read streams the data in a file, or in stdin if path is "-". A file of more
+// Read reads the data in a file, or in stdin if path is "-". A file of more
 // than limit bytes is refused at once, and a pipe as soon as it passes them.
 func Read(path string, stdin io.Reader, limit int64, options recording.Options) (*recording.Data, error) {
 	tooLarge := fmt.Errorf("the file is larger than the limit of %.3g GB", float64(limit)/1e9)
-	source := stdin
+	pipe := &io.LimitedReader{R: stdin, N: limit + 1}
+	var source io.Reader = pipe
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
 			return nil, withoutPath(err)
 		}
 		defer file.Close()
-		if info, err := file.Stat(); err == nil {
-			options.Bytes = info.Size()
+		pipe.R = file
+		if content, regular := Section(file); regular {
+			if content.Size() > limit {
+				return nil, tooLarge
+			}
+			source = content
 		}
-		source = file
 	}
-	if options.Bytes > limit {
-		return nil, tooLarge
-	}
-	limited := &io.LimitedReader{R: source, N: limit + 1}
-	data, err := recording.Read(limited, options)
-	if limited.N == 0 {
+	data, err := format.All().ReadRecording(path, source, options)
+	if pipe.N == 0 {
 		return nil, tooLarge
 	}
 	return data, withoutPath(err)
+}
+
+// Section returns the content of a file that has a size and can be read at
+// random, which a pipe or a device cannot.
+func Section(file *os.File) (content *io.SectionReader, regular bool) {
+	info, err := file.Stat()
+	if err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
+		return nil, false
+	}
+	return io.NewSectionReader(file, 0, info.Size()), true
 }
 
 // withoutPath words a file system's error for a caller that names the file.

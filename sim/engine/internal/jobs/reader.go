@@ -1,10 +1,10 @@
 package jobs
 
 import (
-	"bytes"
 	"errors"
 	"strings"
 
+	"brink/internal/format"
 	"brink/internal/text"
 	"brink/sim/input"
 	"brink/sim/message"
@@ -115,15 +115,15 @@ func (j *reader) read(file userFile) {
 
 func (j *reader) readFile(file *userFile, progress func(float64) error) (err error) {
 	if !file.settled {
-		if file.isNetwork, err = recording.IsNetwork(file.name, file.data[:min(len(file.data), 256<<10)]); err != nil {
+		if file.isNetwork, err = format.All().IsNetwork(file.name, format.InMemory(file.data)); err != nil {
 			return err
 		}
 	}
 	if file.isNetwork {
 		return j.readNetwork(file, progress)
 	}
-	file.options.Progress, file.options.Bytes = progress, int64(len(file.data))
-	data, err := recording.Read(bytes.NewReader(file.data), file.options)
+	file.options.Progress = progress
+	data, err := format.All().ReadRecording(file.name, format.InMemory(file.data), file.options)
 	if err != nil {
 		return err
 	}
@@ -135,7 +135,7 @@ func (j *reader) readFile(file *userFile, progress func(float64) error) (err err
 }
 
 func (j *reader) readNetwork(file *userFile, progress func(float64) error) error {
-	opened, err := netfile.Open(file.data, netfile.Options{
+	opened, err := format.All().ReadNetwork(file.name, format.InMemory(file.data), netfile.Options{
 		Given: file.given, Seed: j.run.Params().Seed, MaxNodes: message.MaxNodes,
 		Progress: func(read int64) error { return progress(float64(read) / float64(len(file.data))) },
 	})

@@ -3,9 +3,9 @@ package jobs
 import (
 	"io"
 
+	"brink/internal/format"
 	"brink/internal/text"
 	"brink/sim"
-	"brink/sim/edgelist"
 	"brink/sim/message"
 	"brink/sim/netfile"
 	"brink/sim/scenario"
@@ -108,13 +108,10 @@ func (j *setup) stimulate() error {
 }
 
 func (j *setup) File(name string) func(io.Writer) error {
-	names := j.origin.nodeNames
-	switch name {
-	case message.NetworkJSON:
-		return func(w io.Writer) error { return netfile.WriteJSON(w, j.run, names) }
-	case message.NetworkGraphML:
-		return func(w io.Writer) error { return edgelist.WriteGraphML(w, j.run.Model().Network(), names) }
-	case message.TraceCSV:
+	switch f := format.All().ForSaving(name); {
+	case f.Write != nil && name == "network"+f.Extensions[0]:
+		return func(w io.Writer) error { return f.Write(w, netfile.File{Run: j.run, Names: j.origin.nodeNames}) }
+	case name == message.TraceCSV:
 		return func(w io.Writer) error { return netfile.WriteTrace(w, j.run.Trace()) }
 	}
 	return nil

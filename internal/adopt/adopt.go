@@ -1,0 +1,104 @@
+// Package adopt begins a run on a network that came from a file, whatever its format.
+package adopt
+
+import (
+	"fmt"
+	"maps"
+	"strconv"
+
+	"brink/sim"
+	"brink/sim/edgelist"
+	"brink/sim/scenario"
+)
+
+// Options are those of package netfile, which describes them.
+type Options struct {
+	Given    map[string]string
+	Seed     uint64
+	MaxNodes int
+	Progress func(read int64) error
+}
+
+// Import reads a network with no history, and begins a run on it. If the file
+// sets any threshold it keeps them all; otherwise they are the scenario's.
+func Import(read func(edgelist.Options) (*edgelist.File, error), options Options) (*scenario.Run, *edgelist.File, error) {
+	// Read the count as Resolve will, so that a bad one gets the same error.
+	var given scenario.Params
+	if text, ok := options.Given["nodes"]; ok {
+		nodes, _ := scenario.Lookup("nodes")
+		nodes.Max = float64(options.MaxNodes)
+		if err := nodes.Set(&given, text); err != nil {
+			return nil, nil, err
+		}
+	}
+	file, err := read(edgelist.Options{Nodes: given.Nodes, MaxNodes: options.MaxNodes, Progress: options.Progress})
+	if err != nil {
+		return nil, nil, err
+	}
+	net, highest := file.Network, 0
+	if !withinLimit(net.LinkCount(), options.MaxNodes) {
+		return nil, nil, fmt.Errorf("the network has %d links, which passes the limit", net.LinkCount())
+	}
+	for node := range net.Nodes() {
+		highest = max(highest, net.Threshold(node))
+	}
+	values := Values(net, options.Seed)
+	if threshold, _ := scenario.Lookup("threshold"); highest > 0 {
+		values["threshold"] = strconv.Itoa(min(highest, int(threshold.Max)))
+	}
+	run, err := Begin(net, values, options)
+	return run, file, err
+}
+
+// withinLimit reports whether a random network may have so many links. It spreads
+// them over the most nodes, since a file may be denser than connectivity can say.
+func withinLimit(links, maxNodes int) bool {
+	connectivity := strconv.FormatFloat(float64(links)/float64(maxNodes), 'f', -1, 64)
+	_, err := scenario.Resolve(map[string]string{"scenario": "grow", "nodes": strconv.Itoa(maxNodes), "connectivity": connectivity}, maxNodes)
+	return err == nil
+}
+
+// Values returns the parameters that describe a network with no history.
+func Values(net *sim.Network, seed uint64) map[string]string {
+	connectivity, _ := scenario.Lookup("connectivity")
+	return map[string]string{
+		"scenario":     "grow",
+		"nodes":        strconv.Itoa(net.Nodes()),
+		"connectivity": strconv.FormatFloat(min(net.Connectivity(), connectivity.Max), 'f', -1, 64),
+		"seed":         strconv.FormatUint(seed, 10),
+	}
+}
+
+// Begin starts a scenario on net. The nodes keep their own thresholds only if
+// values has one and none is given.
+func Begin(net *sim.Network, values map[string]string, options Options) (*scenario.Run, error) {
+	keepThresholds := values["threshold"] != "" && options.Given["threshold"] == ""
+	params, err := Override(values, net, options)
+	if err != nil {
+		return nil, err
+	}
+	if !keepThresholds {
+		SetThresholds(net, params.Threshold)
+	}
+	return scenario.Adopt(params, net)
+}
+
+// Override completes the values that go with net, with the given ones on top.
+func Override(values map[string]string, net *sim.Network, options Options) (scenario.Params, error) {
+	if _, given := options.Given["connectivity"]; given {
+		return scenario.Params{}, fmt.Errorf("connectivity is given, but the file supplies the links; leave it out")
+	}
+	maps.Copy(values, options.Given)
+	params, err := scenario.Resolve(values, options.MaxNodes)
+	if err == nil && params.Nodes != net.Nodes() {
+		err = fmt.Errorf("nodes is %d, but the file has %d; leave it out", params.Nodes, net.Nodes())
+	}
+	return params, err
+}
+
+// SetThresholds gives every node the same threshold.
+func SetThresholds(net *sim.Network, threshold int) {
+	for node := range net.Nodes() {
+		net.SetThreshold(node, threshold)
+	}
+}
