@@ -9,6 +9,7 @@ import (
 	"brink/sim"
 	"brink/sim/input"
 	"brink/sim/internal/table"
+	"brink/sim/words"
 )
 
 // A builder collects the nodes and weighted links of any file and reduces them
@@ -113,7 +114,7 @@ func (b *builder) paddedNames(nodes int) []string {
 func (b *builder) drop(rows int, noun, which string) {
 	if rows > 0 {
 		b.account.Skipped += rows
-		b.account.Note("Dropped %s%s.", table.Plural(rows, noun), which)
+		b.account.Note("Dropped %s%s.", words.Counted(rows, noun), which)
 	}
 }
 
@@ -141,11 +142,11 @@ func (b *builder) merged() []sim.Link {
 		duplicates, rest = duplicates+rows-1, rest[rows:]
 	}
 	if duplicates > 0 {
-		b.account.Note("Merged %s.", table.Plural(duplicates, "duplicate link"))
+		b.account.Note("Merged %s.", words.Counted(duplicates, "duplicate link"))
 	}
 	if mixed > 0 {
 		b.account.Note("%s had links of both signs and took the sign of their sum; %d summed to 0 and went unlinked.",
-			table.Plural(mixed, "pair"), cancelled)
+			words.Counted(mixed, "pair"), cancelled)
 	}
 	return links
 }

@@ -6,6 +6,7 @@ import (
 
 	"brink/sim/input"
 	"brink/sim/internal/table"
+	"brink/sim/words"
 )
 
 // layout says which columns of an edge list mean what. weight and sign may be nil.
@@ -102,7 +103,7 @@ func layoutByPosition(t *table.Table) (layout, error) {
 		columns = slices.DeleteFunc(slices.Clone(columns), remark)
 	}
 	if len(columns) < 2 || len(columns) > 3 {
-		return layout{}, input.Errorf(line, "the table has %s and an edge list has 2 or 3; if it is one, %s", table.Plural(len(t.Columns), "column"), advice)
+		return layout{}, input.Errorf(line, "the table has %s and an edge list has 2 or 3; if it is one, %s", words.Counted(len(t.Columns), "column"), advice)
 	}
 	l := layout{source: columns[0], target: columns[1]}
 	if len(columns) == 3 {

@@ -9,6 +9,7 @@ import (
 	"brink/sim"
 	"brink/sim/input"
 	"brink/sim/internal/table"
+	"brink/sim/words"
 )
 
 // A declaration is what a node element says.
@@ -97,13 +98,13 @@ func (g *graphML) isMutual(edge xml.StartElement) (bool, error) {
 // noteAssumptions tells the user what the reading added or left out.
 func (g *graphML) noteAssumptions() {
 	if g.mutual > 0 {
-		g.account.Note("Linked both ways for %s.", table.Plural(g.mutual, "undirected edge"))
+		g.account.Note("Linked both ways for %s.", words.Counted(g.mutual, "undirected edge"))
 	}
 	if g.unstated > 0 {
-		g.account.Note("The graph has no edgedefault; took %s as directed.", table.Plural(g.unstated, "edge"))
+		g.account.Note("The graph has no edgedefault; took %s as directed.", words.Counted(g.unstated, "edge"))
 	}
 	if g.unknownKeys > 0 {
-		g.account.Note("Ignored %s whose key is not declared.", table.Plural(g.unknownKeys, "data element"))
+		g.account.Note("Ignored %s whose key is not declared.", words.Counted(g.unknownKeys, "data element"))
 	}
 	if !g.signed && len(g.links) > 0 {
 		g.account.Note("The file gives no signs, so every link is activating.")

@@ -10,6 +10,7 @@ import (
 	"brink/sim"
 	"brink/sim/input"
 	"brink/sim/internal/table"
+	"brink/sim/words"
 )
 
 func readList(r io.Reader, options Options) (*File, error) {
@@ -151,7 +152,7 @@ func (b *builder) numbering() (number []int32, nodes int, err error) {
 		number[i], nodes = int32(n), max(nodes, int(n)+1)
 	}
 	if isolated := nodes - len(b.names); isolated > 0 && b.options.Nodes == 0 {
-		b.account.Note("Nodes are numbered from 0 to %d, which leaves %s with no link.", nodes-1, table.Plural(isolated, "node"))
+		b.account.Note("Nodes are numbered from 0 to %d, which leaves %s with no link.", nodes-1, words.Counted(isolated, "node"))
 	}
 	return number, nodes, nil
 }

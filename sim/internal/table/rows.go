@@ -83,6 +83,3 @@ func (t *Table) Describe(account *input.Account, kind string) {
 		account.Note("Skipped %s.", words.Counted(t.comments, "comment line"))
 	}
 }
-
-// Plural is [words.Counted].
-func Plural(n int, noun string) string { return words.Counted(n, noun) }
