@@ -31,7 +31,7 @@ func readGraphML(r io.Reader, options Options) (*File, error) {
 		return nil, err
 	}
 	g := &graphML{
-		builder: newBuilder(options), decoder: xml.NewDecoder(text),
+		builder: newBuilder(options), decoder: xml.NewDecoder(&shortTags{source: text}),
 		keys: map[string]string{}, defaults: map[string]string{}, declared: map[int32]declaration{},
 	}
 	g.decoder.CharsetReader = func(charset string, text io.Reader) (io.Reader, error) {

@@ -40,3 +40,21 @@ func TestDeepGraphMLIsRefusedAtOnce(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestALongGraphMLTagIsRefusedAtOnce(t *testing.T) {
+	for _, declaration := range []string{"", `<?xml version="1.0" encoding="latin1"?>`} {
+		for _, attribute := range []string{` a=""`, ` a=">"`, "\na='\">'"} {
+			text := strings.NewReader(declaration + "<graphml>\n<node" + strings.Repeat(attribute, 1_200_000) + "/></graphml>")
+			_, err := Read(text, Options{})
+			if read := int(text.Size()) - text.Len(); err == nil || !strings.HasPrefix(err.Error(), "line 2: a tag is longer") || read > 1_200_000 {
+				t.Errorf("%s%q: error %v after %d bytes", declaration, attribute, err, read)
+			}
+		}
+	}
+	long := strings.Repeat("it's ", maxTagBytes/4)
+	for _, content := range []string{long, "<!--" + long + "-->", "<![CDATA[" + long + "]]>", `<a b="` + long[:maxTagBytes-10] + `"/>` + long} {
+		if _, err := Read(strings.NewReader(graph("", `<node id="a">`+content+`</node><node id="b"/>`)), Options{}); err != nil {
+			t.Errorf("%.20s: %v", content, err)
+		}
+	}
+}
