@@ -1,5 +1,10 @@
-// Package jsonscan reads JSON (RFC 8259) strictly and without reflection.
-// It stands in for encoding/json, which is too large for the browser's download.
+// Package jsonscan reads JSON (RFC 8259) strictly and in place.
+//
+// Unlike encoding/json, it keeps the position of every value, so that a number
+// out of range is refused with its line. It refuses a repeated key and invalid
+// UTF-8, which encoding/json passes in silence. And it visits a list without
+// building it, so that reading stops at the limit on links, and a saved run of a
+// million nodes allocates a third as much.
 package jsonscan
 
 import (
