@@ -31,6 +31,7 @@ type Avalanche struct {
 type Sampler struct {
 	rule       AvalancheRule
 	cells      []cell
+	startable  []int32 // the nodes that are not silenced; nil if none is
 	history    history
 	starts     random.Stream
 	exhaustion random.Key
@@ -68,7 +69,11 @@ func NewSampler(net *Network, rule AvalancheRule, seed, stream uint64) (*Sampler
 	}
 	for node, outputs := range net.graph.Outputs() {
 		s.cells[node] = cell{outputs: outputs, threshold: net.graph.Thresholds[node]}
+		if net.graph.Living() < net.Nodes() && !net.Silent(node) {
+			s.startable = append(s.startable, int32(node))
+		}
 	}
+	s.rule.Starts = min(rule.Starts, net.graph.Living())
 	return s, nil
 }
 
@@ -89,9 +94,16 @@ func (s *Sampler) Start(nodes ...int) {
 		s.startAt(node)
 	}
 	for len(nodes) == 0 && len(s.active) < max(s.rule.Starts, 1) {
-		s.startAt(s.starts.Below(len(s.cells)))
+		s.startAt(s.randomStart())
 	}
 	s.tally()
+}
+
+func (s *Sampler) randomStart() int {
+	if s.startable == nil {
+		return s.starts.Below(len(s.cells))
+	}
+	return int(s.startable[s.starts.Below(len(s.startable))])
 }
 
 // startAt turns node on, unless the present start already has.

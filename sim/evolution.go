@@ -97,7 +97,9 @@ func (e *Evolution) SetRule(rule Rule) error {
 // SetThreshold changes node's threshold from the next trial on, within the
 // limits of [Network.SetThreshold].
 func (e *Evolution) SetThreshold(node, threshold int) {
-	e.dynamics.SetThreshold(int32(node), validThreshold(threshold))
+	if valid := validThreshold(threshold); !e.net.Silent(node) {
+		e.dynamics.SetThreshold(int32(node), valid)
+	}
 }
 
 // Checkpoint returns the present moment, for [Resume].

@@ -104,10 +104,12 @@ func (n *Network) Activating() float64 {
 // Threshold returns Θ, the input that node must exceed to fire.
 func (n *Network) Threshold(node int) int { return int(n.graph.Thresholds[node]) }
 
-// SetThreshold sets node's threshold. It panics unless the threshold is from 0
-// to [MaxNodes].
+// SetThreshold sets node's threshold, unless it is silenced. It panics unless the
+// threshold is from 0 to [MaxNodes].
 func (n *Network) SetThreshold(node, threshold int) {
-	n.graph.Thresholds[node] = validThreshold(threshold)
+	if valid := validThreshold(threshold); !n.Silent(node) {
+		n.graph.Thresholds[node] = valid
+	}
 }
 
 // Clone returns an independent copy.

@@ -5,15 +5,15 @@ import "brink/sim/internal/wiring"
 // Branching returns λ, the mean number of nodes whose next state would change,
 // noise aside, if one node's present state were flipped. It is below 1 in a
 // subcritical network and above 1 in a supercritical one. It depends on the
-// states, so it fluctuates from trial to trial.
+// states, so it fluctuates from trial to trial. Silenced nodes are left out.
 func (e *Evolution) Branching() float64 {
-	return float64(sensitiveLinks(e.net.graph, e.dynamics.States())) / float64(e.net.Nodes())
+	return float64(sensitiveLinks(e.net.graph, e.dynamics.States())) / float64(e.net.graph.Living())
 }
 
 // NearCritical reports whether λ is within 0.01 of 1, the paper's condition for
 // a snapshot. It costs nothing while K, which bounds λ, is below 0.99.
 func (e *Evolution) NearCritical() bool {
-	graph, nodes := e.net.graph, e.net.Nodes()
+	graph, nodes := e.net.graph, e.net.graph.Living()
 	least, most := nodes-nodes/100, nodes+nodes/100
 	if graph.Links < least {
 		return false
@@ -30,7 +30,7 @@ func sensitiveLinks(graph *wiring.Graph, states []uint8) int {
 		f := graph.Input(node, states)
 		for _, input := range inputs {
 			flipped := f + input.Weight*(1-2*int32(states[input.Node]))
-			if (f > 0) != (flipped > 0) {
+			if (f > 0) != (flipped > 0) && !graph.IsSilent(int(input.Node)) {
 				count++
 			}
 		}

@@ -25,6 +25,7 @@ import (
 // evolveJob holds the flags of brink evolve.
 type evolveJob struct {
 	from, out, trace, plot string
+	at                     int
 	json                   bool
 	given                  parameterFlags
 }
@@ -40,7 +41,8 @@ where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`
   brink evolve --scenario prune --plot prune.png
   brink evolve --scenario critical --out net.json     # stop when branching is within 0.01 of 1
   brink evolve --from net.json --rewirings 60000 --out longer.json
-  brink evolve --from connectome.csv --out rewired.graphml`,
+  brink evolve --from connectome.csv --out rewired.graphml
+  brink evolve --seed 1 --actions 30000:cut=0.3 --rewirings 50000 --plot healing.png`,
 		Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error { return job.run(command) },
 	}
@@ -49,6 +51,7 @@ where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`
 	flags.StringVar(&job.out, "out", "", "Save the network to this `file`: "+alternatives(networkExtensions(", which can be resumed"))+".")
 	flags.StringVar(&job.trace, "trace", "", "Write K, λ, p and the activity over time to this .csv `file`.")
 	flags.StringVar(&job.plot, "plot", "", "Draw the trace in this .svg or .png `file`.")
+	flags.IntVar(&job.at, "at", 0, "Stop after exactly this many rewirings, as the key at of a shared link does.")
 	flags.BoolVar(&job.json, "json", false, "Print the result as JSON.")
 	job.given = addParameterFlags(command)
 	return command
@@ -58,7 +61,7 @@ func (job evolveJob) run(command *cobra.Command) error {
 	if err := expandEach(&job.from); err != nil {
 		return err
 	}
-	if err := job.check(); err != nil {
+	if err := cmp.Or(job.check(), checkCount("at", job.at, 0, 1e9)); err != nil {
 		return err
 	}
 	file, err := job.start(command)
@@ -66,17 +69,27 @@ func (job evolveJob) run(command *cobra.Command) error {
 		return err
 	}
 	run := file.Run
-	progress := console.NewProgress(command.ErrOrStderr(), "Rewiring", run.Params().Rewirings-run.Model().Rewirings())
-	interrupted := experiment.Runner{Rewired: func(*scenario.Run) { progress.Add(1) }}.Rewire(command.Context(), run)
+	planned, done := run.Params().Rewirings, run.Done
+	if command.Flags().Changed("at") {
+		planned, done = job.at, func() bool { return run.Model().Rewirings() == job.at }
+		if made := run.Model().Rewirings(); made > job.at {
+			return console.Usagef("--at is %d, but %s has had %s", job.at, job.from, words.Counted(made, "rewiring"))
+		}
+	}
+	progress := console.NewProgress(command.ErrOrStderr(), "Rewiring", planned-run.Model().Rewirings())
+	interrupted := experiment.Runner{Rewired: func(*scenario.Run) { progress.Add(1) }}.Rewire(command.Context(), run, done)
 	progress.Close()
 
-	if err := errors.Join(job.save(command, file), job.print(command.OutOrStdout(), run)); err != nil {
+	if err := errors.Join(job.save(command, file), job.print(command.OutOrStdout(), run, done())); err != nil {
 		return err
 	}
 	if interrupted != nil && format.All().ForSaving(job.out).Resumes {
 		return fmt.Errorf("interrupted; to go on, run: brink evolve --from %s --out %[1]s", job.out)
 	}
-	if interrupted == nil && run.Params().Preset().Has(trait.EndsNearCritical) && !run.Model().NearCritical() {
+	if waiting := run.Waiting(); interrupted == nil && waiting != "" {
+		command.PrintErrf("The run ended before the actions %.60s; a higher --rewirings reaches them.\n", waiting)
+	}
+	if interrupted == nil && !command.Flags().Changed("at") && run.Params().Preset().Has(trait.EndsNearCritical) && !run.Model().NearCritical() {
 		command.PrintErrln("Branching never came within 0.01 of 1, so this is not a near-critical snapshot.")
 	}
 	return interrupted
@@ -119,7 +132,7 @@ func (job evolveJob) start(command *cobra.Command) (file netfile.File, err error
 		return file, console.Usagef("--rewirings is %d, but it counts from the start and %s has had %d; for %[1]d more, give %[4]d",
 			planned, job.from, done, done+planned)
 	}
-	if done > 0 && file.Run.Done() {
+	if done > 0 && file.Run.Done() && job.given["actions"] == "" && !command.Flags().Changed("at") {
 		command.PrintErrf("%s has had its %s; a higher --rewirings takes it further.\n", job.from, words.Counted(done, "rewiring"))
 	}
 	return file, nil
@@ -159,10 +172,10 @@ type evolveResult struct {
 	Finished     bool    `json:"finished"`
 }
 
-func (job evolveJob) print(w io.Writer, run *scenario.Run) error {
+func (job evolveJob) print(w io.Writer, run *scenario.Run, finished bool) error {
 	evolution, net := run.Model(), run.Model().Network()
 	r := evolveResult{
-		Scenario: run.Params().Scenario, Seed: run.Params().Seed, Finished: run.Done(),
+		Scenario: run.Params().Scenario, Seed: run.Params().Seed, Finished: finished,
 		Nodes: net.Nodes(), Links: net.LinkCount(), Connectivity: net.Connectivity(), Activating: net.Activating(),
 		Rewirings: evolution.Rewirings(), Branching: evolution.Branching(), Activity: evolution.Activity(),
 	}

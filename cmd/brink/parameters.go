@@ -47,7 +47,9 @@ func (f parameterFlag) String() string { return f.given[f.Name] }
 
 func (f parameterFlag) Set(text string) error {
 	var params scenario.Params
-	if f.Parameter.Set(&params, text) != nil {
+	if err := f.Parameter.Set(&params, text); err != nil && f.Kind == scenario.Script {
+		return err
+	} else if err != nil {
 		return fmt.Errorf("it must be %s", f.Allowed())
 	}
 	f.given[f.Name] = f.Get(params)
@@ -55,7 +57,7 @@ func (f parameterFlag) Set(text string) error {
 }
 
 func (f parameterFlag) Type() string {
-	return map[scenario.Kind]string{scenario.Integer: "int", scenario.Real: "number", scenario.Switch: "bool", scenario.Choice: "name"}[f.Kind]
+	return map[scenario.Kind]string{scenario.Integer: "int", scenario.Real: "number", scenario.Switch: "bool", scenario.Choice: "name", scenario.Script: "list"}[f.Kind]
 }
 
 // resolve completes the parameters, and blames the command line if they clash.

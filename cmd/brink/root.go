@@ -42,6 +42,7 @@ window. The commands need no display.`,
 	theme := flags.String("theme", "", "The `name` of the colours: dark, or light for a projector.")
 	flags.String("speed", "", "The `speed` to start at: slow, gentle, normal, fast or max.")
 	flags.String("lesson", "", "Begin the lesson with this `number`.")
+	flags.Bool("live", false, "Never stop rewiring, and show avalanches all the while. It is on if no parameter is given.")
 	given := addParameterFlags(command)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
@@ -60,7 +61,7 @@ window. The commands need no display.`,
 		if _, err := given.resolve(message.MaxNodes); err != nil && *open == "" {
 			return err
 		}
-		for _, name := range []string{"theme", "speed", "lesson"} {
+		for _, name := range []string{"theme", "speed", "lesson", "live"} {
 			if flag := flags.Lookup(name); flag.Changed {
 				given[name] = flag.Value.String()
 			}

@@ -45,7 +45,7 @@ func (p phasePoint) meanSize() float64      { return float64(p.totalSize) / floa
 func (p phasePoint) meanBranching() float64 { return p.branching / float64(p.networks) }
 
 func withoutConnectivity(p scenario.Params) scenario.Params {
-	p.Connectivity, p.Rewirings = 0, 0
+	p.Connectivity, p.Rewirings, p.Actions = 0, 0, ""
 	return p
 }
 

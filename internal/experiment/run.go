@@ -47,13 +47,13 @@ func (r Runner) grow(ctx context.Context, p *scenario.Params) (*scenario.Run, er
 	if err != nil {
 		return nil, err
 	}
-	return run, r.Rewire(ctx, run)
+	return run, r.Rewire(ctx, run, run.Done)
 }
 
-// Rewire rewires until the run is done or ctx ends. Either way the run can be
+// Rewire rewires until done says so or ctx ends. Either way the run can be
 // saved and resumed.
-func (r Runner) Rewire(ctx context.Context, run *scenario.Run) error {
-	for !run.Done() {
+func (r Runner) Rewire(ctx context.Context, run *scenario.Run, done func() bool) error {
+	for !done() {
 		if err := ctx.Err(); err != nil {
 			return err
 		}

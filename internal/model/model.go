@@ -49,6 +49,14 @@ type Explainer interface {
 	Explain() (sim.Trial, sim.Evidence)
 }
 
+// An Editor is a model whose network the user can damage and add to.
+// [sim.Evolution] documents the methods.
+type Editor interface {
+	Model
+	SetLink(sim.Link)
+	Silence(node int)
+}
+
 // A Sampler sets off avalanches. [sim.Sampler] documents the methods.
 type Sampler interface {
 	Start(nodes ...int)

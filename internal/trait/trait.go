@@ -17,4 +17,8 @@ const (
 	// ComparesRegimes runs are of a random network that the user tunes, beside
 	// the phase diagram of such networks.
 	ComparesRegimes
+	// StartsStill runs do not rewire until the user says so, even in live mode.
+	StartsStill
+	// DrawnByHand runs are for the user to draw links in.
+	DrawnByHand
 )

@@ -33,6 +33,9 @@ func load(data []byte, maxNodes int) (saved savedRun, err error) {
 	if saved.net, err = doc.network(saved.params.Nodes, maxNodes); err != nil {
 		return saved, err
 	}
+	if err := doc.silence(saved.net); err != nil {
+		return saved, err
+	}
 	if saved.at, err = doc.checkpoint(saved.params.Nodes); err != nil {
 		return saved, err
 	}
@@ -98,6 +101,21 @@ func (doc document) network(nodes, maxNodes int) (*sim.Network, error) {
 	return net, doc.eachNode("thresholds", nodes, func(node int, value jsonscan.Value) error {
 		threshold, err := value.Int("a threshold", 0, sim.MaxNodes)
 		net.SetThreshold(node, int(threshold))
+		return err
+	})
+}
+
+// silence takes the key silenced, which in version 1 could be a user's own note.
+func (doc document) silence(net *sim.Network) error {
+	list, listed := doc["silenced"]
+	if version, _ := doc["version"].Int("", 1, formatVersion); !listed || version < 2 {
+		return nil
+	}
+	return list.Each("silenced", func(value jsonscan.Value) error {
+		node, err := value.Int("a silenced node", 0, int64(net.Nodes()-1))
+		if err == nil {
+			net.Silence(int(node))
+		}
 		return err
 	})
 }

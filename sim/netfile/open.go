@@ -6,9 +6,9 @@ package netfile
 import (
 	"bytes"
 	"fmt"
+	"maps"
 
 	"brink/internal/adopt"
-	"brink/sim"
 	"brink/sim/internal/wiring"
 	"brink/sim/scenario"
 )
@@ -58,21 +58,43 @@ func Open(data []byte, options Options) (File, error) {
 }
 
 func resume(saved savedRun, options Options) (*scenario.Run, error) {
-	params, err := override(saved.params.Values(), saved.net, options)
+	if saved.params.Actions != "" || options.Given["actions"] != "" {
+		return resumeActing(saved, options)
+	}
+	params, err := adopt.Override(saved.params.Values(), saved.net, adopt.Options(options))
 	if err != nil {
 		return nil, err
 	}
 	if _, given := options.Given["threshold"]; given {
-		setThresholds(saved.net, params.Threshold)
+		adopt.SetThresholds(saved.net, params.Threshold)
 	}
 	return scenario.Resume(params, saved.net, saved.at)
 }
 
-func override(values map[string]string, net *sim.Network, options Options) (scenario.Params, error) {
-	return adopt.Override(values, net, adopt.Options(options))
+// resumeActing keeps the run's actions a true account of it: the given
+// parameters and actions come after those that it has had.
+func resumeActing(saved savedRun, options Options) (*scenario.Run, error) {
+	given := maps.Collect(maps.All(options.Given))
+	overridden, err := adopt.Override(saved.params.Values(), saved.net, adopt.Options(options))
+	if err != nil {
+		return nil, err
+	}
+	saved.params.Seed = overridden.Seed
+	actions := given["actions"]
+	if threshold, ok := given["threshold"]; ok { // which applies to every node, even if it is in force
+		actions = "threshold=" + threshold + ";" + actions
+	}
+	delete(given, "actions")
+	delete(given, "threshold")
+	run, err := scenario.Resume(saved.params, saved.net, saved.at)
+	if err != nil {
+		return nil, err
+	}
+	if err := run.Adjust(given); err != nil || actions == "" {
+		return run, err
+	}
+	return run, run.Act(actions)
 }
-
-func setThresholds(net *sim.Network, threshold int) { adopt.SetThresholds(net, threshold) }
 
 // checkLinkCount holds a file to the limit that [scenario.Resolve] sets for a
 // random network.

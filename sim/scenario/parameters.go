@@ -12,6 +12,7 @@ import (
 
 	"brink/internal/text"
 	"brink/sim"
+	"brink/sim/internal/action"
 )
 
 // MaxSeed is the largest seed: the largest integer that JSON and JavaScript
@@ -35,6 +36,10 @@ type Params struct {
 	StimulantAt    int
 	StimulantSpan  int
 	Seed           uint64
+
+	// Actions is what is done to the run on the way, as AT:VERB=VALUE joined by
+	// semicolons. docs/actions.md lists the verbs.
+	Actions string
 }
 
 // A Kind is the type of a parameter's values.
@@ -46,6 +51,16 @@ const (
 	Real
 	Switch
 	Choice
+	Script // a list of actions
+)
+
+// A role says what becomes of a parameter that is changed during a run.
+type role uint8
+
+const (
+	fixed    role = iota // it cannot be
+	steering             // it bears on the network's course, so the change is an action
+	watching             // it bears only on avalanches, or on when the run ends
 )
 
 // A Parameter describes one field of [Params].
@@ -54,7 +69,8 @@ type Parameter struct {
 	Label    string // plain words first, the symbol second
 	Help     string // one line
 	Kind     Kind
-	Min, Max float64         // of an Integer or a Real
+	Min, Max float64 // of an Integer or a Real
+	role     role
 	choices  func() []string // of a Choice
 	field    func(*Params) any
 }
@@ -68,18 +84,19 @@ var parameters = sync.OnceValue(func() []Parameter {
 		{Name: "scenario", Kind: Choice, choices: presetNames, field: func(p *Params) any { return &p.Scenario }},
 		{Name: "nodes", Kind: Integer, Min: 2, Max: sim.MaxNodes, field: func(p *Params) any { return &p.Nodes }},
 		{Name: "connectivity", Kind: Real, Max: 64, field: func(p *Params) any { return &p.Connectivity }},
-		{Name: "activating", Kind: Real, Max: 1, field: func(p *Params) any { return &p.Activating }},
-		{Name: "hold-activating", Kind: Switch, field: func(p *Params) any { return &p.HoldActivating }},
-		{Name: "beta", Kind: Real, Max: 50, field: func(p *Params) any { return &p.Beta }},
-		{Name: "threshold", Kind: Integer, Max: 8, field: func(p *Params) any { return &p.Threshold }},
-		{Name: "window", Kind: Integer, Min: 2, Max: 10000, field: func(p *Params) any { return &p.Window }},
-		{Name: "exhaust", Kind: Integer, Min: 1, Max: 100000, field: func(p *Params) any { return &p.Exhaust }},
-		{Name: "max-duration", Kind: Integer, Min: 1, Max: 1000000, field: func(p *Params) any { return &p.MaxDuration }},
-		{Name: "starts", Kind: Integer, Min: 1, Max: sim.MaxNodes, field: func(p *Params) any { return &p.Starts }},
-		{Name: "rewirings", Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.Rewirings }},
-		{Name: "stimulant-at", Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.StimulantAt }},
-		{Name: "stimulant-span", Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.StimulantSpan }},
+		{Name: "activating", role: steering, Kind: Real, Max: 1, field: func(p *Params) any { return &p.Activating }},
+		{Name: "hold-activating", role: steering, Kind: Switch, field: func(p *Params) any { return &p.HoldActivating }},
+		{Name: "beta", role: steering, Kind: Real, Max: 50, field: func(p *Params) any { return &p.Beta }},
+		{Name: "threshold", role: steering, Kind: Integer, Max: 8, field: func(p *Params) any { return &p.Threshold }},
+		{Name: "window", role: steering, Kind: Integer, Min: 2, Max: 10000, field: func(p *Params) any { return &p.Window }},
+		{Name: "exhaust", role: watching, Kind: Integer, Min: 1, Max: 100000, field: func(p *Params) any { return &p.Exhaust }},
+		{Name: "max-duration", role: watching, Kind: Integer, Min: 1, Max: 1000000, field: func(p *Params) any { return &p.MaxDuration }},
+		{Name: "starts", role: watching, Kind: Integer, Min: 1, Max: sim.MaxNodes, field: func(p *Params) any { return &p.Starts }},
+		{Name: "rewirings", role: watching, Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.Rewirings }},
+		{Name: "stimulant-at", role: steering, Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.StimulantAt }},
+		{Name: "stimulant-span", role: steering, Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.StimulantSpan }},
 		{Name: "seed", Kind: Integer, Max: MaxSeed, field: func(p *Params) any { return &p.Seed }},
+		{Name: "actions", Kind: Script, field: func(p *Params) any { return &p.Actions }},
 	}
 	for i, p := range table {
 		table[i].Label, table[i].Help = text.English().Say("control."+p.Name), text.English().Say("control."+p.Name+".help")
@@ -110,9 +127,9 @@ func (p Parameter) Choices() []string {
 // Allowed says in words which values the parameter takes.
 func (p Parameter) Allowed() string { return p.describe("allowed.", "").Error() }
 
-// describe returns the sentence for the parameter's kind, out of a family of four.
+// describe returns the sentence for the parameter's kind, out of a family.
 func (p Parameter) describe(family, value string) *text.Phrase {
-	kind := [...]string{Integer: "integer", Real: "real", Switch: "switch", Choice: "choice"}[p.Kind]
+	kind := [...]string{Integer: "integer", Real: "real", Switch: "switch", Choice: "choice", Script: "script"}[p.Kind]
 	return text.New(family+kind, "name", p.Name, "value", value, "low", p.Min, "high", p.Max, "choices", strings.Join(p.Choices(), ", "))
 }
 
@@ -135,6 +152,11 @@ func (p Parameter) Get(from Params) string {
 // Set stores a value written as text. If it is not allowed, in is unchanged
 // and the error names the value and what is allowed.
 func (p Parameter) Set(in *Params, value string) error {
+	if p.Kind == Script {
+		actions, err := action.Parse(value, -1)
+		assign(p.field(in).(*string), action.Format(actions), err == nil)
+		return err
+	}
 	if !p.store(in, strings.TrimSpace(value)) {
 		return p.describe("refusal.", value)
 	}

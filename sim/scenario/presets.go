@@ -51,6 +51,10 @@ var presets = sync.OnceValue(func() []Preset {
 	regimes.Connectivity, regimes.Activating, regimes.Rewirings = 1, 1, 0
 	regimes.MaxDuration = 300 // so that runaways are counted quickly
 
+	blank := grow
+	blank.Nodes, blank.Rewirings = 12, 0
+	blank.MaxDuration = regimes.MaxDuration // a drawn loop is a runaway
+
 	return []Preset{
 		newPreset("critical", "paper", grow, trait.EndsNearCritical|trait.ShowsResult),
 		newPreset("grow", "paper", grow, trait.StopsWhenCritical),
@@ -60,7 +64,8 @@ var presets = sync.OnceValue(func() []Preset {
 		newPreset("threshold", "paper", threshold, 0),
 		newPreset("stimulant", "paper", stimulant, 0),
 		newPreset("stimulant-gradual", "paper", gradual, 0),
-		newPreset("regimes", "paper", regimes, trait.ComparesRegimes),
+		newPreset("regimes", "paper", regimes, trait.ComparesRegimes|trait.StartsStill),
+		newPreset("blank", "paper", blank, trait.DrawnByHand|trait.StartsStill),
 	}
 })
 

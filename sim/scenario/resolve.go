@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -32,7 +33,7 @@ func Resolve(given map[string]string, maxNodes int) (Params, error) {
 	if err := apply(&p, given, maxNodes); err != nil {
 		return Params{}, err
 	}
-	return p, p.check(maxNodes)
+	return p, cmp.Or(p.check(maxNodes), p.checkActions(maxNodes))
 }
 
 func apply(p *Params, given map[string]string, maxNodes int) error {

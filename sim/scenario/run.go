@@ -1,8 +1,6 @@
 package scenario
 
 import (
-	"cmp"
-
 	"brink/internal/model"
 	"brink/internal/model/paper"
 	"brink/internal/text"
@@ -15,9 +13,11 @@ import (
 const patience = 4
 
 // A Run is a scenario in progress: an evolving network, the stimulant's
-// schedule, and a trace of what happened.
+// schedule, its actions, and a trace of what happened.
 type Run struct {
-	params Params
+	setup  Params // that it began with
+	params Params // in force
+	script script
 	model  model.Model
 	trace  tracer
 }
@@ -39,20 +39,31 @@ func Start(p Params) (*Run, error) {
 func Adopt(p Params, net *sim.Network) (*Run, error) { return newRun(p, net, nil) }
 
 // Resume continues a run exactly from its parameters, network and checkpoint.
-// The trace starts at the checkpoint.
+// The trace starts at the checkpoint. p is the run's [Run.Setup], whose actions
+// up to the checkpoint count as done.
 func Resume(p Params, net *sim.Network, at sim.Checkpoint) (*Run, error) { return newRun(p, net, &at) }
 
 func newRun(p Params, net *sim.Network, at *sim.Checkpoint) (*Run, error) {
-	preset := p.Preset()
-	m, err := rules()[cmp.Or(preset.rule, presets()[0].rule)](net, p.settings(), at)
-	if err != nil {
-		return nil, err
-	}
 	p.Nodes = net.Nodes()
 	p.Starts = min(p.Starts, p.Nodes)
-	r := &Run{params: p, model: m}
-	r.trace.plan(p.Rewirings - m.Rewirings())
-	r.trace.record(m)
+	if err := p.checkActions(sim.MaxNodes); err != nil {
+		return nil, err
+	}
+	r := &Run{setup: p, script: script{actions: p.actions()}}
+	for at != nil && r.script.done < len(r.script.actions) && r.script.actions[r.script.done].At <= at.Rewirings {
+		r.script.done++
+	}
+	r.params = r.script.inForce(p)
+	var err error
+	if r.model, err = r.params.resume(net, at); err != nil {
+		return nil, err
+	}
+	if err := checkEditable(r.model, r.script.actions); err != nil {
+		return nil, err
+	}
+	r.trace.plan(r.params.Rewirings - r.model.Rewirings())
+	r.actOnTime()
+	r.trace.record(r.model)
 	return r, nil
 }
 
@@ -83,6 +94,7 @@ func (r *Run) Done() bool {
 func (r *Run) Rewire() sim.Trial {
 	r.dose()
 	trial := r.model.Rewire()
+	r.actOnTime()
 	r.trace.record(r.model)
 	return trial
 }
@@ -95,6 +107,7 @@ func (r *Run) Explain() (sim.Trial, sim.Evidence) {
 	}
 	r.dose()
 	trial, evidence := explainer.Explain()
+	r.actOnTime()
 	r.trace.record(r.model)
 	return trial, evidence
 }
@@ -113,18 +126,30 @@ func (r *Run) dose() {
 }
 
 // Change puts p in force from the next trial on. A new threshold is given to
-// every node. The seed and the number of nodes cannot change during a run.
+// every node. The seed and the number of nodes cannot change during a run. Unlike
+// [Run.Adjust], it adds no action to a run that has none.
 func (r *Run) Change(p Params) error {
 	if p.Seed != r.params.Seed || p.Nodes != r.params.Nodes {
 		return text.New("refusal.fixed", "seed", r.params.Seed, "nodes", r.params.Nodes)
 	}
+	p.Actions = r.params.Actions
+	if len(r.script.actions) > 0 {
+		// An earlier action might undo the change when the run is resumed.
+		return r.Adjust(p.Values())
+	}
+	if err := r.putInForce(p, p.Threshold != r.params.Threshold); err != nil {
+		return err
+	}
+	r.setup = p
+	return nil
+}
+
+func (r *Run) putInForce(p Params, newThreshold bool) error {
 	if err := r.model.Configure(p.settings()); err != nil {
 		return err
 	}
-	if p.Threshold != r.params.Threshold {
-		for node := range p.Nodes {
-			r.model.SetThreshold(node, p.Threshold)
-		}
+	for node := 0; newThreshold && node < p.Nodes; node++ {
+		r.model.SetThreshold(node, p.Threshold)
 	}
 	if len(r.trace.rows) == 1 {
 		r.trace.plan(p.Rewirings - r.model.Rewirings())

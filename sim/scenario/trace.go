@@ -1,12 +1,9 @@
 package scenario
 
 import (
-	"math"
 	"slices"
 
 	"brink/internal/model"
-	"brink/internal/text"
-	"brink/sim/chart"
 )
 
 // A Sample is one row of a trace.
@@ -57,45 +54,4 @@ func (r *Run) Recall(trace []Sample) {
 	if len(trace) > 1 {
 		r.trace = tracer{rows: slices.Clone(trace), spacing: trace[1].Rewiring - trace[0].Rewiring}
 	}
-}
-
-// TraceChart describes K, lambda and p over time, in the paper's colours, with
-// the stimulant marked. The time axis spans at least the planned rewirings.
-func TraceChart(trace []Sample, p Params) chart.Chart { return traceChart(trace, p, text.English()) }
-
-// Chart returns the run's [TraceChart] in the language with a name such as "en".
-func (r *Run) Chart(language string) chart.Chart {
-	return traceChart(r.Trace(), r.params, text.For(language))
-}
-
-func traceChart(trace []Sample, p Params, l *text.Language) chart.Chart {
-	n := len(trace)
-	x, k, lambda, share := make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n)
-	top, end := 1.2, float64(max(p.Rewirings, 1))
-	for i, s := range trace {
-		x[i], k[i], lambda[i], share[i] = float64(s.Rewiring), s.Connectivity, s.Branching, s.Activating
-		if s.Connectivity == 0 {
-			share[i] = math.NaN() // there are no links to take a share of
-		}
-		top, end = max(top, k[i], lambda[i]), max(end, x[i])
-	}
-	c := chart.Chart{
-		Title: l.Say("chart.time"),
-		X:     chart.Axis{Label: l.Say("chart.time.x"), Max: end},
-		Y:     chart.Axis{Label: l.Say("chart.time.y"), Max: top * 1.05},
-		Series: []chart.Series{
-			{Label: l.Say("chart.time.activating"), Style: chart.Dashed, Ink: chart.Green, X: x, Y: share},
-			{Label: l.Say("chart.time.branching"), Ink: chart.Blue, X: x, Y: lambda},
-			{Label: l.Say("chart.time.connectivity"), Ink: chart.Red, X: x, Y: k},
-		},
-		Marks: []chart.Mark{{Kind: chart.Horizontal, Ink: chart.Grey, At: 1}},
-	}
-	if p.StimulantAt > 0 {
-		mark := chart.Mark{Label: l.Say("chart.time.stimulant"), Ink: chart.Pink, At: float64(p.StimulantAt)}
-		if p.StimulantSpan > 0 {
-			mark.Kind, mark.To = chart.Band, float64(p.StimulantAt+p.StimulantSpan)
-		}
-		c.Marks = append(c.Marks, mark)
-	}
-	return c
 }

@@ -52,11 +52,10 @@ func (h histogram) chart(xLabel string, layers []Layer) chart.Chart {
 		samples[i] = h.sample(layers[i].Tally)
 		return h.points(samples[i], endedShare(layers[i].Tally))
 	})
-	right, _, _ := extent(c.Series)
 	if len(layers) > 0 && layers[0].Tally.Avalanches() > 0 {
 		c.Series = append(c.Series, h.lines(samples[0], endedShare(layers[0].Tally))...)
 	}
-	c.Series = append(c.Series, h.runawayBars(layers, roundUp(math.Max(right, float64(h.guideRange.Max))))...)
+	c.Series = append(c.Series, h.runawayBars(layers)...)
 	right, bottom, top := extent(c.Series)
 	c.X = chart.Axis{Label: xLabel, Log: true, Min: 0.8, Max: roundUp(1.1 * right)}
 	c.Y = chart.Axis{Label: h.say("axis.share"), Log: true, Min: 1 / roundUp(1.5/bottom), Max: math.Max(2, 1.2*top)}
@@ -133,16 +132,15 @@ func (h histogram) fittedLine(sample stats.Sample) (line stats.Line, r stats.Ran
 }
 
 // runawayBars returns a bar for each layer that has runaways, as high as their
-// share, side by side to the right of x.
-func (v View) runawayBars(layers []Layer, x float64) []chart.Series {
+// share. They have no size or duration, so they stand aside from the axis.
+func (v View) runawayBars(layers []Layer) []chart.Series {
 	var bars []chart.Series
 	label := v.say("series.runaways")
 	for _, layer := range layers {
 		if layer.Tally.Runaways() == 0 {
 			continue
 		}
-		x *= 1.4
-		bar := chart.Series{Label: label, Style: chart.Bars, Ink: layer.Ink, X: []float64{x}, Y: []float64{1 - endedShare(layer.Tally)}}
+		bar := chart.Series{Label: label, Style: chart.Bars, Ink: layer.Ink, Aside: true, X: []float64{1}, Y: []float64{1 - endedShare(layer.Tally)}}
 		if len(layers) == 1 {
 			bar.Ink = chart.Red
 		}

@@ -29,7 +29,9 @@ func parseAxis(text string) (axis, error) {
 		return axis{}, fmt.Errorf("every run has a seed of its own already; give --repeats for more of them")
 	}
 	listed := strings.Split(values, ",")
-	if strings.Contains(values, ":") {
+	if parameter.Kind == scenario.Script {
+		listed = scripts(listed)
+	} else if strings.Contains(values, ":") {
 		if listed, err = steps(values); err != nil {
 			return axis{}, err
 		}
@@ -48,6 +50,19 @@ func parseAxis(text string) (axis, error) {
 		a.values = append(a.values, value)
 	}
 	return a, nil
+}
+
+// scripts joins up again the lists of nodes or links that splitting at commas has parted.
+func scripts(pieces []string) (whole []string) {
+	for _, piece := range pieces {
+		beginning, _, _ := strings.Cut(piece, ";")
+		if last := len(whole) - 1; last >= 0 && piece != "" && !strings.Contains(beginning, ":") {
+			whole[last] += "," + piece
+		} else {
+			whole = append(whole, piece)
+		}
+	}
+	return whole
 }
 
 // steps lists FROM:TO:STEP, with TO if a step lands on it. The arithmetic is

@@ -113,9 +113,11 @@ func wordColumns() []string {
 }
 
 // plausible reports whether a sweep could have written the cell. It lets
-// through no formula, and nothing that needs quotes.
+// through no formula, and no quotation mark.
 func plausible(column, cell string, isWord bool) bool {
 	switch {
+	case column == "actions":
+		return cell == "" || '0' <= cell[0] && cell[0] <= '9' && !strings.ContainsAny(cell, "\"\r\n")
 	case isWord:
 		return cell != "" && cell[0] >= 'a' && strings.Trim(cell, "abcdefghijklmnopqrstuvwxyz0123456789- ") == ""
 	case column == "run" || column == "sweep_runs":

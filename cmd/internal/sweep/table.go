@@ -39,12 +39,15 @@ func header() []string {
 	return columns("run", parameterColumns(), samplingColumns, resultColumns, fitColumns, sweepColumns)
 }
 
-// line returns the cells of the named columns as a line of CSV. No cell that a
-// sweep writes needs quotes.
+// line returns the cells of the named columns as a line of CSV. Only a list
+// of actions can need quotes, and none holds one.
 func (r row) line(names []string) string {
 	cells := make([]string, len(names))
 	for i, name := range names {
 		cells[i] = r[name]
+		if strings.Contains(cells[i], ",") {
+			cells[i] = `"` + cells[i] + `"`
+		}
 	}
 	return strings.Join(cells, ",") + "\n"
 }

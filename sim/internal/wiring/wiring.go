@@ -22,6 +22,9 @@ type Graph struct {
 	Thresholds []int32
 	// Links counts all links, and Activating those of weight +1.
 	Links, Activating int
+
+	silent   []bool // nil until a node is silenced
+	silenced int
 }
 
 // New returns a graph of isolated nodes with threshold 0.
@@ -31,6 +34,21 @@ func New(nodes int) *Graph {
 
 // Nodes returns the number of nodes.
 func (g *Graph) Nodes() int { return len(g.Inputs) }
+
+// MarkSilent notes that a node, which was not silenced, now is.
+func (g *Graph) MarkSilent(node int) {
+	if g.silent == nil {
+		g.silent = make([]bool, g.Nodes())
+	}
+	g.silent[node] = true
+	g.silenced++
+}
+
+// IsSilent reports whether a node has been silenced.
+func (g *Graph) IsSilent(node int) bool { return g.silent != nil && g.silent[node] }
+
+// Living returns the number of nodes that have not been silenced.
+func (g *Graph) Living() int { return g.Nodes() - g.silenced }
 
 // Find returns the place that source has, or would have, among target's inputs.
 func (g *Graph) Find(source, target int32) (place int, linked bool) {
@@ -63,6 +81,7 @@ func (g *Graph) Set(source, target, weight int32) (old int32) {
 func (g *Graph) Clone() *Graph {
 	clone := *g
 	clone.Thresholds = slices.Clone(g.Thresholds)
+	clone.silent = slices.Clone(g.silent)
 	clone.Inputs = make([][]End, g.Nodes())
 	store := make([]End, 0, g.Links)
 	for node, inputs := range g.Inputs {

@@ -7,6 +7,7 @@ import (
 	"brink/sim"
 	"brink/sim/chart"
 	"brink/sim/message"
+	"brink/sim/scenario"
 )
 
 // observer turns the network into the changes that a frame carries, and charts
@@ -67,7 +68,7 @@ func (j *observer) Chart(name string) Offer {
 		return Offer{}
 	}
 	return Offer{Version: [2]any{j.seen, j.run.Params()}, Draw: func() chart.Chart {
-		c, s := j.run.Chart(j.View.Language), &j.Status
+		c, s := scenario.TraceChartIn(j.View.Language, j.run.Trace(), j.run.Params()), &j.Status
 		c.Note = j.say("chart.time.note", "connectivity", s.Connectivity, "branching", s.Branching, "activating", s.Activating, "rewirings", s.Rewirings)
 		return c
 	}}
