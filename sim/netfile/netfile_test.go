@@ -104,7 +104,7 @@ func TestBrokenFiles(t *testing.T) {
 	opened(t, []byte(good), nil)
 	for _, test := range [][3]string{
 		{"brink-network", "other", "not a network saved by Brink"},
-		{`"version": 1`, `"version": 2`, "newer Brink"},
+		{`"version": 1`, `"version": 3`, "newer Brink"},
 		{`"time"`, `"tim"`, `"time" is missing`},
 		{`"seed": 1`, `"seed": 1, "seed": 2`, `"seed" comes twice`},
 		{`"seed": 1`, `"seed": -1`, `seed is "-1"`},

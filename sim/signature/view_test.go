@@ -49,7 +49,7 @@ func TestRunawaysHaveTheirOwnBar(t *testing.T) {
 	c := View{}.Sizes(layerOf("Data", tally))
 	bar := find(t, c, "Runaways")
 	near(t, "height", &bar.Y[0], float64(tally.Runaways())/2000, 1e-12)
-	if bar.Style != chart.Bars || bar.X[0] <= slices.Max(find(t, c, "Data").X) || !strings.Contains(c.Note, "run away") {
+	if bar.Style != chart.Bars || !bar.Aside || !strings.Contains(c.Note, "run away") {
 		t.Errorf("bar %+v under the note %q", bar, c.Note)
 	}
 }
