@@ -72,7 +72,7 @@ func parseModule(t *testing.T) (*token.FileSet, map[string]*ast.File) {
 	err := filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:
-		case entry.Name() == "wasm" || entry.Name() == ".git" && entry.IsDir():
+		case entry.Name() == "node_modules" || entry.Name() == ".git" && entry.IsDir():
 			return fs.SkipDir
 		case strings.HasSuffix(path, ".go"):
 			files[strings.TrimPrefix(filepath.ToSlash(path), "../")], err = parser.ParseFile(positions, path, nil, parser.SkipObjectResolution)

@@ -44,7 +44,7 @@ func New(host Host, values map[string]string) (*App, error) {
 	s.World.Caption = func(f world.Focus) string { return wording.Node(f, s.Language()) }
 	a.session = s
 	a.painter = painter{Session: s, layout: &a.layout, canvas: canvas}
-	a.input = input{Session: s, layout: &a.layout, pressed: map[int]point{}}
+	a.input = input{form: form{s, &a.layout}, hand: hand{Session: s}, pressed: map[int]point{}}
 	a.controls = controls{form: form{s, &a.layout}, ofHost: host.Controls, pictures: &a.painter.pictures}
 	return a, s.Replace(values)
 }
@@ -61,6 +61,7 @@ func (a *App) update(elapsed float64) {
 	if file := s.Update(a.layout.Names, elapsed); file != nil {
 		a.save(file.Name, file.Data)
 	}
+	a.input.follow()
 	s.World.Update(elapsed, a.layout.Network, s.Display.Speed.StepsPerSecond())
 	s.Notice.Refuse(a.painter.takePictures(a.save))
 }
@@ -82,7 +83,15 @@ func (a *App) Replace(values map[string]string) error { return a.session.Replace
 
 // Link returns the values that restore this set-up and view, as keys and values
 // in a fixed order. A lesson's step supplies its own, so those are left out.
-func (a *App) Link() [][2]string { return a.session.Current().Link() }
+// Once the user has changed the run, they lead to the last of those changes.
+func (a *App) Link() [][2]string { return session.Address(a.session).Link() }
+
+// Share is Link for the very network that is on the screen, with a sentence on
+// anything that a link cannot carry.
+func (a *App) Share() (link [][2]string, cautions []string) {
+	shared, cautions := session.Shared(a.session)
+	return shared.Link(), cautions
+}
 
 // Reset begins the present set-up from its first step, with the same seed.
 func (a *App) Reset() { a.session.Reset() }
@@ -114,7 +123,10 @@ func (a *App) Zoom(factor, x, y float64) { a.input.zoom(factor, a.input.at(x, y)
 
 // Key reports a key pressed while the network has the focus, by its name in a
 // browser. It returns whether the key means anything there.
-func (a *App) Key(name string) bool { return a.input.key(name) }
+func (a *App) Key(name string) bool {
+	a.input.follow()
+	return pressKey(a.input.form, &a.input.hand, name)
+}
 
 // Notice returns the news and the problem to show. Either may be empty.
 func (a *App) Notice() (news, problem string) {

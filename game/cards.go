@@ -24,6 +24,15 @@ func progressBar(label string, done float64) []Control {
 	return []Control{{Kind: Progress, Label: label, Value: strconv.FormatFloat(done, 'f', 2, 64)}, {Kind: Remark, Label: label}}
 }
 
+func replayCard(f form) []Control {
+	s := &f.Run.Status
+	if !f.Run.Ready || !s.Replaying() {
+		return nil
+	}
+	bar := progressBar(f.say("replay.progress", "done", s.Rewirings, "rewirings", s.ReplayTo), float64(s.Rewirings)/float64(s.ReplayTo))
+	return append(bar, f.command("stop-replay", message.Sample))
+}
+
 func experimentCard(f form) []Control {
 	e := f.Run.Status.Experiment
 	if !e.Asked {
@@ -51,13 +60,12 @@ func paragraphs(lines []string) (card []Control) {
 	return card
 }
 
-// thresholdCard offers a way to see avalanches where one spike cannot spread.
-func thresholdCard(f form) []Control {
-	p, s := f.Params, &f.Run.Status
-	if !f.Run.Ready || s.Rewiring || s.Thresholds != p.Nodes || p.Starts != 1 {
+// thresholdAdvice offers a way to see avalanches where one spike cannot spread.
+func thresholdAdvice(f form) []Control {
+	if s := &f.Run.Status; !f.Run.Ready || s.Rewiring || !s.Stifled {
 		return nil
 	}
-	several := max(p.Nodes/16, 2)
+	several := max(f.Params.Nodes/16, 2)
 	start := func(string) error { return f.set("starts", strconv.Itoa(several)) }
 	return []Control{f.text(Prose, "card.cannot-spread"), f.control(Button, "start-several", start, "nodes", several).wide()}
 }

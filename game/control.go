@@ -21,8 +21,9 @@ const (
 // The ids of the groups of controls, in the order that a host presents them. The
 // last three fold away, under their controls' GroupLabel.
 const (
-	BarGroup    = "bar"  // all that ui=compact shows, with the card and the zoom
-	CardGroup   = "card" // a lesson, a report or the like
+	BarGroup    = "bar"   // all that ui=compact shows, with the tools, the card and the zoom
+	ToolsGroup  = "tools" // for damaging the network
+	CardGroup   = "card"  // a lesson, a report or the like
 	MainGroup   = "main"
 	ZoomGroup   = "zoom"
 	ChartsGroup = "Charts"

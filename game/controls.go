@@ -20,6 +20,7 @@ func (c *controls) fixed() []Control {
 	f := c.form
 	all := slices.Concat(
 		inGroup(BarGroup, barControls(f)),
+		inGroup(ToolsGroup, toolControls(f)),
 		inGroup(MainGroup, mainControls(f)),
 		inGroup(ZoomGroup, zoomControls(f)),
 		inGroup(ChartsGroup, chartControls(f)),
@@ -37,7 +38,11 @@ func (c *controls) fixed() []Control {
 // card returns what needs the user's attention, the most pressing first.
 func (c *controls) card() []Control {
 	f := c.form
-	return inGroup(CardGroup, slices.Concat(aboutCard(f, &c.about), lessonCard(f, c.do), experimentCard(f), recordingCard(f), thresholdCard(f)))
+	card := slices.Concat(aboutCard(f, &c.about), lessonCard(f, c.do), replayCard(f), experimentCard(f), recordingCard(f))
+	if f.Display.UI == "compact" { // otherwise it is under the slider, which it must not push away
+		card = append(card, thresholdAdvice(f)...)
+	}
+	return inGroup(CardGroup, card)
 }
 
 func (c *controls) all() []Control { return append(c.card(), c.fixed()...) }
@@ -45,7 +50,7 @@ func (c *controls) all() []Control { return append(c.card(), c.fixed()...) }
 func (c *controls) shown() []Control {
 	d := c.Display
 	return slices.DeleteFunc(c.all(), func(c Control) bool {
-		inCompact := c.Group == BarGroup || c.Group == CardGroup || c.Group == ZoomGroup
+		inCompact := c.Group == BarGroup || c.Group == ToolsGroup || c.Group == CardGroup || c.Group == ZoomGroup
 		return c.absent || d.Hides(c.ID) || d.UI == "none" || d.UI == "compact" && !inCompact
 	})
 }
@@ -53,9 +58,11 @@ func (c *controls) shown() []Control {
 // names returns the names that the key hide takes.
 func (c *controls) names() (ids []string) {
 	for _, control := range c.fixed() {
-		ids = append(ids, control.ID)
+		if control.ID != "" {
+			ids = append(ids, control.ID)
+		}
 	}
-	return ids
+	return append(ids, ToolsGroup)
 }
 
 func (c *controls) do(id, value string) error {

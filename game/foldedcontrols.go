@@ -1,6 +1,7 @@
 package game
 
 import (
+	"slices"
 	"strconv"
 
 	"brink/game/internal/setup"
@@ -23,8 +24,10 @@ func chartControls(f form) []Control {
 }
 
 func moreControls(f form, about *bool) []Control {
-	return []Control{
+	return slices.Concat([]Control{
 		f.setting(Select, "theme", f.Display.Theme),
+		f.setting(Toggle, "live", strconv.FormatBool(f.Display.Live)),
+	}, startingSliders(f), []Control{
 		f.parameter("seed"),
 		f.control(Button, "new-seed", func(string) error { return f.set("seed", setup.DrawSeed()) }).wide(),
 		f.parameter("rewirings"),
@@ -43,8 +46,10 @@ func moreControls(f form, about *bool) []Control {
 			}
 			return err
 		}),
+		f.control(Field, "act", f.Act),
+		f.parameter("actions"),
 		f.button("about", func() { *about = !*about }).wide(),
-	}
+	})
 }
 
 func fileControls(f form, p *pictures) []Control {

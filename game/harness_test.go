@@ -134,9 +134,11 @@ func (b *bench) cardText() (text string) {
 	return text
 }
 
-func (b *bench) link() string {
+func (b *bench) link() string { return fragment(b.Link()) }
+
+func fragment(link [][2]string) string {
 	var pairs []string
-	for _, pair := range b.Link() {
+	for _, pair := range link {
 		pairs = append(pairs, pair[0]+"="+pair[1])
 	}
 	return strings.Join(pairs, "&")

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"brink/game/internal/screen"
-	"brink/game/internal/session"
 	"brink/game/internal/world"
 )
 
@@ -28,38 +27,63 @@ type point struct{ x, y float64 }
 func (p point) distance(q point) float64 { return math.Hypot(p.x-q.x, p.y-q.y) }
 
 // input turns gestures and keys on the network into what they mean. One pressed
-// pointer pans, and two also zoom.
+// pointer works the tool or else pans, and two pan and zoom.
 type input struct {
-	*session.Session
-	layout  *screen.Layout
+	form
+	hand    hand
 	pressed map[int]point
 	origin  point
-	moved   bool // too far for a click
+	moved   bool   // too far for a click
+	pinched bool   // a second pointer came, so the gesture is not the tool's
+	tool    string // that the hand's gesture began with
 }
 
 func (in *input) at(pixelX, pixelY float64) point {
 	return point{pixelX / in.layout.Scale, pixelY / in.layout.Scale}
 }
 
+// follow drops a gesture that has outlasted its tool or its network.
+func (in *input) follow() {
+	if in.tool != in.Display.Tool || !in.Run.Ready {
+		in.tool = in.Display.Tool
+		in.hand.drop()
+	}
+}
+
 func (in *input) pointer(id int, gesture Gesture, at point) {
+	in.follow()
 	from, pressed := in.pressed[id]
 	inside := in.layout.Network.Contains(at.x, at.y)
 	switch {
 	case gesture == Press && inside:
-		in.origin, in.moved = at, len(in.pressed) > 0
-		in.pressed[id] = at
+		in.pinched = len(in.pressed) > 0
+		in.pressed[id], in.origin, in.moved = at, at, in.pinched
+		if in.pinched {
+			in.hand.drop()
+		}
 	case gesture == Move && pressed:
 		in.drag(id, from, at)
 	case gesture == Move && inside:
 		in.World.PointAt(at.x, at.y)
-	case gesture == Release && pressed && !in.moved:
-		if node, found := in.World.NodeAt(at.x, at.y); found {
-			in.Kick(node)
-		}
-		fallthrough
+		in.hand.pointAt(at.x, at.y)
 	default:
+		if pressed {
+			in.lift(gesture, at)
+		}
 		delete(in.pressed, id)
 		in.World.PointAway()
+	}
+}
+
+func (in *input) lift(gesture Gesture, at point) {
+	node, found := in.World.NodeAt(at.x, at.y)
+	switch {
+	case gesture == Release && in.moved:
+		in.hand.release(at)
+	case gesture == Release && found:
+		in.hand.useOn(node)
+	default:
+		in.hand.drop()
 	}
 }
 
@@ -70,6 +94,9 @@ func (in *input) drag(id int, from, to point) {
 	}
 	in.World.PointAway()
 	in.pressed[id] = to
+	if !in.pinched && in.hand.drag(in.origin, from, to) {
+		return
+	}
 	share := 1 / float64(len(in.pressed))
 	in.World.Pan((to.x-from.x)*share, (to.y-from.y)*share)
 	for otherID, other := range in.pressed {
@@ -88,31 +115,4 @@ func (in *input) zoom(factor float64, about point) {
 func zoomMiddle(w *world.World, layout *screen.Layout, factor float64) {
 	r := layout.Network
 	w.Zoom(factor, r.X+r.W/2, r.Y+r.H/2)
-}
-
-func (in *input) key(name string) bool {
-	directions := map[string]point{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1}}
-	switch name {
-	case "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown":
-		in.World.Select(directions[name].x, directions[name].y)
-	case "Enter":
-		if node, chosen := in.World.Selected(); chosen {
-			in.Kick(node)
-		} else {
-			in.World.Select(0, 0)
-		}
-	case "Escape":
-		in.World.Deselect()
-	case " ":
-		in.Run.Play(!in.Run.Playing)
-	case "+", "=":
-		zoomMiddle(in.World, in.layout, 1.4)
-	case "-":
-		zoomMiddle(in.World, in.layout, 1/1.4)
-	case "0":
-		in.World.SetView(world.WholeView)
-	default:
-		return false
-	}
-	return true
 }

@@ -22,7 +22,7 @@ func barControls(f form) []Control {
 		scenarioControl(f),
 		f.control(Button, "grow", func(string) error {
 			defer run.Play(true)
-			return f.set("scenario", "grow")
+			return f.set("scenario", "grow", "live", "true")
 		}).primary(f.Display.Lesson == 0).wide(),
 		play,
 		f.button("step", func() {
@@ -48,7 +48,7 @@ func scenarioControl(f form) Control {
 		if name == file {
 			return nil
 		}
-		return f.set("scenario", name)
+		return f.set("scenario", name, "live", "true")
 	})
 	c.Help = f.say("control.scenario.bar.help")
 	return c.at(chosen, options)
@@ -78,41 +78,74 @@ func mainControls(f form) []Control {
 func phaseControls(f form) []Control {
 	run, s := &f.Run, &f.Run.Status
 	phase := func(id string, kind message.Kind) Control {
-		return f.button(id, func() { run.Order(kind); run.Play(true) })
+		c := f.button(id, func() { run.Order(kind); run.Play(true) })
+		if f.Display.Live {
+			c.Label, c.Help = f.say("control."+id+".live"), f.say("control."+id+".live.help")
+		}
+		return c
 	}
 	return []Control{
 		phase("rewire", message.Rewire).primary(s.Rewiring),
 		phase("avalanches", message.Sample).primary(!s.Rewiring),
 		f.command("explain", message.Explain).wide().only(s.Rewiring && !run.Playing).unless(s.Trial.Withheld()),
-		phase("stimulate", message.Stimulate).wide().only(f.Params.Threshold > 0 || s.Thresholds > 0).unless(s.Thresholds == 0),
 	}
 }
 
-// modelSliders say "Starting" wherever the network may since have moved on from their value.
+// modelSliders show what is true of the network now. Whatever comes and goes as
+// one of them moves is below them all.
 func modelSliders(f form) []Control {
-	p, random, fixed := f.Params, f.Run.Source == "", f.Params.Preset().Has(trait.ComparesRegimes)
-	connectivity := f.parameter("connectivity", append(evenly(0, 40, 20), evenly(5, 20, 2)...)...)
-	activating := f.parameter("activating", evenly(0, 20, 20)...)
-	threshold := f.parameter("threshold", 0, 1, 2, 3)
-	if fixed {
-		connectivity = f.parameter("connectivity", append(evenly(0, 40, 20), evenly(9, 20, 4)...)...)
+	p, status, random := f.Run.Params.InForce, &f.Run.Status, f.Run.Source == ""
+	all := []Control{f.parameter("nodes", 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536).only(random)}
+	if tunedByHand(f) {
+		connectivity := f.parameter("connectivity", append(evenly(0, 40, 20), evenly(9, 20, 4)...)...)
 		connectivity.Label, connectivity.Help = f.say("control.connectivity.fixed"), f.say("control.connectivity.fixed.help")
+		all = append(all, connectivity)
 	}
 	if p.HoldActivating {
-		activating = f.parameter("activating", evenly(10, 20, 20)...)
-	} else if !fixed {
+		all = append(all, f.parameter("activating", evenly(10, 20, 20)...))
+	} else if tunedByHand(f) {
+		all = append(all, f.parameter("activating", evenly(0, 20, 20)...))
+	}
+	stimulate := f.button("stimulate", func() { f.Run.Order(message.Stimulate); f.Run.Play(true) })
+	all = append(all,
+		f.parameter("beta", evenly(2, 40, 4)...).only(!tunedByHand(f) || status.Rewiring),
+		thresholdSlider(f),
+		stimulate.wide().only(p.Threshold > 0 || status.Thresholds > 0).unless(status.Thresholds == 0),
+	)
+	if f.Display.UI == "compact" {
+		return all
+	}
+	return append(all, thresholdAdvice(f)...)
+}
+
+// tunedByHand reports whether K and p are the user's to set, and not the network's to find.
+func tunedByHand(f form) bool {
+	return f.Params.Preset().Has(trait.ComparesRegimes) && f.Run.Source == ""
+}
+
+// thresholdSlider stands at 0 once a stimulant has lowered every threshold.
+func thresholdSlider(f form) Control {
+	c, p, status := f.parameter("threshold", 0, 1, 2, 3), f.Run.Params.InForce, &f.Run.Status
+	if f.Run.Ready && p.Threshold > 0 && p.StimulantAt > 0 && status.Thresholds == 0 {
+		c = c.at("0", c.Options)
+		c.Act = func(value string) error { return f.Act("threshold=" + value) }
+	}
+	return c
+}
+
+// startingSliders set up the first network, which rewiring soon leaves behind.
+func startingSliders(f form) (all []Control) {
+	if tunedByHand(f) {
+		return nil
+	}
+	random := f.Run.Source == ""
+	all = append(all, f.parameter("connectivity", append(evenly(0, 40, 20), evenly(5, 20, 2)...)...).only(random))
+	if !f.Run.Params.InForce.HoldActivating {
+		activating := f.parameter("activating", evenly(0, 20, 20)...)
 		activating.Label = f.say("control.activating.starting")
+		all = append(all, activating.only(random))
 	}
-	if p.Threshold > 0 && p.StimulantAt > 0 {
-		threshold.Label = f.say("control.threshold.starting")
-	}
-	return []Control{
-		f.parameter("nodes", 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536).only(random),
-		connectivity.only(random),
-		activating.only(random || p.HoldActivating),
-		f.parameter("beta", evenly(2, 40, 4)...).only(!fixed || f.Run.Status.Rewiring),
-		threshold,
-	}
+	return all
 }
 
 func comparisonControls(f form) []Control {

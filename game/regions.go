@@ -49,6 +49,9 @@ func tablesOf(s *session.Session, layout *screen.Layout) []Table {
 	for _, name := range layout.Names {
 		if c := s.Run.Charts[name]; c != nil {
 			columns := [3]string{l.Say("table.series"), c.X.Label, cmp.Or(c.Y.Label, l.Say("table.row"))}
+			if c.Y2.Label != "" {
+				columns[2] = l.Say("table.value")
+			}
 			tables = append(tables, Table{c.Title, c.Note, l.Say("help." + name), columns, rows(c, l.Say("table.measured"))})
 		}
 	}
@@ -64,9 +67,13 @@ func rows(c *chart.Chart, unlabelled string) [][3]string {
 		return strconv.FormatFloat(x, 'g', 5, 64)
 	}
 	for _, series := range c.Series {
-		for i := range series.X {
-			if !math.IsNaN(series.X[i] + series.Y[i]) {
-				all = append(all, [3]string{cmp.Or(series.Label, unlabelled), number(series.X[i]), number(series.Y[i])})
+		for i, x := range series.X {
+			row := [3]string{cmp.Or(series.Label, unlabelled), number(x), number(series.Y[i])}
+			if series.Aside {
+				row[1] = "" // it has no place on the axis
+			}
+			if !math.IsNaN(x + series.Y[i]) {
+				all = append(all, row)
 			}
 		}
 	}

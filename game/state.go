@@ -22,6 +22,7 @@ type State struct {
 	Runaways     int     `json:"runaways"`
 	Visible      Visible `json:"visible"`
 	Problem      string  `json:"problem"`
+	Live         bool    `json:"live"`
 	Language     string  `json:"lang"`
 }
 
@@ -35,16 +36,19 @@ type Visible struct {
 
 // A Look is what a host needs to dress itself to match the app.
 type Look struct {
-	UI       string `json:"ui"`
-	Theme    string `json:"theme"`
-	View     string `json:"view"`     // as the key view has it, or "recording"
-	Imported bool   `json:"imported"` // a link cannot restore what is shown, since it came from a file
-	Language string `json:"lang"`
+	UI        string `json:"ui"`
+	Theme     string `json:"theme"`
+	View      string `json:"view"`     // as the key view has it, or "recording"
+	Imported  bool   `json:"imported"` // a link cannot restore what is shown, since it came from a file
+	Language  string `json:"lang"`
+	Tool      string `json:"tool"`
+	Replaying bool   `json:"replaying"` // there is a picture, although the app is not yet ready
 }
 
 func lookOf(s *session.Session) Look {
 	d := s.Display
-	look := Look{UI: d.UI, Theme: d.Theme, View: d.View, Imported: s.Run.Source != "" && d.Lesson == 0, Language: d.Language}
+	look := Look{UI: d.UI, Theme: d.Theme, View: d.View, Imported: s.Run.Source != "" && d.Lesson == 0, Language: d.Language, Tool: d.Tool}
+	look.Replaying = s.Run.Ready && s.Run.Status.Replaying()
 	if s.Run.Report.Read {
 		look.View, look.Imported = "recording", true
 	}
@@ -53,11 +57,12 @@ func lookOf(s *session.Session) Look {
 
 func stateOf(s *session.Session) State {
 	var m message.Status
-	if s.Run.Ready {
+	ready := s.Run.Ready && !s.Run.Status.Replaying()
+	if ready {
 		m = s.Run.Status
 	}
 	return State{
-		Ready: s.Run.Ready, Scenario: s.Params.Scenario, Seed: s.Params.Seed, Nodes: s.Params.Nodes, Playing: s.Run.Playing,
+		Ready: ready, Live: s.Display.Live, Scenario: s.Params.Scenario, Seed: s.Params.Seed, Nodes: s.Params.Nodes, Playing: s.Run.Playing,
 		Rewiring: m.Rewiring, Rewirings: m.Rewirings, Links: m.Links,
 		Connectivity: m.Connectivity, Branching: m.Branching, Activating: m.Activating, Avalanches: m.Avalanches, Runaways: m.Runaways,
 		Visible: Visible{m.Shown.Size, m.Shown.Duration, m.Shown.Kicked, m.Shown.Ended},

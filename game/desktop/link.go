@@ -13,7 +13,7 @@ const pageName = "brink.html"
 
 // formatLink returns the link that opens a set-up in the page at an address.
 func formatLink(address string, pairs [][2]string) string {
-	readable := strings.NewReplacer("%2C", ",", "%3A", ":")
+	readable := strings.NewReplacer("%2C", ",", "%3A", ":", "%3D", "=", "%3B", ";")
 	var keys []string
 	for _, pair := range pairs {
 		keys = append(keys, pair[0]+"="+readable.Replace(url.QueryEscape(pair[1])))

@@ -20,15 +20,12 @@ type sharer struct {
 }
 
 func (s *sharer) share() {
-	pairs, address, imported := s.app.Link(), s.address, s.app.Look().Imported
-	l := languageOf(s.app)
+	pairs, cautions := s.app.Share()
+	address, l := s.address, languageOf(s.app)
 	s.jobs.startUnawaited(func() func() {
 		page, reach := choosePage(address, l)
 		done, err := s.handOver(formatLink(page, pairs), l)
-		sentences := []string{done, reach}
-		if imported {
-			sentences = append(sentences, l.Say("window.share.no-file"))
-		}
+		sentences := append([]string{done, reach}, cautions...)
 		return func() {
 			if err != nil {
 				s.app.Warn(say(s.app, "window.share.failed", "cause", err))

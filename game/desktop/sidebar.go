@@ -46,7 +46,7 @@ type item struct {
 func (s *sidebar) build(app *game.App) {
 	s.items = s.items[:0]
 	controls := app.Controls()
-	for _, group := range []string{game.CardGroup, game.BarGroup, game.MainGroup, game.ZoomGroup, game.ChartsGroup, game.MoreGroup, game.FilesGroup} {
+	for _, group := range []string{game.CardGroup, game.BarGroup, game.ToolsGroup, game.MainGroup, game.ZoomGroup, game.ChartsGroup, game.MoreGroup, game.FilesGroup} {
 		for i, c := range slices.DeleteFunc(slices.Clone(controls), func(c game.Control) bool { return c.Group != group }) {
 			if i == 0 && c.GroupLabel != "" {
 				s.items = append(s.items, item{

@@ -46,6 +46,7 @@ func (e *Engine) Close() {
 func (e *Engine) Handle(c *message.Command) *message.Frame {
 	e.session.Frame.Handled++
 	if c.Kind == message.Tick {
+		e.session.Readiness = c.Readiness
 		return e.tick(*c.View, c.Elapsed)
 	}
 	e.session.Refuse(e.obey(c))

@@ -20,6 +20,8 @@ const (
 	Tick      Kind = iota // Elapsed seconds have passed: adopt View, and answer with a frame
 	Start                 // begin Setup
 	Change                // put the parameters in Given in force during the run
+	Act                   // add the actions in Name to the run
+	Undo                  // go back to before the last action
 	Rewire                // rewire, past the planned end if that has been reached
 	Sample                // stop rewiring and set off avalanches
 	Step                  // make one trial, or one step of the visible avalanche
@@ -50,15 +52,16 @@ const (
 
 // A Command is one request to the engine.
 type Command struct {
-	Kind    Kind
-	Elapsed float64
-	View    *View
-	Setup   *Setup
-	Number  int
-	Name    string
-	Data    []byte
-	Given   [][2]string // parameters by name, for a Change or for the network that an Open brings
-	Quiet   bool        // an Open that the user did not ask for, and need not hear of
+	Kind      Kind
+	Elapsed   float64
+	Readiness float64 // with a Tick: how well the layout keeps up, above 0 up to 1; 0 if there is none
+	View      *View
+	Setup     *Setup
+	Number    int
+	Name      string
+	Data      []byte
+	Given     [][2]string // parameters by name, for a Change or for the network that an Open brings
+	Quiet     bool        // an Open that the user did not ask for, and need not hear of
 }
 
 // A Setup says how a run begins.
@@ -66,6 +69,8 @@ type Setup struct {
 	Params   scenario.Params
 	Planned  bool      // the rewirings were given, so the run makes them all
 	Reuse    bool      // start on the network last opened, not on a random one
+	At       int       // the rewirings to replay before anything is shown
+	Rewire   *bool     // whether it then rewires; nil to do so until it is done
 	Snapshot *Snapshot // if not nil, the run is already this far
 }
 
@@ -100,6 +105,7 @@ const (
 	Time      = "time"
 	Trial     = "trial"
 	Phase     = "phase"
+	Inputs    = "inputs"
 	Raster    = "raster"
 	Bins      = "bins"
 
@@ -112,6 +118,7 @@ const (
 type View struct {
 	Language string
 	Playing  bool
+	Live     bool // rewiring never ends by itself, and avalanches are shown all the while
 	Speed    Speed
 	Charts   [6]string // unused places are empty
 

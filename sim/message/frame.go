@@ -20,12 +20,19 @@ type Frame struct {
 	Waves          []Wave
 	Charts         []Chart
 
-	Params  *scenario.Params // if not nil, those now in force
-	Report  *Report          // if not nil, news of the recording
-	File    *File            // the answer to Export
-	Orders  []Order          // networks for spare engines to grow
-	Notice  string
-	Problem string // why a command was refused; the run is as it was
+	Params   *Params  // if not nil, they have changed
+	Silenced *[]int32 // if not nil, the silenced nodes, which have changed
+	Report   *Report  // if not nil, news of the recording
+	File     *File    // the answer to Export
+	Orders   []Order  // networks for spare engines to grow
+	Notice   string
+	Problem  string // why a command was refused; the run is as it was
+}
+
+// Params are those of the run.
+type Params struct {
+	Setup   scenario.Params // that it began with, and all its actions
+	InForce scenario.Params
 }
 
 // A Network announces a new set of nodes.
@@ -85,7 +92,14 @@ type Status struct {
 	Activating   float64
 	Activity     float64
 	Traced       bool // there is a trace of rewirings to chart; a file brings none
-	Thresholds   int  // how many nodes have a threshold above 0
+	Thresholds   int  // how many nodes have a threshold above 0, and are not silenced
+	Stifled      bool // every node has, and an avalanche starts with one spike, so none can spread
+	Dense        bool // it has so many links that avalanches say little of its rewiring
+	Health       Health
+	Stopped      bool // Brink ended the rewiring, and not the user
+	ReplayTo     int  // the rewirings that a link has to be replayed to; 0 once it has been
+	ActedAt      int  // the rewiring of the last action
+	Undoable     int  // actions
 
 	Avalanches int // in the histograms, runaways included
 	Runaways   int
@@ -100,6 +114,20 @@ type Status struct {
 	Task     string  // what is being done to a recording, if anything
 	Progress float64 // and how far that is, from 0 to 1
 }
+
+// Replaying reports whether the run has yet to reach the moment that its link names.
+func (s *Status) Replaying() bool { return s.ReplayTo > 0 }
+
+// Health is what the user's edits have done to a network that was critical.
+type Health uint8
+
+// The states of health.
+const (
+	Intact  Health = iota // or it was not critical
+	Damaged               // λ has fallen
+	Crowded               // links were added
+	Healed                // it was one of those two, and is back
+)
 
 // An Experiment tells how the experiment on the screen stands. The zero value
 // says that there is none.

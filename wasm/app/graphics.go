@@ -9,6 +9,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"brink/internal/text"
 	"brink/render"
 )
 
@@ -39,11 +40,11 @@ func (g *graphics) drawn(canvas *render.Canvas) {
 	g.waiting = nil
 }
 
-// readBackProblem tells the user why pixels do not come back as they were drawn,
-// or is empty if they do. Call it inside the loop.
-func (g *graphics) readBackProblem() string {
+// checkReadBack says why pixels do not come back as they were drawn, if they do
+// not. Call it inside the loop.
+func (g *graphics) checkReadBack() error {
 	if g.lost {
-		return "No picture can be saved until the graphics return."
+		return text.New("page.picture.lost")
 	}
 	const side, level = 8, 100
 	const noise = 8 // some browsers add a little, which does not show
@@ -55,8 +56,7 @@ func (g *graphics) readBackProblem() string {
 	copied.DrawImage(written, nil) // so that ebiten cannot answer from its own memory
 	copied.ReadPixels(pixels)
 	if slices.Min(pixels) < level-noise || slices.Max(pixels) > level+noise {
-		return "The picture was not saved, because this browser scrambles it to resist fingerprinting. " +
-			"Take a screenshot, or allow this site to read canvas data and save again."
+		return text.New("page.picture.scrambled")
 	}
-	return ""
+	return nil
 }

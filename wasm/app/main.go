@@ -25,7 +25,8 @@ func main() {
 	p.ratio, p.calm = p.js.Get("ratio").Float(), p.js.Get("calm").Bool()
 	// A bad value in the link is no reason to stop: the app shows it, and runs.
 	app, err := game.New(p, valuesOf(p.js.Call("values")))
-	if p.app = app; app != nil {
+	p.app = app
+	if app != nil {
 		p.js.Call("started", p.exports())
 		err = app.Run(context.Background(), &ebiten.RunGameOptions{InitUnfocused: true})
 	}
@@ -59,6 +60,10 @@ func (p *page) exports() map[string]any {
 		"warn":    action(func(args []js.Value) error { app.Warn(args[0].String()); return nil }),
 		"open":    action(func(args []js.Value) error { app.Open(args[0].String(), bytesOf(args[1])); return nil }),
 		"state":   query(func([]js.Value) any { return marshal(app.State()) }),
+		"share": query(func([]js.Value) any {
+			link, cautions := app.Share()
+			return marshal(map[string]any{"link": link, "cautions": append([]string{}, cautions...)})
+		}),
 		"summary": query(func([]js.Value) any { return app.Summary() }),
 		"tables":  query(func([]js.Value) any { return marshal(app.Tables()) }),
 		"key":     query(func(args []js.Value) any { return app.Key(args[0].String()) }),

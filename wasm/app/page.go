@@ -3,7 +3,6 @@
 package main
 
 import (
-	"errors"
 	"reflect"
 	"slices"
 	"strings"
@@ -13,6 +12,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"brink/game"
+	"brink/internal/text"
 	"brink/render"
 )
 
@@ -50,8 +50,8 @@ func (p *page) Draw(canvas *render.Canvas, _ render.Rect) { p.graphics.drawn(can
 
 func (p *page) Save(name string, data []byte) (string, error) {
 	if strings.HasSuffix(name, ".png") {
-		if problem := p.graphics.readBackProblem(); problem != "" {
-			return "", errors.New(problem)
+		if err := p.graphics.checkReadBack(); err != nil {
+			return "", err
 		}
 	}
 	p.js.Call("save", name, uint8Array(data))
@@ -59,21 +59,23 @@ func (p *page) Save(name string, data []byte) (string, error) {
 }
 
 func (p *page) Controls() []game.Control {
-	button := func(group, id, label, help string) game.Control {
-		c := game.NewButton(id, label, help, func() { p.js.Call("request", id) })
+	var look game.Look
+	if p.app != nil {
+		look = p.app.Look()
+	}
+	l := text.For(look.Language)
+	button := func(group, id string) game.Control {
+		c := game.NewButton(id, l.Say("page."+id), l.Say("page."+id+".help"), func() { p.js.Call("request", id) })
 		c.Group, c.Wide = group, group != game.MainGroup
 		return c
 	}
 	screenGroup := game.MainGroup
-	if p.app != nil && p.app.Look().UI == "compact" {
+	if look.UI == "compact" {
 		screenGroup = game.ZoomGroup // a small embed needs it most
 	}
 	return []game.Control{
-		button(game.MainGroup, "share", "Share", "Get a link to this set-up, or the code that embeds it in a course page."),
-		button(screenGroup, "fullscreen", "Full screen", "Fill the screen, or return to the page."),
-		button(game.ChartsGroup, "tables", "Show the data as tables", "The numbers behind each chart, and what the chart means."),
-		button(game.MoreGroup, "licences", "Licences", "The notices of the software that Brink is built on."),
-		button(game.FilesGroup, "open", "Open a file", "A network, a recording or a lesson. You can also drop it on the page. It stays on this device."),
+		button(game.MainGroup, "share"), button(screenGroup, "fullscreen"),
+		button(game.ChartsGroup, "tables"), button(game.MoreGroup, "licences"), button(game.FilesGroup, "open"),
 	}
 }
 

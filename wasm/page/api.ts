@@ -1,8 +1,9 @@
 // The page's public interface: window.brink, and the same by postMessage.
 // docs/embedding.md describes it. Every name here is kept for good.
 
-import type { App, Refusal } from "./bridge";
+import type { App, Refusal, Shared } from "./bridge";
 import { embedded } from "./dom";
+import { fragmentOf } from "./link";
 
 type State = Record<string, unknown>;
 
@@ -13,6 +14,8 @@ export interface Brink {
   pause(): boolean;
   reset(): boolean;
   kick(node: unknown): boolean;
+  act(action: unknown): boolean;
+  link(): string;
 }
 
 declare global {
@@ -22,7 +25,7 @@ declare global {
 const loading = (): State => ({
   ready: false, scenario: "", seed: 0, nodes: 0, playing: false, rewiring: false, rewirings: 0, links: 0,
   connectivity: 0, branching: 0, activating: 0, avalanches: 0, runaways: 0,
-  visible: { size: 0, duration: 0, kicked: false, ended: false }, problem: "",
+  visible: { size: 0, duration: 0, kicked: false, ended: false }, problem: "", live: false, lang: "en",
 });
 
 /** Writes a value as a link would have it, so that both are checked alike. */
@@ -53,6 +56,8 @@ export class Api {
       pause: () => this.call((app) => app.play(false)),
       reset: () => this.call((app) => app.reset()),
       kick: (node) => this.call((app) => app.kick(asText(node))),
+      act: (action) => this.call((app) => app.act("act", asText(action))),
+      link: () => this.link(),
     };
     addEventListener("message", (event) => { this.receive(event); });
   }
@@ -70,6 +75,10 @@ export class Api {
 
   private state(): State {
     return this.app ? (JSON.parse(this.app.state()) as State) : loading();
+  }
+
+  private link(): string {
+    return this.app ? fragmentOf((JSON.parse(this.app.share()) as Shared).link) : location.hash.slice(1);
   }
 
   /** Returns false if the request is refused. One made while loading is judged later. */
@@ -101,8 +110,10 @@ export class Api {
       case "brink:pause": this.call((app) => app.play(false)); break;
       case "brink:reset": this.call((app) => app.reset()); break;
       case "brink:kick": this.call((app) => app.kick(asText(rest["node"])), refused); break;
+      case "brink:act": this.call((app) => app.act("act", asText(rest["action"])), refused); break;
+      case "brink:link": if (!("link" in rest)) reply({ type, link: this.link() }); break; // with a link, it is our own answer
       case "brink:state": case "brink:error": case "brink:ready": break; // our own answers, when the page messages itself
-      default: refused(`${type} is not one of brink:get, brink:set, brink:play, brink:pause, brink:reset and brink:kick`);
+      default: refused(`${type} is not one of brink:get, brink:set, brink:play, brink:pause, brink:reset, brink:kick, brink:act and brink:link`);
     }
   }
 }

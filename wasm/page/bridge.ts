@@ -18,6 +18,8 @@ export interface App {
   warn(problem: string): Refusal;
   open(name: string, data: Uint8Array): Refusal;
   state(): string;
+  /** A Shared, as JSON. */
+  share(): string;
   summary(): string;
   tables(): string;
   key(name: string): boolean;
@@ -59,6 +61,7 @@ export interface Engine {
 export interface Control {
   id: string;
   group: string;
+  groupLabel: string;
   kind: "button" | "toggle" | "slider" | "select" | "field" | "title" | "prose" | "remark" | "progress";
   label: string;
   help: string;
@@ -83,7 +86,9 @@ export interface Scene {
   ui: string;
   theme: string;
   view: string;
-  imported: boolean;
+  lang: string;
+  tool: string;
+  replaying: boolean;
   link: Pairs;
   regions: Region[];
   /** Of the screen that the regions are on, in pixels. */
@@ -91,6 +96,12 @@ export interface Scene {
   news: string;
   problem: string;
   announcement: string;
+}
+
+/** The link to the network on the screen, and what it cannot carry. */
+export interface Shared {
+  link: Pairs;
+  cautions: string[];
 }
 
 export interface Table {

@@ -21,7 +21,7 @@ export class Controls {
 
   present(controls: Control[]): void {
     const wasInCard = part("card").contains(document.activeElement);
-    const groups = new Map<string, HTMLElement[]>(["bar", "card", "main", "zoom", ...this.folds.keys()].map((name) => [name, []]));
+    const groups = new Map<string, HTMLElement[]>(["bar", "tools", "card", "main", "zoom", ...this.folds.keys()].map((name) => [name, []]));
     const widgets = new Map<string, Widget>();
     for (const control of controls) {
       const siblings = groups.get(control.group) ?? [];
@@ -35,6 +35,8 @@ export class Controls {
     for (const [name, elements] of groups) {
       const holder = document.getElementById(name) ?? this.fold(name);
       arrange(holder, elements);
+      const heading = holder.closest("details")?.firstElementChild;
+      if (heading) setText(heading, controls.find(({ group }) => group === name)?.groupLabel ?? "");
       (holder.closest("details") ?? holder).hidden = elements.length === 0;
     }
     document.documentElement.toggleAttribute("data-card", !part("card").hidden);
@@ -46,7 +48,7 @@ export class Controls {
     let inside = this.folds.get(name);
     if (!inside) {
       inside = make("div", { className: "controls" });
-      part("folds").append(make("details", {}, make("summary", {}, name), inside));
+      part("folds").append(make("details", {}, make("summary"), inside));
       this.folds.set(name, inside);
     }
     return inside;

@@ -6,9 +6,13 @@ export function readFragment(address = location.href): Pairs {
   return [...new URLSearchParams(new URL(address).hash.slice(1))];
 }
 
+/** Leaves the punctuation of ranges and actions readable. */
+export function fragmentOf(values: Pairs): string {
+  return new URLSearchParams(values).toString().replace(/%(2C|3A|3B|3D)/g, decodeURIComponent);
+}
+
 export function linkTo(values: Pairs): string {
-  const fragment = new URLSearchParams(values).toString().replaceAll("%2C", ",").replaceAll("%3A", ":");
-  return `${location.href.split("#")[0] ?? ""}#${fragment}`;
+  return `${location.href.split("#")[0] ?? ""}#${fragmentOf(values)}`;
 }
 
 let written = "";

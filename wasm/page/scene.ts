@@ -11,8 +11,9 @@ const charts = new Map<string, HTMLElement>();
 
 export function presentScene(scene: Scene): void {
   const look = document.documentElement.dataset;
-  for (const key of ["ui", "theme", "view"] as const) if (look[key] !== scene[key]) look[key] = scene[key];
-  if (scene.ready) uncover();
+  for (const key of ["ui", "theme", "view", "tool"] as const) if (look[key] !== scene[key]) look[key] = scene[key];
+  document.documentElement.lang = scene.lang;
+  if (scene.ready || scene.replaying) uncover();
 
   setText(part("news"), scene.problem ? "" : scene.news);
   setText(part("problem"), scene.problem);
@@ -41,6 +42,8 @@ function placeRegions({ regions, size }: Scene): void {
   const network = part("network");
   const panel = regions.find((region) => region.name === "network");
   part("viewport").hidden = !panel;
+  // A notice sits at the foot of the network, clear of its title and its gauge.
+  part("stage").style.setProperty("--notice-foot", `${String(panel ? 100 - (100 * (panel.area.Y + panel.area.H)) / size[1] : 0)}%`);
   if (panel) {
     place(part("viewport"), panel, size);
     network.ariaDescription = panel.help;

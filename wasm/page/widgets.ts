@@ -53,6 +53,7 @@ function button({ id, group }: Control, act: Act): Widget {
       // Unlike disabled, aria-disabled lets a button keep the focus.
       Object.assign(element, { title: control.help, ariaDisabled: String(control.disabled) });
       if (group === "zoom" && id !== "fullscreen") element.ariaLabel = control.help;
+      if (id.startsWith("tool-")) element.ariaPressed = String(control.primary);
       element.classList.toggle("primary", control.primary);
       element.classList.toggle("wide", control.wide);
     },

@@ -139,7 +139,7 @@ func (s *Step) set(line string) (err error) {
 }
 
 func parseSetup(text string) (map[string]string, error) {
-	query, err := url.ParseQuery(strings.ReplaceAll(strings.TrimPrefix(text, "#"), " ", ""))
+	query, err := url.ParseQuery(strings.NewReplacer(" ", "", ";", "%3B").Replace(strings.TrimPrefix(text, "#")))
 	setup := map[string]string{}
 	for key := range query {
 		setup[key] = query.Get(key)

@@ -33,7 +33,7 @@ func (c *Connection) Send(command message.Command) int {
 }
 
 // Poll returns the answer to the last tick, if it has come, and sends the next.
-func (c *Connection) Poll(view message.View, elapsed float64) (frame *message.Frame) {
+func (c *Connection) Poll(view message.View, elapsed, readiness float64) (frame *message.Frame) {
 	c.elapsed = min(c.elapsed+elapsed, LongestFrame)
 	if c.waiting {
 		frame = c.engine.Receive()
@@ -41,7 +41,7 @@ func (c *Connection) Poll(view message.View, elapsed float64) (frame *message.Fr
 			return nil
 		}
 	}
-	c.Send(message.Command{Kind: message.Tick, View: &view, Elapsed: c.elapsed})
+	c.Send(message.Command{Kind: message.Tick, View: &view, Elapsed: c.elapsed, Readiness: readiness})
 	c.waiting, c.elapsed = true, 0
 	return frame
 }

@@ -46,7 +46,7 @@ func (g *Growers) assign(spare *grower) {
 // problem, it cancels every order and returns that.
 func (g *Growers) Advance(main *Connection, elapsed float64) error {
 	for _, spare := range slices.Clone(g.growers) {
-		frame := spare.Poll(message.View{Playing: !spare.asked, Speed: message.Max}, elapsed)
+		frame := spare.Poll(message.View{Playing: !spare.asked, Speed: message.Max}, elapsed, 0)
 		switch {
 		case frame == nil || frame.Handled < spare.started:
 		case frame.Problem != "":

@@ -19,13 +19,13 @@ type Size struct {
 // A Kind says what leads on the screen.
 type Kind uint8
 
-// The kinds. Where one lacks the room, it gives way to Standard.
+// The kinds. Each shows fewer charts where it lacks the room.
 const (
 	Standard     Kind = iota // the network, two histograms and a third chart
 	NetworkAlone             // no charts
 	Figure                   // the four panels of the paper's Figure 3
 	Regimes                  // Standard, and a histogram for each regime
-	ThirdLeads               // the third chart, large
+	Links                    // the third chart, large, and the nodes' inputs in place of the histograms
 	Table                    // the four panels of a user's avalanches
 	Spikes                   // and the raster and bin widths of their spikes
 )
@@ -68,12 +68,16 @@ func Arrange(size Size, c Content) Layout {
 	case c.Kind == Regimes && rest.W >= 920 && rest.H >= 500:
 		s.place(cutRight(&rest, 0.6*rest.W).Inset(4), 2,
 			message.Sizes, message.Subcritical, message.Durations, message.Critical, c.Third, message.Supercritical)
-	case c.Kind == ThirdLeads && wide && rest.H >= 500:
+	case c.Kind == Links && wide && rest.H >= 500 && rest.W >= 560:
 		column := cutRight(&rest, 0.5*rest.W).Inset(4)
 		s.place(cutTop(&column, 0.62*column.H), 1, c.Third)
-		s.place(column, 1, message.Sizes)
+		s.place(column, 1, message.Inputs)
+	case c.Kind == Links:
+		s.placeCharts(&rest, wide, c.Third, message.Inputs)
+	case c.ThirdMatters:
+		s.placeCharts(&rest, wide, c.Third, message.Sizes, message.Durations)
 	default:
-		s.placeCharts(&rest, wide, c.Third, c.ThirdMatters)
+		s.placeCharts(&rest, wide, message.Sizes, message.Durations, c.Third)
 	}
 	s.placeNetwork(rest, c)
 	return s
@@ -82,25 +86,25 @@ func Arrange(size Size, c Content) Layout {
 // Shows reports whether a chart is on the screen.
 func (s *Layout) Shows(chart string) bool { return slices.Contains(s.Names[:], chart) }
 
-// placeCharts finds room for the histograms and a third chart. Where only two
-// fit, the third takes the place of the durations if it matters more.
-func (s *Layout) placeCharts(rest *render.Rect, wide bool, third string, matters bool) {
-	names := []string{message.Sizes, message.Durations, third}
-	one, two := message.Sizes, names[:2]
-	if matters {
-		one, two = third, []string{message.Sizes, third}
+// placeCharts finds room for as many of two or three charts as it can. They are
+// given in order of importance, which is also their order under the network.
+func (s *Layout) placeCharts(rest *render.Rect, wide bool, names ...string) {
+	all := names
+	if names[0] != message.Sizes && len(names) == 3 && wide {
+		all = []string{names[1], names[2], names[0]} // as when the third matters less, so that nothing swaps places
 	}
 	switch {
 	case wide && (rest.H < 500 || rest.W < 560):
+		two := slices.DeleteFunc(slices.Clone(all), func(name string) bool { return !slices.Contains(names[:2], name) })
 		s.place(cutRight(rest, max(0.42*rest.W, min(0.48*rest.W, 270))).Inset(4), 1, two...)
 	case wide:
-		s.place(cutRight(rest, min(max(0.41*rest.W, 300), 560)).Inset(4), 1, names...)
+		s.place(cutRight(rest, min(max(0.41*rest.W, 300), 560)).Inset(4), 1, all...)
 	case rest.W >= 600:
-		s.place(cutBottom(rest, 0.3*rest.H).Inset(4), 2, two...)
+		s.place(cutBottom(rest, 0.3*rest.H).Inset(4), 2, names[:2]...)
 	case rest.H >= 950:
-		s.place(cutBottom(rest, 0.56*rest.H).Inset(4), 1, names...)
+		s.place(cutBottom(rest, 0.56*rest.H).Inset(4), 1, all...)
 	case rest.H >= 480:
-		s.place(cutBottom(rest, 180).Inset(4), 1, one)
+		s.place(cutBottom(rest, 180).Inset(4), 1, names[0])
 	}
 }
 

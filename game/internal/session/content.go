@@ -25,8 +25,8 @@ func Content(s *Session) screen.Content {
 		c.Kind = screen.NetworkAlone
 	case s.Params.Preset().Has(trait.ComparesRegimes) && run.Source == "":
 		c.Kind = screen.Regimes
-	case s.Params.Threshold > 0 && run.Status.Rewiring:
-		c.Kind = screen.ThirdLeads // one spike cannot spread here, so the story is in the time chart
+	case run.Status.Stifled || run.Status.Rewiring && (run.Status.Dense || run.Params.InForce.Threshold > 0):
+		c.Kind = screen.Links // avalanches say little here, so the story is in the links
 	}
 	return c
 }

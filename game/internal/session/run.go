@@ -2,10 +2,13 @@ package session
 
 import (
 	"errors"
+	"strconv"
+	"strings"
 
 	"brink/game/internal/layout"
 	"brink/game/internal/opening"
 	"brink/game/internal/remote"
+	"brink/internal/text"
 	"brink/sim/chart"
 	"brink/sim/message"
 	"brink/sim/scenario"
@@ -17,9 +20,10 @@ type Run struct {
 	remote.Mirror
 	Growers remote.Growers
 	Playing bool
+	Params  message.Params // as last reported, with the changes that have been asked for since
 
 	engine           *remote.Connection
-	started, changed int            // the numbers of the last Start, and of the last Start or Change
+	started, changed int            // the numbers of the last Start, and of the last command that alters the parameters
 	begun            int            // and of the last Begin or End
 	places           []layout.Point // the layout, if the run starts from the opening network
 }
@@ -68,43 +72,83 @@ func (r *Run) start(setup message.Setup) (err error) {
 	setup.Reuse, r.places = r.Source != "", nil
 	if !setup.Reuse && growsTheOpening(setup.Params) {
 		var o opening.Opening
-		if o, err = opening.Load(); err == nil {
+		if o, err = opening.Load(); err == nil && beginsAfter(setup, o.Checkpoint.Rewirings) {
 			setup.Snapshot, r.places = &o.Snapshot, o.Places
 		}
 	}
 	r.Growers.Cancel()
 	r.started = r.Send(message.Command{Kind: message.Start, Setup: &setup})
 	r.changed, r.Ready, r.Report = r.started, false, message.Report{}
+	r.Params = message.Params{Setup: setup.Params, InForce: setup.Params}
 	return err
 }
 
 // growsTheOpening reports whether p differs from the opening's set-up only in
-// how avalanches are sampled.
+// its actions, and in how avalanches are sampled.
 func growsTheOpening(p scenario.Params) bool {
 	want := opening.Params()
-	want.Exhaust, want.MaxDuration, want.Starts = p.Exhaust, p.MaxDuration, p.Starts
+	want.Exhaust, want.MaxDuration, want.Starts, want.Actions = p.Exhaust, p.MaxDuration, p.Starts, p.Actions
 	return p == want
 }
 
+// beginsAfter reports whether a set-up neither acts nor stops before a rewiring.
+func beginsAfter(setup message.Setup, rewiring int) bool {
+	first, _, _ := strings.Cut(setup.Params.Actions, ":")
+	at, err := strconv.Atoi(first)
+	return (err != nil || at >= rewiring) && (setup.At == 0 || setup.At >= rewiring)
+}
+
+// act asks for actions, unless it can be told already that they are not allowed.
+func (r *Run) act(actions string) error {
+	if r.Ready && r.Status.Replaying() {
+		return text.New("refusal.replaying")
+	}
+	if err := r.foresee(actions); err != nil {
+		return err
+	}
+	r.changed = r.Send(message.Command{Kind: message.Act, Name: actions})
+	return nil
+}
+
+// change asks for parameters that have been checked.
 func (r *Run) change(given [][2]string) {
+	for _, pair := range given {
+		parameter, _ := scenario.Lookup(pair[0])
+		was := r.Params.InForce
+		if parameter.Set(&r.Params.InForce, pair[1]) == nil && r.Params.InForce != was {
+			_ = r.foresee(pair[0] + "=" + pair[1]) // the engine will say if it is refused
+		}
+	}
 	r.changed = r.Send(message.Command{Kind: message.Change, Given: given})
+}
+
+// foresee adds actions to the set-up, so that a link has them before the engine answers.
+func (r *Run) foresee(actions string) (err error) {
+	now := 0
+	if r.Ready {
+		now = r.Status.Rewirings
+	}
+	r.Params.Setup, err = r.Params.Setup.WithActions(now, actions, message.MaxNodes)
+	return err
 }
 
 // poll returns the next frame, if it has come, with the ready-made layout of any
 // network that it brings. Parameters that a later command overtakes are dropped.
-func (r *Run) poll(view message.View, elapsed float64) (frame *message.Frame, places []layout.Point, problem error) {
+func (r *Run) poll(view message.View, elapsed, readiness float64) (frame *message.Frame, places []layout.Point, problem error) {
 	defer r.MoveNeedle(elapsed, r.Playing)
 	problem = r.Growers.Advance(r.engine, elapsed)
 	if problem != nil {
 		r.Experiment("")
 	}
-	frame = r.engine.Poll(view, elapsed)
+	frame = r.engine.Poll(view, elapsed, readiness)
 	if frame == nil {
 		return nil, nil, problem
 	}
 	r.Absorb(frame, frame.Handled >= r.started)
 	if frame.Handled < r.changed {
 		frame.Params = nil
+	} else if frame.Params != nil {
+		r.Params = *frame.Params
 	}
 	if frame.Network != nil && r.Ready && r.Source == "" {
 		places = r.places

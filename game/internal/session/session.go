@@ -15,6 +15,7 @@ import (
 	"brink/game/internal/world"
 	"brink/internal/text"
 	"brink/sim/message"
+	"brink/sim/scenario"
 )
 
 // lessonSuffix ends the name of a teacher's own lesson.
@@ -22,13 +23,15 @@ const lessonSuffix = ".lesson.txt"
 
 // A Session's errors are also shown, in its notice.
 type Session struct {
-	setup.Setup
-	Resolver setup.Resolver
-	Run      Run
-	World    *world.World
-	Tutor    lesson.Tutor
-	Raster   Raster
-	Notice   Notice
+	setup.Setup // as asked for, which is what Reset begins
+	Resolver    setup.Resolver
+	Run         Run
+	World       *world.World
+	Tutor       lesson.Tutor
+	Raster      Raster
+	Notice      Notice
+
+	adjusted []string // the parameters that the user has changed during this run
 }
 
 // A Raster is how a recording is shown. A link does not carry it.
@@ -64,6 +67,9 @@ func (s *Session) Set(changes map[string]string) error {
 		s.Run.Play(next.Display.Autoplay)
 	}
 	s.apply(next, changed("scenario"), changes)
+	if changed("rewire") {
+		s.Run.Order(map[bool]message.Kind{true: message.Rewire, false: message.Sample}[next.Display.Rewire])
+	}
 	return nil
 }
 
@@ -81,7 +87,9 @@ func (s *Session) Replace(values map[string]string) error {
 	if next.Display.Lesson > 0 {
 		problem = errors.Join(problem, s.beginStep(next))
 	} else {
-		s.apply(next, next.Params != s.Params || next.Values["rewirings"] != s.Values["rewirings"], nil)
+		was := Address(s)
+		differs := func(key string) bool { return next.Values[key] != was.Values[key] }
+		s.apply(next, next.Params != was.Params || slices.ContainsFunc([]string{"rewirings", "at", "rewire"}, differs), nil)
 	}
 	return s.Notice.Refuse(problem)
 }
@@ -89,18 +97,26 @@ func (s *Session) Replace(values map[string]string) error {
 // apply puts a set-up in force. It starts on a new network if fresh is set or
 // the changes demand it, and otherwise passes them on to the run.
 func (s *Session) apply(next setup.Setup, fresh bool, changes map[string]string) {
-	old, p := s.Params, next.Params
+	old, was, p := s.Params, s.Display, next.Params
 	s.Setup = next
 	s.World.SetView(next.Display.Camera)
 	stimulantMissed := p.StimulantAt != old.StimulantAt && p.StimulantAt > 0 && s.Run.Ready && p.StimulantAt < s.Run.Status.Rewirings
+	_, newActions := changes["actions"]
 	switch given := parametersOf(changes); {
 	case fresh || p.Nodes != old.Nodes || p.Connectivity != old.Connectivity:
 		s.Run.Source = ""
 		s.Reset()
-	case p.Seed != old.Seed || p.Activating != old.Activating && !p.HoldActivating || stimulantMissed:
+		return
+	case len(given) == 0 && (changes["at"] == "" || next.Display.At == was.At):
+	case p.Seed != old.Seed || p.Activating != old.Activating && !p.HoldActivating || stimulantMissed || newActions || next.Display.At != was.At:
 		s.Reset()
-	case len(given) > 0:
+		return
+	default:
 		s.Run.change(given)
+		s.adjusted = slices.Compact(slices.AppendSeq(s.adjusted, maps.Keys(changes)))
+	}
+	if next.RewiresLive() && !was.Live {
+		s.Run.Order(message.Rewire)
 	}
 }
 
@@ -133,8 +149,20 @@ func (s *Session) beginStep(next setup.Setup) error {
 
 // Reset begins the present set-up from its first step, with the same seed.
 func (s *Session) Reset() {
-	s.Notice.News = ""
-	s.Notice.Refuse(s.Run.start(message.Setup{Params: s.Params, Planned: s.Given("rewirings")}))
+	start := message.Setup{Params: s.Params, Planned: s.Given("rewirings") || s.Params.Actions != "", At: s.Display.At}
+	if s.Given("rewire") {
+		start.Rewire = new(s.Display.Rewire)
+	} else if s.Display.Live {
+		start.Rewire = new(s.RewiresLive() && s.Run.Source == "")
+	}
+	s.Notice.News, s.adjusted = "", nil
+	s.Notice.Refuse(s.Run.start(start))
+}
+
+// Act does actions such as cut=0.3 to the run. If any is not allowed, nothing changes.
+func (s *Session) Act(actions string) error {
+	s.Notice = Notice{Problem: s.Run.act(actions)}
+	return s.Notice.Problem
 }
 
 // Kick starts a visible avalanche at a node.
@@ -165,7 +193,7 @@ func (s *Session) View(charts [6]string) message.View {
 		d.Spikes = s.Raster.Spikes
 	}
 	return message.View{
-		Language: d.Language, Playing: s.Run.Playing, Speed: d.Speed, Charts: charts,
+		Language: d.Language, Playing: s.Run.Playing, Live: d.Live, Speed: d.Speed, Charts: charts,
 		Cumulative: d.Cumulative, Spikes: d.Spikes, Collapse: d.Collapse, SizeRange: d.SizeRange, DurationRange: d.DurationRange,
 		Recording: recording, Bin: s.Raster.Bin, Scroll: s.Raster.Scroll,
 	}
@@ -175,14 +203,17 @@ func (s *Session) View(charts [6]string) message.View {
 // A frame from before the last start still applies, to the network that it is of.
 func (s *Session) Update(charts [6]string, elapsed float64) *message.File {
 	s.Notice.age(elapsed)
-	frame, places, problem := s.Run.poll(s.View(charts), elapsed)
+	frame, places, problem := s.Run.poll(s.View(charts), elapsed, s.World.Readiness())
 	s.Notice.Refuse(problem)
 	if frame == nil {
 		return nil
 	}
 	s.World.Apply(frame, places)
+	if frame.Silenced != nil {
+		s.World.SetSilenced(*frame.Silenced)
+	}
 	if frame.Params != nil {
-		s.Setup = s.WithParams(*frame.Params)
+		s.adopt(frame.Params.InForce)
 	}
 	if frame.Report != nil && frame.Report.Fresh {
 		s.Raster = Raster{Scroll: -1, Spikes: frame.Report.InSpikes}
@@ -192,7 +223,25 @@ func (s *Session) Update(charts [6]string, elapsed float64) *message.File {
 	}
 	if s.Run.Ready {
 		s.Tutor.Watch(frame)
-		s.Tutor.Check(s.Resolver.Step(s.Setup), lesson.Scene{Params: s.Params, Status: frame.Status, Collapse: s.Display.Collapse})
+		s.Tutor.Check(s.Resolver.Step(s.Setup), lesson.Scene{Params: s.Run.Params.InForce, Status: frame.Status, Collapse: s.Display.Collapse})
 	}
 	return frame.File
+}
+
+// adopt keeps what Reset begins in line with the run: all of a file's parameters,
+// and otherwise those that the user has changed, which may have been undone.
+func (s *Session) adopt(inForce scenario.Params) {
+	if s.Run.Source != "" {
+		inForce.Actions = "" // the file's have been done
+		s.Setup = s.WithParams(inForce).With("at", "").With("rewire", "")
+		s.Display.At = 0
+		return
+	}
+	p := s.Params
+	for _, parameter := range scenario.Parameters() {
+		if slices.Contains(s.adjusted, parameter.Name) {
+			_ = parameter.Set(&p, parameter.Get(inForce)) // it is in force, so it is allowed
+		}
+	}
+	s.Setup = s.WithParams(p)
 }

@@ -22,7 +22,11 @@ type Display struct {
 	SizeRange, DurationRange string
 	Collapse                 float64
 	Camera                   world.View
-	Lesson, Step             int // counted from 1; lesson 0 is none
+	Tool                     string
+	Live                     bool
+	At                       int  // the rewirings to replay before anything is shown
+	Rewire                   bool // whether it then rewires, if that is given
+	Lesson, Step             int  // counted from 1; lesson 0 is none
 }
 
 // The values of the key view.
@@ -31,6 +35,19 @@ const (
 	NetworkView  = "network"
 	FigureView   = "figure3"
 )
+
+// The values of the key tool. The last two are verbs too.
+const (
+	FireTool    = "fire"
+	SnipTool    = "snip"
+	SilenceTool = "silence"
+	LinkTool    = "link"
+	InhibitTool = "inhibit"
+)
+
+// MaxReplay returns the most rewirings that a link may replay, on a network of
+// some nodes. They take about a minute in a browser.
+func MaxReplay(nodes int) int { return 1 << 30 / max(nodes, 512) }
 
 // The parts of the picture that the key hide takes, besides controls.
 const (
@@ -52,6 +69,8 @@ func Choices(key string) []string {
 		return []string{"auto", message.Time, message.Scaling, message.Shapes, message.Trial, message.Phase}
 	case "speed":
 		return []string{"slow", "gentle", "normal", "fast", "max"}
+	case "tool":
+		return []string{FireTool, SnipTool, SilenceTool, LinkTool, InhibitTool}
 	case "lang":
 		return text.Names()
 	}
@@ -63,7 +82,7 @@ func (d Display) Hides(name string) bool { return slices.Contains(d.Hide, name) 
 
 func defaultDisplay(calm bool) Display {
 	return Display{
-		UI: "full", Theme: "dark", View: StandardView, Chart: "auto", Language: "en",
+		UI: "full", Theme: "dark", View: StandardView, Chart: "auto", Language: "en", Tool: FireTool,
 		Autoplay: !calm, Speed: message.Normal, Camera: world.WholeView, Step: 1,
 	}
 }
@@ -78,6 +97,10 @@ func (r *Resolver) displayKeys(d *Display) map[string]Reader {
 		"view":           choice(&d.View),
 		"chart":          choice(&d.Chart),
 		"lang":           choice(&d.Language),
+		"tool":           choice(&d.Tool),
+		"live":           Switch(&d.Live),
+		"rewire":         Switch(&d.Rewire),
+		"at":             Integer(&d.At, 0, 1e9),
 		"autoplay":       Switch(&d.Autoplay),
 		"cumulative":     Switch(&d.Cumulative),
 		"spikes":         Switch(&d.Spikes),

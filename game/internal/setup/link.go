@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"brink/game/internal/world"
+	"brink/internal/trait"
 	"brink/sim/message"
 	"brink/sim/scenario"
 )
@@ -27,7 +28,21 @@ func (s Setup) WithCamera(v world.View) Setup {
 	return s
 }
 
-// WithParams returns the set-up with the parameters that the engine has in force.
+// With returns the set-up with a display key's value written anew, for a link.
+// An empty one is left out.
+func (s Setup) With(key, value string) Setup {
+	s.Values = maps.Clone(s.Values)
+	s.Values[key] = value
+	if value == "" {
+		delete(s.Values, key)
+	}
+	return s
+}
+
+// RewiresLive reports whether the run is in live mode, and rewires unasked.
+func (s Setup) RewiresLive() bool { return s.Display.Live && !s.Params.Preset().Has(trait.StartsStill) }
+
+// WithParams returns the set-up with other parameters.
 func (s Setup) WithParams(p scenario.Params) Setup {
 	if p == s.Params {
 		return s

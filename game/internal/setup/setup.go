@@ -58,8 +58,20 @@ func (r *Resolver) Resolve(values map[string]string) (s Setup, err error) {
 	if d := s.Display; d.Lesson > 0 && d.Step > len(r.Lessons[d.Lesson-1].Steps) {
 		return s, text.New("refusal.step", "step", d.Step, "lesson", d.Lesson, "steps", len(r.Lessons[d.Lesson-1].Steps))
 	}
-	if s.Params, err = scenario.Resolve(given, message.MaxNodes); err != nil || s.Given("seed") {
+	if s.Params, err = scenario.Resolve(given, message.MaxNodes); err != nil {
 		return s, err
+	}
+	if most := MaxReplay(s.Params.Nodes); s.Display.At > most {
+		return s, text.New("refusal.too-large", "name", "at", "value", values["at"], "nodes", float64(s.Params.Nodes), "most", float64(most))
+	}
+	if !s.Given("tool") && s.Params.Preset().Has(trait.DrawnByHand) {
+		s.Display.Tool = LinkTool
+	}
+	if s.Given("seed") {
+		return s, nil
+	}
+	if len(given) == 0 && s.Display.Lesson == 0 && !s.Given("live") { // the opening
+		s.Values["live"] = "true"
 	}
 	s.Values["seed"] = DrawSeed()
 	if s.Params.Preset().Has(trait.ShowsResult) {
@@ -91,12 +103,18 @@ func (r *Resolver) Salvage(values map[string]string) (s Setup, problem error) {
 
 // Change makes some changes to a set-up, and keeps the rest. Naming a scenario
 // starts it from its own defaults, and a step's view and speed end with the step.
+// A moment to replay to belongs to one run, and so do actions on its nodes.
 func (r *Resolver) Change(s Setup, changes map[string]string) (Setup, error) {
 	next := maps.Clone(s.Values)
-	_, newScenario := changes["scenario"]
-	_, newLesson := changes["lesson"]
+	changed := func(key string) bool { _, found := changes[key]; return found }
+	newScenario, newLesson := changed("scenario"), changed("lesson")
 	maps.DeleteFunc(next, func(key, _ string) bool {
-		if IsParameter(key) || key == "camera" || key == "lesson" {
+		switch {
+		case key == "at" || key == "rewire":
+			return newScenario || changed("nodes") || changed("connectivity") || changed("seed") || changed("actions")
+		case key == "actions":
+			return newScenario || changed("nodes")
+		case IsParameter(key) || key == "camera" || key == "lesson" || key == "live" || key == "tool":
 			return newScenario
 		}
 		_, ofStep := r.Step(s).Setup[key]

@@ -9,31 +9,64 @@ import (
 	"brink/game/internal/world"
 	"brink/internal/text"
 	"brink/render"
+	"brink/sim/message"
 )
 
 // criticalBand is how far from 1 the gauge still calls the branching critical.
 const criticalBand = 0.05
 
-// Caption heads the network. A scenario may have a caption for each phase.
+// Caption heads the network. It tells what is happening now, so what the user
+// has done to the network comes before what the scenario promises.
 func Caption(s *session.Session) render.Caption {
-	l, key := s.Language(), "scenario."+s.Params.Scenario
-	if s.Run.Source != "" {
-		return render.Caption{Title: s.Run.Source, Text: l.Say("caption.file")}
+	l, scenario := s.Language(), "scenario."+s.Params.Scenario
+	c := render.Caption{Title: s.Run.Source}
+	if c.Title == "" {
+		c.Title = l.Say(scenario)
 	}
-	phase := key + ".sampling"
-	if s.Run.Status.Rewiring {
-		phase = key + ".rewiring"
+	for _, key := range captionKeys(s, scenario) {
+		if l.Has(key) {
+			c.Text = l.Say(key, "rewirings", s.Run.Status.Rewirings)
+			break
+		}
 	}
-	if !l.Has(phase) {
-		phase = key + ".watch"
+	return c
+}
+
+// captionKeys returns the sentences that would fit, the best first. A scenario
+// need only have the last.
+func captionKeys(s *session.Session, scenario string) []string {
+	status, p := &s.Run.Status, s.Run.Params.InForce
+	phase := ".off"
+	if status.Rewiring {
+		phase = ".rewiring"
 	}
-	return render.Caption{Title: l.Say(key), Text: l.Say(phase)}
+	switch {
+	case status.Replaying():
+		return []string{"caption.replaying"}
+	case status.Health != message.Intact:
+		return []string{"caption." + [...]string{message.Damaged: "damaged", message.Crowded: "crowded", message.Healed: "healed"}[status.Health] + phase}
+	case s.Run.Source != "":
+		return []string{"caption.file"}
+	case p.Threshold > 0 && status.Thresholds == 0:
+		return []string{"caption.stimulated" + phase}
+	case status.Stifled && s.Run.Params.Setup.Threshold == 0:
+		return []string{"caption.stifled" + phase}
+	case status.Stopped && !status.Rewiring && !s.Display.Live:
+		return []string{scenario + ".stopped", "caption.stopped"}
+	case !status.Rewiring && status.Rewirings > 0:
+		return []string{"caption.off"}
+	case status.Rewiring && s.Display.Live:
+		return []string{scenario + ".live", scenario + phase, scenario + ".watch"}
+	}
+	return []string{scenario + phase, scenario + ".watch"}
 }
 
 // Gauge says how near the network is to criticality.
 func Gauge(s *session.Session) render.Gauge {
 	l, key, branching := s.Language(), "gauge.critical", math.Round(100*s.Run.Needle)/100
 	switch {
+	case s.Run.Status.Health == message.Crowded: // λ is measured among spikes that never cease, so it hardly moves
+		key = "gauge.crowded"
 	case math.Abs(branching-1) < criticalBand+1e-9:
 	case branching > 1:
 		key = "gauge.supercritical"
@@ -44,7 +77,7 @@ func Gauge(s *session.Session) render.Gauge {
 	}
 	return render.Gauge{
 		Branching: branching, Band: criticalBand,
-		Verdict: l.Say(key, "branching", branching), Low: l.Say("gauge.low"), High: l.Say("gauge.high"),
+		Verdict: l.Say(key, "branching", branching, "connectivity", s.Run.Status.Connectivity), Low: l.Say("gauge.low"), High: l.Say("gauge.high"),
 	}
 }
 
@@ -53,7 +86,9 @@ func Ticker(s *session.Session) render.Ticker {
 	l, status := s.Language(), &s.Run.Status
 	t := render.Ticker{Activates: l.Say("key.activates"), Inhibits: l.Say("key.inhibits")}
 	switch shown := status.Shown; {
-	case shown.Size > 0 && !(status.Rewiring && shown.Ended && s.Run.Playing):
+	case status.Replaying():
+		t.Text = l.Say("ticker.replaying", "percent", 100*status.Rewirings/status.ReplayTo)
+	case shown.Size > 0 && !(status.Rewiring && (!s.Display.Live || status.Stifled) && shown.Ended && s.Run.Playing):
 		key := "ticker.avalanche"
 		if shown.Runaway {
 			key = "ticker.runaway"
@@ -63,7 +98,7 @@ func Ticker(s *session.Session) render.Ticker {
 		t.Text, t.Lit = l.Say(key, "size", shown.Size, "duration", shown.Duration), true
 	case !s.Run.Playing:
 		t.Text = l.Say("ticker.paused")
-	case status.Rewiring:
+	case status.Rewiring && (!s.Display.Live || status.Stifled):
 		t.Text = l.Say("ticker.rewiring", "rewirings", status.Rewirings)
 	}
 	return t
@@ -73,6 +108,9 @@ func Ticker(s *session.Session) render.Ticker {
 func Node(f world.Focus, l *text.Language) string {
 	if f.OnTrial {
 		return l.Say("node.on-trial", "name", f.Name)
+	}
+	if f.Silenced {
+		return l.Say("node.silenced", "name", f.Name)
 	}
 	return l.Say("node.links", "name", f.Name, "inputs", f.Inputs, "outputs", f.Outputs)
 }
@@ -86,6 +124,9 @@ func Summary(s *session.Session) string {
 	sentences := []string{
 		l.Say("spoken.network", "title", Caption(s).Title, "nodes", s.Params.Nodes, "connectivity", status.Connectivity),
 		l.Say("spoken.gauge", "verdict", Gauge(s).Verdict),
+	}
+	if status.Health != message.Intact {
+		sentences = append(sentences, Caption(s).Text)
 	}
 	if size := status.Findings.Size; status.Rewiring {
 		sentences = append(sentences, l.Say("spoken.rewirings", "rewirings", status.Rewirings))

@@ -56,7 +56,8 @@ func savesTables(p *tab) {
 		if !bytes.HasPrefix(data, []byte(header)) || bytes.Count(data, []byte("\n")) <= 200 {
 			p.Errorf("%s saved %.200q, want %q and 200 rows or more", control, data, header)
 		}
-		if p.copy("#dialog-body button"); p.clipboard() != string(data) {
+		p.copy("#dialog-body button")
+		if p.clipboard() != string(data) {
 			p.Errorf("after %s, Copy and Download differ", control)
 		}
 		p.closeDialog()
@@ -125,7 +126,8 @@ func spikeList(spikes int) []byte {
 	random, now := rand.New(rand.NewPCG(1, 2)), 0.0
 	list := []byte("time (s),channel\n")
 	for range spikes {
-		if now += 0.001 * random.ExpFloat64(); random.IntN(5) == 0 {
+		now += 0.001 * random.ExpFloat64()
+		if random.IntN(5) == 0 {
 			now += 0.05
 		}
 		list = fmt.Appendf(list, "%.5f,%d\n", now, random.IntN(60))

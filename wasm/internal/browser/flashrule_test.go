@@ -83,14 +83,16 @@ func (m *flashMeter) add(frame *image.RGBA) {
 	}
 	changes, full := make([]bool, len(values)), len(m.changes) == m.perSecond
 	for i, luminance := range values {
-		if changes[i] = m.cells[i].follow(luminance); changes[i] {
+		changes[i] = m.cells[i].follow(luminance)
+		if changes[i] {
 			m.cells[i].count++
 		}
 		if full && m.changes[0][i] {
 			m.cells[i].count--
 		}
 	}
-	if m.changes = append(m.changes, changes); full {
+	m.changes = append(m.changes, changes)
+	if full {
 		m.changes = m.changes[1:]
 	}
 	m.area, m.changed = max(m.area, m.densest(2*mostFlashes+1)), max(m.changed, m.densest(1))

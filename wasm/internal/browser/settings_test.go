@@ -45,7 +45,8 @@ func TestLinks(t *testing.T) {
 			"ui=none":         {"network"},
 			"hide=step,nodes": {"control-play", "network"},
 		} {
-			if p.follow(still + "&" + keys); !slices.Equal(shown(p), want) {
+			p.follow(still + "&" + keys)
+			if !slices.Equal(shown(p), want) {
 				p.Errorf("%s shows %v, want %v", keys, shown(p), want)
 			}
 		}

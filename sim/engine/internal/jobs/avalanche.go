@@ -26,7 +26,9 @@ type visibleAvalanche struct {
 	*Session
 	sampler     model.Sampler
 	of          version // that the sampler is of
+	samplers    uint64  // made in live mode, where each needs a stream of its own
 	rewiring    bool    // as it last stood
+	displaced   bool    // by the nodes' activity, as that last stood
 	whilePaused bool    // it plays on although the app is paused
 	credit      float64 // in steps; negative during the pause after an avalanche
 }
@@ -36,10 +38,10 @@ func (j *visibleAvalanche) Follow() {
 	if j.of.run != j.run {
 		*j, *shown = visibleAvalanche{Session: j.Session, of: j.version()}, message.Shown{}
 	}
-	if j.Status.Rewiring && !j.rewiring && !(shown.Kicked && shown.Running()) {
+	if j.showsActivity() && !j.displaced && !(shown.Kicked && shown.Running()) {
 		*shown = message.Shown{}
 	}
-	j.rewiring = j.Status.Rewiring
+	j.rewiring, j.displaced = j.Status.Rewiring, j.showsActivity()
 }
 
 func (j *visibleAvalanche) Handle(c *message.Command) error {
@@ -48,8 +50,14 @@ func (j *visibleAvalanche) Handle(c *message.Command) error {
 		if last := j.run.Params().Nodes - 1; c.Number < 0 || c.Number > last {
 			return text.New("refusal.integer", "name", "node", "value", strconv.Itoa(c.Number), "low", 0.0, "high", float64(last))
 		}
+		if j.run.Model().Network().Silent(c.Number) {
+			j.Frame.Notice = j.say("news.silenced", "name", j.nodeName(int32(c.Number)))
+			return nil
+		}
 		j.start(c.Number)
 		j.whilePaused, j.credit = true, 0
+	case message.Act, message.Undo:
+		j.Status.Shown = message.Shown{} // it runs on links that may have gone
 	case message.Freeze:
 		j.whilePaused = false
 	case message.Step:
@@ -65,7 +73,7 @@ func (j *visibleAvalanche) Tick(elapsed float64) {
 	shown := &j.Status.Shown
 	j.credit += elapsed * j.View.Speed.StepsPerSecond()
 	for ; j.credit >= 1; j.credit-- {
-		unprompted := j.playing() && !j.Status.Rewiring
+		unprompted := j.playing() && !j.showsActivity()
 		if !unprompted && !(shown.Running() && (j.whilePaused || j.View.Playing)) {
 			j.credit = 0
 			return
@@ -80,7 +88,10 @@ func (j *visibleAvalanche) Tick(elapsed float64) {
 // start begins an avalanche at the given nodes, or at random.
 func (j *visibleAvalanche) start(nodes ...int) {
 	if j.sampler == nil || j.of != j.version() {
-		j.sampler, j.of = j.newSampler(visibleStream), j.version()
+		if j.View.Live {
+			j.samplers++
+		}
+		j.sampler, j.of = j.newSampler(visibleStream-j.samplers), j.version()
 	}
 	j.sampler.Start(nodes...)
 	j.Status.Shown = message.Shown{Avalanche: j.sampler.Current(), Kicked: len(nodes) > 0}

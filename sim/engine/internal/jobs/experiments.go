@@ -16,7 +16,6 @@ import (
 // experiments runs the experiment that the scenario brings, and the one that
 // the user asks for. It owns Status.Experiment and Status.Pooled.
 type experiments struct {
-	idle
 	*Session
 	brought, asked *experimentRun // each may be nil
 	of             *scenario.Run

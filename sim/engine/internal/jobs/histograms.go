@@ -3,6 +3,7 @@ package jobs
 import (
 	"io"
 	"math"
+	"slices"
 	"time"
 
 	"brink/internal/experiment"
@@ -14,32 +15,25 @@ import (
 )
 
 const (
-	keptRows = 100000 // avalanches kept one by one, for export
-
-	// While the network rewires, the histograms show a snapshot of it, which is
-	// sampled for this many slices or avalanches, and then replaced.
-	snapshotSlices     = 4
-	snapshotAvalanches = 3000
-	snapshotGap        = 500 * time.Millisecond
-	fewestToJudge      = 50 // avalanches
-
-	findingsGap = 100 * time.Millisecond
+	keptRows      = 100000 // avalanches kept one by one, for export
+	fewestToJudge = 50     // avalanches
+	findingsGap   = 100 * time.Millisecond
 )
 
-// histograms counts avalanches from random starts on the present network. It
-// owns the counts and the findings in the status.
+// histograms counts avalanches from random starts: without end on a network that
+// holds still, and on snapshots of one that rewires. It owns the counts and the
+// findings in the status.
 type histograms struct {
-	idle
 	*Session
 	panels
-	task
-	of       version
-	snapshot bool // the sample is of a network that rewires
-	rows     []sim.Avalanche
-	credit   float64 // the avalanches that the speed allows before the next tick
-	slices   int
+	of        version
+	rewiring  bool
+	counting  task
+	credit    float64 // the avalanches that the speed allows before the next tick
+	snapshots snapshots
+	rows      []sim.Avalanche
 
-	nextSnapshot, nextFindings throttle.Throttle
+	nextFindings throttle.Throttle
 }
 
 func (j *histograms) Handle(c *message.Command) error {
@@ -48,8 +42,6 @@ func (j *histograms) Handle(c *message.Command) error {
 		j.pin(j.run.Model().Network().Connectivity())
 	case message.Unpin:
 		j.pins = nil
-	case message.Change:
-		j.nextSnapshot.Reset()
 	case message.Freeze, message.Step:
 		j.credit = 0
 	}
@@ -58,21 +50,28 @@ func (j *histograms) Handle(c *message.Command) error {
 }
 
 func (j *histograms) Follow() {
-	if j.of.run != j.run || !j.Status.Rewiring && (j.snapshot || j.of != j.version()) {
-		j.restart()
+	rewiring := j.Status.Rewiring
+	if j.of.run == j.run && j.rewiring == rewiring && (rewiring || j.of == j.version()) {
+		return
+	}
+	j.Close()
+	if j.of.run != j.run || !rewiring { // what was counted stays until the first snapshot
+		j.show(nil)
+	}
+	j.of, j.rewiring, j.snapshots, j.credit = j.version(), rewiring, snapshots{}, 0
+	if !rewiring {
+		j.count()
 	}
 }
 
-// restart begins to count afresh, on the network as it is now.
-func (j *histograms) restart() {
-	j.sample = experiment.NewSample(chart.Blue, j.run.Params().Nodes, 1)
-	j.of, j.snapshot, j.rows, j.slices, j.credit = j.version(), j.Status.Rewiring, j.rows[:0], 0, 0
+func (j *histograms) show(rows []sim.Avalanche) {
+	j.sample, j.rows = experiment.NewSample(chart.Blue, j.run.Params().Nodes, 1), rows
 	j.nextFindings.Reset()
-	if j.snapshot {
-		j.credit = snapshotAvalanches
-	}
+}
+
+func (j *histograms) count() {
 	sampler, tally := j.newSampler(0), j.sample.Tallies[0]
-	j.begin(func() bool { return j.credit < 1 || j.late() }, func(yield func() error) {
+	j.counting.begin(func() bool { return j.credit < 1 || j.late() }, func(yield func() error) {
 		_ = experiment.Avalanches(sampler, yield, func(a sim.Avalanche, profile []int32) bool { // it ends only when cancelled
 			tally.Add(a.Size, a.Duration, a.Spikes, a.Runaway, profile)
 			if len(j.rows) < keptRows {
@@ -88,10 +87,8 @@ func (j *histograms) restart() {
 // filling, and levels off so as to leave a laptop cool.
 func (j *histograms) Tick(elapsed float64) {
 	switch {
-	case j.Status.Rewiring:
-		if j.of != j.version() && j.View.Charts[0] != "" && !j.Status.Trial.Withheld() {
-			j.nextSnapshot.Do(snapshotGap, j.sampleSnapshot)
-		}
+	case j.rewiring:
+		j.tickSnapshots(elapsed)
 	case !j.playing():
 		j.credit = 0
 	case j.View.Speed == message.Max:
@@ -106,25 +103,24 @@ func (j *histograms) Tick(elapsed float64) {
 	status.Findings = j.findings
 }
 
-// sampleSnapshot does it in one go, so that it is never shown half filled.
-func (j *histograms) sampleSnapshot() {
-	j.restart()
-	for j.Work() {
-		j.BeginSlice(1)
+func (j *histograms) tickSnapshots(elapsed float64) {
+	if j.snapshots.renewed {
+		tally, rows := j.snapshots.pooled()
+		j.show(rows)
+		j.sample.Tallies[0], j.snapshots.renewed = tally, false
+	}
+	if j.View.Live || slices.ContainsFunc(j.View.Charts[:], func(name string) bool { return experiment.Panel(name, j.View) != nil }) {
+		j.snapshots.tick(j.Session, elapsed)
 	}
 }
 
 func (j *histograms) Work() bool {
-	if j.credit < 1 || j.Status.Rewiring && j.slices >= snapshotSlices {
-		return false
-	}
-	j.slices++
-	return j.resume()
+	return j.snapshots.resume() || j.credit >= 1 && j.counting.resume()
 }
 
 func (j *histograms) Chart(name string) Offer {
-	// A snapshot is too short for a verdict if, say, a single runaway takes all its time.
-	return j.offer(name, j.Session, j.snapshot && j.slices >= snapshotSlices && j.sample.Avalanches() < fewestToJudge)
+	// Snapshots give too few for a verdict if, say, a single runaway takes all their spikes.
+	return j.offer(name, j.Session, len(j.snapshots.kept) > 0 && j.sample.Avalanches() < fewestToJudge)
 }
 
 func (j *histograms) File(name string) func(io.Writer) error {
@@ -139,4 +135,7 @@ func (j *histograms) File(name string) func(io.Writer) error {
 	}
 }
 
-func (j *histograms) Close() { j.cancel() }
+func (j *histograms) Close() {
+	j.counting.cancel()
+	j.snapshots.cancel()
+}

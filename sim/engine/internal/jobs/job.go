@@ -19,6 +19,8 @@ func All(s *Session) []Job {
 		&rewiring{Session: s},
 		&visibleAvalanche{Session: s},
 		&observer{Session: s},
+		&timeChart{Session: s},
+		&inputsChart{Session: s},
 		&histograms{Session: s},
 		&experiments{Session: s},
 		&recordingAnalysis{Session: s},

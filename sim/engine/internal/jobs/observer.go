@@ -2,23 +2,29 @@ package jobs
 
 import (
 	"cmp"
+	"slices"
 
 	"brink/internal/throttle"
 	"brink/sim"
-	"brink/sim/chart"
+	"brink/sim/internal/action"
 	"brink/sim/message"
-	"brink/sim/scenario"
 )
 
-// observer turns the network into the changes that a frame carries, and charts
-// its course. It owns the measurements in the status.
+// A network is dense from the first of these K until it falls below the second.
+const denseAbove, sparseBelow = 2.2, 2.0
+
+// observer turns the network into the changes that a frame carries. It owns
+// the measurements in the status.
 type observer struct {
 	idle
 	*Session
-	seen     version
-	links    []sim.Link // as the app has them, sorted by target and source
-	activity []float32
-	look     throttle.Throttle
+	seen      version
+	links     []sim.Link // as the app has them, sorted by target and source
+	silenced  []int32
+	health    health
+	activity  []float32
+	replaying bool // at the last tick
+	look      throttle.Throttle
 }
 
 // Handle has any command's effect shown in the next frame.
@@ -29,13 +35,14 @@ func (j *observer) Handle(*message.Command) error {
 
 func (j *observer) Tick(float64) {
 	if j.seen.run != j.run {
-		*j = observer{Session: j.Session}
+		*j, j.Status.Dense = observer{Session: j.Session}, false
 	} else if j.seen == j.version() || j.Status.Trial.Withheld() {
 		return
 	}
-	if !j.Status.Rewiring || !j.View.Playing {
+	if !j.Status.Replaying() && (!j.Status.Rewiring || !j.View.Playing || j.replaying) {
 		j.look.Reset() // there is nothing to crowd out
 	}
+	j.replaying = j.Status.Replaying()
 	j.look.Do(0, j.observe)
 }
 
@@ -50,7 +57,8 @@ func (j *observer) observe() {
 	status.Traced = len(j.run.Trace()) > 1
 	status.Connectivity, status.Activating = net.Connectivity(), net.Activating()
 	status.Branching, status.Activity = m.Branching(), m.Activity()
-	if !status.Rewiring {
+	j.judge(net)
+	if !j.showsActivity() {
 		return
 	}
 	if j.activity == nil {
@@ -63,15 +71,22 @@ func (j *observer) observe() {
 	}
 }
 
-func (j *observer) Chart(name string) Offer {
-	if name != message.Time {
-		return Offer{}
+// judge says what kind of network it is, for the captions and the choice of charts.
+func (j *observer) judge(net *sim.Network) {
+	var silenced []int32
+	for node := range net.Nodes() {
+		if net.Silent(node) {
+			silenced = append(silenced, int32(node))
+		}
 	}
-	return Offer{Version: [2]any{j.seen, j.run.Params()}, Draw: func() chart.Chart {
-		c, s := scenario.TraceChartIn(j.View.Language, j.run.Trace(), j.run.Params()), &j.Status
-		c.Note = j.say("chart.time.note", "connectivity", s.Connectivity, "branching", s.Branching, "activating", s.Activating, "rewirings", s.Rewirings)
-		return c
-	}}
+	if !slices.Equal(silenced, j.silenced) {
+		j.silenced, j.Frame.Silenced = silenced, &silenced
+	}
+	s := &j.Status
+	records, _ := j.run.Acted()
+	s.Stifled = s.Thresholds == net.Nodes()-len(silenced) && j.run.Params().Starts == 1
+	s.Dense = s.Connectivity > denseAbove || s.Dense && s.Connectivity > sparseBelow
+	s.Health = j.health.update(records, action.Measures{Connectivity: s.Connectivity, Branching: s.Branching})
 }
 
 // difference compares two sorted lists of links. One that changed its sign is

@@ -1,9 +1,11 @@
 package jobs
 
 import (
+	"math"
 	"slices"
 
 	"brink/internal/experiment"
+	"brink/internal/text"
 	"brink/sim/chart"
 	"brink/sim/message"
 	"brink/sim/signature"
@@ -51,26 +53,56 @@ func (p *panels) offer(name string, s *Session, tooSlow bool) Offer {
 		compared += 1 + layer.Tally.Avalanches()
 	}
 	visible, isHistogram := visibleValue(name, s)
-	version := [5]any{p.sample.Version(s.View), compared, visible, tooSlow, s.Status.Thresholds}
+	version := [5]any{p.sample.Version(s.View), compared, visible, tooSlow, s.Status.Stifled}
 	return Offer{Version: version, Smooth: isHistogram, Draw: func() chart.Chart {
 		subject := p.sample.Layer(s.View)
 		if len(others) > 0 {
 			subject.Label = s.say("series.now")
 		}
 		c := draw(slices.Insert(others, 0, subject)...)
-		switch params := s.run.Params(); {
-		case name == message.Sizes && s.Status.Thresholds == params.Nodes && params.Starts == 1:
+		switch {
+		case name == message.Sizes && s.Status.Stifled:
 			c.Note = s.say("note.cannot-spread")
 		case isHistogram && tooSlow:
 			c.Note = s.say("note.too-slow")
-		case name == message.Sizes && subject.Report.Size.Known():
-			c.Note = s.say("note.one-network", "result", c.Note)
+		case name == message.Sizes:
+			c.Note = qualify(c.Note, subject.Report.Size, signature.PaperSize, sizeScatter, s)
+		case name == message.Durations:
+			c.Note = qualify(c.Note, subject.Report.Duration, signature.PaperDuration, durationScatter, s)
+		}
+		if isHistogram && s.View.Live { // the axes hold still, so that it is the points that are seen to bend
+			c.X.Max, c.Y.Min = max(c.X.Max, float64(p.sample.Nodes)), min(c.Y.Min, liveFloor(s.View))
 		}
 		if visible > 0 {
-			c.Marks = append(c.Marks, chart.Mark{Ink: chart.Orange, At: float64(visible)})
+			c.Marks = append(c.Marks, chart.Mark{Label: s.say("mark.visible"), Ink: chart.Orange, At: float64(visible)})
 		}
 		return c
 	}}
+}
+
+// liveFloor is about the least share that the pooled snapshots can show.
+func liveFloor(view message.View) float64 {
+	if view.Cumulative {
+		return 5e-5
+	}
+	return 2e-7
+}
+
+// Single critical networks have exponents within about this much of the paper's.
+const sizeScatter, durationScatter = 0.25, 0.4
+
+// qualify keeps one network's exponent from passing for more than it is. A line
+// can be fitted to any stretch of a curve, with a small error.
+func qualify(note string, fit signature.Distribution, paper, scatter float64, s *Session) string {
+	switch {
+	case !fit.Known():
+		return note
+	case math.Abs(*fit.Exponent-paper) > scatter:
+		return s.say("note.far", "paper", paper, "slope", *fit.Exponent, "range", text.Range(fit.Min, fit.Range().Max))
+	case paper == signature.PaperSize:
+		return s.say("note.one-network", "result", note)
+	}
+	return note
 }
 
 // visibleValue returns where the visible avalanche falls on a chart, if that is a histogram.

@@ -11,13 +11,15 @@ import (
 )
 
 // rewiring advances the run, at the user's speed, until it is done. It owns
-// Status.Rewiring and Status.Trial.
+// Status.Rewiring, Stopped, ReplayTo and Trial.
 type rewiring struct {
 	idle
 	*Session
 	of            *scenario.Run
 	untilCritical bool
 	pastPlan      bool    // the run has been done once, and now goes on until the user stops it
+	afterReplay   *bool   // as in Setup.Rewire
+	peak          float64 // the highest K so far
 	credit        float64 // the trials that the speed allows before the next tick
 	trial         explainedTrial
 }
@@ -26,6 +28,10 @@ func (j *rewiring) Follow() {
 	if j.of != j.run {
 		*j = rewiring{Session: j.Session, of: j.run, pastPlan: j.run.Done()}
 		j.Status.Rewiring = !j.pastPlan && j.origin.network == nil
+		j.Status.Stopped, j.Status.ReplayTo = j.pastPlan && j.run.Model().Rewirings() > 0, 0
+		for _, sample := range j.run.Trace() {
+			j.peak = max(j.peak, sample.Connectivity)
+		}
 	}
 	j.Status.Trial = j.trial.status()
 }
@@ -33,12 +39,13 @@ func (j *rewiring) Follow() {
 func (j *rewiring) Handle(c *message.Command) error {
 	switch c.Kind {
 	case message.Start:
-		j.Follow()
-		j.untilCritical = !c.Setup.Planned && j.run.Params().Preset().Has(trait.StopsWhenCritical)
+		j.start(c.Setup)
 	case message.Change:
 		if slices.ContainsFunc(c.Given, func(pair [2]string) bool { return pair[0] == "rewirings" }) {
 			j.untilCritical, j.pastPlan = false, j.run.Done()
-			j.Status.Rewiring = !j.pastPlan
+			if !j.View.Live {
+				j.Status.Rewiring, j.Status.Stopped = !j.pastPlan, j.pastPlan
+			}
 		}
 	case message.Rewire:
 		j.Status.Rewiring = true
@@ -46,7 +53,9 @@ func (j *rewiring) Handle(c *message.Command) error {
 		p := j.run.Params()
 		j.Status.Rewiring, j.pastPlan = true, j.pastPlan || p.Rewirings < 2*p.StimulantAt // leave time to recover
 	case message.Sample:
-		j.stop()
+		j.stop(false)
+	case message.Act, message.Undo:
+		j.trial = explainedTrial{} // which would hold back the news of it
 	case message.Explain:
 		j.explainNextMove()
 	case message.Step:
@@ -59,10 +68,25 @@ func (j *rewiring) Handle(c *message.Command) error {
 	return nil
 }
 
+func (j *rewiring) start(setup *message.Setup) {
+	j.Follow()
+	j.untilCritical = !setup.Planned && j.run.Params().Preset().Has(trait.StopsWhenCritical)
+	j.afterReplay = setup.Rewire
+	if setup.At > j.run.Model().Rewirings() {
+		j.Status.Rewiring, j.Status.ReplayTo = true, setup.At
+	} else if setup.Rewire != nil {
+		j.Status.Rewiring, j.Status.Stopped = *setup.Rewire, j.Status.Stopped && !*setup.Rewire
+	}
+}
+
 func (j *rewiring) Tick(elapsed float64) {
 	j.trial.advance(elapsed, j.View)
-	switch rate := j.trialsPerSecond(); {
-	case !j.Status.Rewiring || !j.playing() || j.Status.Shown.Kicked && j.Status.Shown.Running() || j.trial.running():
+	j.peak = max(j.peak, j.Status.Connectivity)
+	watching := j.Status.Shown.Kicked && j.Status.Shown.Running() && !j.View.Live
+	switch rate := j.rate(); {
+	case j.Status.Replaying():
+		j.credit = math.Inf(1)
+	case !j.Status.Rewiring || !j.playing() || watching || j.trial.running():
 		j.credit = 0
 	case rate == 0:
 		j.credit = 0
@@ -75,17 +99,17 @@ func (j *rewiring) Tick(elapsed float64) {
 	j.Status.Trial = j.trial.status()
 }
 
-// trialsPerSecond returns a pace at which a scenario takes under a minute at
-// normal speed. It is 0 in slow motion, where trials are explained one by one.
-func (j *rewiring) trialsPerSecond() float64 {
+// hurrying reports whether the run is on its way to a result that it is to show.
+func (j *rewiring) hurrying() bool {
 	p := j.run.Params()
-	if j.View.Speed == message.Max || p.Preset().Has(trait.ShowsResult) && !j.pastPlan {
+	return p.Preset().Has(trait.ShowsResult) && !j.pastPlan && (!j.View.Live || j.run.Model().Rewirings() < p.Rewirings)
+}
+
+func (j *rewiring) rate() float64 {
+	if j.hurrying() {
 		return math.Inf(1)
 	}
-	normal := max(0.7*float64(p.Nodes), min(float64(p.Rewirings)/45, 30*float64(p.Nodes)))
-	// While K is below 1 nearly every new link joins two islands, which takes time to see.
-	k := min(j.Status.Connectivity, 1)
-	return normal * (0.3 + 0.7*k*k*k*k) * [...]float64{message.Slow: 0, message.Gentle: 0.1, message.Normal: 1, message.Fast: 4}[j.View.Speed]
+	return trialsPerSecond(j.run.Params(), j.View.Speed, j.Status.Connectivity, j.peak, j.Readiness)
 }
 
 func (j *rewiring) Work() bool {
@@ -99,26 +123,46 @@ func (j *rewiring) Work() bool {
 	return worked
 }
 
-// afterTrial moves on to avalanches if rewiring has reached its end.
+// afterTrial ends a replay that has arrived, or moves on to avalanches if
+// rewiring has reached its end.
 func (j *rewiring) afterTrial() {
 	j.edits++
-	m := j.run.Model()
-	if j.pastPlan {
-		return
+	m, ended := j.run.Model(), j.reachedEnd()
+	switch {
+	case j.Status.ReplayTo == m.Rewirings():
+		j.Status.ReplayTo, j.credit = 0, 0
+		if rewire := j.afterReplay; rewire != nil && !*rewire || rewire == nil && (ended || j.pastPlan) {
+			j.stop(ended)
+		}
+	case j.Status.Replaying():
+	case j.View.Live:
+		if ended || m.Rewirings() == j.run.Params().Rewirings {
+			j.credit = 0 // it may have been hurrying
+		}
+	case ended:
+		news := "news.finished"
+		if m.NearCritical() {
+			news = "news.critical"
+		}
+		j.Frame.Notice = j.say(news, "rewirings", m.Rewirings())
+		j.stop(true)
 	}
-	j.pastPlan = j.run.Done()
-	if !j.pastPlan && !(j.untilCritical && m.NearCritical()) {
-		return
-	}
-	news := "news.finished"
-	if m.NearCritical() {
-		news = "news.critical"
-	}
-	j.Frame.Notice, j.untilCritical = j.say(news, "rewirings", m.Rewirings()), false
-	j.stop()
 }
 
-func (j *rewiring) stop() { j.Status.Rewiring, j.trial = false, explainedTrial{} }
+// reachedEnd reports whether the last trial brought the run to a place to stop.
+func (j *rewiring) reachedEnd() bool {
+	if j.pastPlan {
+		return false
+	}
+	j.pastPlan = j.run.Done()
+	ended := j.pastPlan || j.untilCritical && !j.View.Live && j.run.Model().NearCritical()
+	j.untilCritical = j.untilCritical && !ended
+	return ended
+}
+
+func (j *rewiring) stop(byBrink bool) {
+	j.Status.Rewiring, j.Status.Stopped, j.Status.ReplayTo, j.trial = false, byBrink, 0, explainedTrial{}
+}
 
 // explain makes one trial, to be revealed.
 func (j *rewiring) explain() {
@@ -142,7 +186,7 @@ func (j *rewiring) explainNextMove() {
 // step shows one whole trial, unless the step is an avalanche's.
 func (j *rewiring) step() {
 	j.credit, j.trial.whilePaused = 0, false
-	if !j.Status.Rewiring || j.Status.Shown.Running() {
+	if !j.Status.Rewiring || j.Status.Shown.Running() && (!j.View.Live || j.Status.Shown.Kicked) {
 		return
 	}
 	if !j.trial.status().Withheld() {

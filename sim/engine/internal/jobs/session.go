@@ -18,9 +18,10 @@ const slice = 4 * time.Millisecond
 // A Session is what the jobs share: the run, what the app wants to see, and what
 // it is to be told.
 type Session struct {
-	View   message.View
-	Status message.Status // each field is written by one job, and may be read by all
-	Frame  message.Frame  // the answer to the next tick, so far
+	View      message.View
+	Readiness float64        // as in a Tick
+	Status    message.Status // each field is written by one job, and may be read by all
+	Frame     message.Frame  // the answer to the next tick, so far
 
 	run         *scenario.Run // the one owner of the parameters in force
 	edits       int           // counts changes to its network
@@ -55,7 +56,9 @@ func (s *Session) replace(run *scenario.Run, from origin) {
 	s.announceParams()
 }
 
-func (s *Session) announceParams() { s.Frame.Params = new(s.run.Params()) }
+func (s *Session) announceParams() {
+	s.Frame.Params = &message.Params{Setup: s.run.Setup(), InForce: s.run.Params()}
+}
 
 // newSampler returns a sampler on the present network, whose parameters are known to be valid.
 func (s *Session) newSampler(stream uint64) model.Sampler {
@@ -67,11 +70,13 @@ func (s *Session) newSampler(stream uint64) model.Sampler {
 	return sampler
 }
 
-// raisedThresholds returns how many nodes have a threshold above 0.
+// raisedThresholds returns how many nodes have a threshold above 0, and are not silenced.
 func (s *Session) raisedThresholds() (count int) {
 	net := s.run.Model().Network()
 	for node := range net.Nodes() {
-		count += min(net.Threshold(node), 1)
+		if net.Threshold(node) > 0 && !net.Silent(node) {
+			count++
+		}
 	}
 	return count
 }
@@ -85,6 +90,12 @@ func (s *Session) nodeName(node int32) string {
 
 // playing reports whether the model is to move: it rests behind a recording.
 func (s *Session) playing() bool { return s.View.Playing && !s.View.Recording }
+
+// showsActivity reports whether the picture is of the nodes' activity under
+// noise, in place of avalanches.
+func (s *Session) showsActivity() bool {
+	return s.Status.Rewiring && (!s.View.Live || s.Status.Stifled || s.Status.Replaying())
+}
 
 func (s *Session) say(key string, facts ...any) string {
 	return text.For(s.View.Language).Say(key, facts...)
