@@ -2,10 +2,9 @@ package text
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
-
-	"golang.org/x/text/feature/plural"
 
 	"brink/sim/words"
 )
@@ -63,7 +62,7 @@ func (l *Language) count(count int, forms string) string {
 	if !inflected {
 		return l.Count(count)
 	}
-	if plural.Cardinal.MatchPlural(l.tag, max(count, -count)%10_000_000, 0, 0, 0, 0) == plural.One {
+	if slices.Contains(strings.Fields(l.Say("number.singular")), strconv.Itoa(max(count, -count))) {
 		form = singular
 	}
 	return strings.Replace(form, "#", l.Count(count), 1)

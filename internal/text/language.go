@@ -4,7 +4,7 @@
 //
 //	{name}                   a fact, as it is
 //	{branching:2}            a number, to two decimals
-//	{count:# link|# links}   a count, in the form that the language's plural rule picks
+//	{count:# link|# links}   a count, in the first form if number.singular lists it
 //	{value:quoted}           a user's text, in quotes and cut to 40 characters
 package text
 
@@ -16,14 +16,11 @@ import (
 	"strings"
 	"sync"
 
-	"golang.org/x/text/language"
-
 	"brink/assets"
 )
 
 // A Language is one file's sentences. It is safe for concurrent use.
 type Language struct {
-	tag       language.Tag
 	sentences map[string]string
 }
 
@@ -77,7 +74,7 @@ func readAll(files fs.FS) (map[string]*Language, error) {
 	all := map[string]*Language{}
 	for _, path := range paths {
 		name := strings.TrimSuffix(strings.TrimPrefix(path, "text/"), ".txt")
-		if all[name], err = read(files, path, name); err != nil {
+		if all[name], err = read(files, path); err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
 	}
@@ -93,16 +90,12 @@ func readAll(files fs.FS) (map[string]*Language, error) {
 
 // read reads lines of the form "key = sentence". An indented line continues the
 // one before, and # begins a comment.
-func read(files fs.FS, path, name string) (*Language, error) {
-	tag, err := language.Parse(name)
-	if err != nil {
-		return nil, err
-	}
+func read(files fs.FS, path string) (*Language, error) {
 	data, err := fs.ReadFile(files, path)
 	if err != nil {
 		return nil, err
 	}
-	l, last := &Language{tag, map[string]string{}}, ""
+	l, last := &Language{map[string]string{}}, ""
 	for i, line := range strings.Split(string(data), "\n") {
 		trimmed := strings.TrimSpace(line)
 		key, sentence, found := strings.Cut(trimmed, " = ")

@@ -7,13 +7,16 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+
+	"golang.org/x/text/feature/plural"
+	"golang.org/x/text/language"
 )
 
 func sample(t *testing.T) map[string]*Language {
 	all, err := readAll(fstest.MapFS{
-		"text/en.txt": {Data: []byte("# A comment\nnumber.thousands = ,\nnumber.point = .\nplain = Only in English\n" +
+		"text/en.txt": {Data: []byte("# A comment\nnumber.thousands = ,\nnumber.point = .\nnumber.singular = 1\nplain = Only in English\n" +
 			"cut = {links:# link was|# links were} cut,\n  and λ is {branching:2}\nbad = {value:quoted} is refused: {cause}\n")},
-		"text/fr.txt": {Data: []byte("number.thousands = ’\r\nnumber.point = ,\r\ncut = λ vaut {branching:2} : {links:# lien coupé|# liens coupés}\r\n")},
+		"text/fr.txt": {Data: []byte("number.thousands = ’\r\nnumber.point = ,\r\nnumber.singular = 0 1\r\ncut = λ vaut {branching:2} : {links:# lien coupé|# liens coupés}\r\n")},
 	})
 	if err != nil {
 		t.Fatal(err)
@@ -40,6 +43,35 @@ func TestALanguageHasItsOwnOrderNumbersAndPlurals(t *testing.T) {
 	}
 	if got := all["fr"].Say("plain"); got != "Only in English" {
 		t.Errorf("a missing sentence is %q", got)
+	}
+}
+
+// notCLDR returns a count whose form is not CLDR's, or -1. CLDR's tables are too
+// large for the page, so only this test has them.
+func notCLDR(name string, l *Language) int {
+	tag, forms := language.MustParse(name), map[string]plural.Form{"one": plural.One, "other": plural.Other}
+	for count := range 2000 {
+		if forms[l.count(count, "one|other")] != plural.Cardinal.MatchPlural(tag, count, 0, 0, 0, 0) {
+			return count
+		}
+	}
+	return -1
+}
+
+func TestPluralsAreThoseOfCLDR(t *testing.T) {
+	for name, l := range languages() {
+		if count := notCLDR(name, l); count >= 0 {
+			t.Errorf("%s: number.singular gives %d the wrong form", name, count)
+		}
+	}
+	all := sample(t)
+	for _, c := range []struct {
+		name, like string
+		wrongAt    int
+	}{{"de", "en", -1}, {"es", "en", -1}, {"fr", "fr", -1}, {"pt", "fr", -1}, {"pt", "en", 0}, {"pl", "en", 0}, {"cs", "en", 2}} {
+		if got := notCLDR(c.name, all[c.like]); got != c.wrongAt {
+			t.Errorf("%s with the rule of %s is first wrong at %d, want %d", c.name, c.like, got, c.wrongAt)
+		}
 	}
 }
 
