@@ -12,6 +12,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"brink/game"
+	"brink/internal/text"
 )
 
 func main() {
@@ -64,6 +65,7 @@ func (p *page) exports() map[string]any {
 			link, cautions := app.Share()
 			return marshal(map[string]any{"link": link, "cautions": append([]string{}, cautions...)})
 		}),
+		"say":     query(func(args []js.Value) any { return text.For(app.Look().Language).Say(args[0].String(), factsOf(args[1:])...) }),
 		"summary": query(func([]js.Value) any { return app.Summary() }),
 		"tables":  query(func([]js.Value) any { return marshal(app.Tables()) }),
 		"key":     query(func(args []js.Value) any { return app.Key(args[0].String()) }),
@@ -93,6 +95,18 @@ func valuesOf(pairs js.Value) map[string]string {
 		values[pairs.Index(i).Index(0).String()] = pairs.Index(i).Index(1).String()
 	}
 	return values
+}
+
+// factsOf reads strings and whole numbers.
+func factsOf(args []js.Value) (facts []any) {
+	for _, arg := range args {
+		if arg.Type() == js.TypeNumber {
+			facts = append(facts, arg.Int())
+		} else {
+			facts = append(facts, arg.String())
+		}
+	}
+	return facts
 }
 
 func marshal(v any) string {

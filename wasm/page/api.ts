@@ -4,6 +4,7 @@
 import type { App, Refusal, Shared } from "./bridge";
 import { embedded } from "./dom";
 import { fragmentOf } from "./link";
+import { say } from "./say";
 
 type State = Record<string, unknown>;
 
@@ -39,7 +40,7 @@ function set(app: App, parameters: unknown): Refusal {
   if (typeof parameters === "object" && parameters !== null && !Array.isArray(parameters)) {
     return app.set(Object.entries(parameters).map(([key, value]) => [key, asText(value)]));
   }
-  const refusal = `the settings are "${asText(parameters).slice(0, 40)}", but must be an object such as {nodes: 256}`;
+  const refusal = say("page.bad-settings", "value", asText(parameters), "example", "{nodes: 256}");
   app.warn(refusal);
   return refusal;
 }

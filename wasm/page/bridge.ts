@@ -20,6 +20,8 @@ export interface App {
   state(): string;
   /** A Shared, as JSON. */
   share(): string;
+  /** The app stops if the key or a fact is missing. */
+  say(key: string, ...facts: (string | number)[]): string;
   summary(): string;
   tables(): string;
   key(name: string): boolean;

@@ -4,14 +4,13 @@
 
 import { explain, withdraw } from "./explain";
 import { makeReplayable } from "./replay";
+import { say } from "./say";
 
 /** Every WebGL2 allows an image with sides of this many pixels. */
 const leastImageSide = 2048;
 
 /** A context that is lost this often within a minute is not asked back. */
 const mostLosses = 4;
-
-const kept = "Your work is still here, and can be saved. Reload starts it again, without any file that you opened.";
 
 /**
  * Call before ebiten asks for the context. Returns the longest side that an
@@ -30,9 +29,9 @@ export function guardContext(canvas: HTMLCanvasElement, told: (lost: boolean) =>
     losses = [...losses.filter((time) => event.timeStamp - time < 60000), event.timeStamp];
     if (losses.length < mostLosses) {
       event.preventDefault(); // which asks for the context back
-      explain("The browser took away Brink's graphics.", `The picture returns when they do. ${kept}`);
+      explain(say("page.graphics.lost"), say("page.graphics.lost.advice"));
     } else {
-      explain("The browser keeps taking away Brink's graphics.", `Closing other tabs may help. ${kept}`);
+      explain(say("page.graphics.gone"), say("page.graphics.gone.advice"));
     }
     told(true);
   }, { capture: true });

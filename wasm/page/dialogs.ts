@@ -2,6 +2,7 @@
 
 import type { Table } from "./bridge";
 import { byId, make, part, setText } from "./dom";
+import { say } from "./say";
 
 /** Text longer than this is copied whole, but shown only in part. */
 const shownCharacters = 200000;
@@ -20,11 +21,11 @@ export function showDialog(title: string, content: Node[], closed?: () => void):
 }
 
 /** Returns a button that copies, and says how that went. */
-export function copyButton(label: string, copy: () => Promise<void>, advice: string): HTMLElement {
+export function copyButton(label: string, copy: () => Promise<void>, advice = say("page.copy.text-refused")): HTMLElement {
   const outcome = make("span", { role: "status", className: "remark" });
   const button = make("button", { type: "button" }, label);
   button.addEventListener("click", () => {
-    copy().then(() => { setText(outcome, "Copied."); }, () => { setText(outcome, advice); });
+    copy().then(() => { setText(outcome, say("page.copy.done")); }, () => { setText(outcome, advice); });
   });
   return make("div", { className: "row" }, button, outcome);
 }
@@ -42,8 +43,6 @@ export async function copyText(text: string): Promise<void> {
   if (!copied) await navigator.clipboard.writeText(text);
 }
 
-export const copyAdvice = "This page may not copy. Select the text, and copy it yourself.";
-
 // A sandbox blocks downloads without a sign, so Copy is always on offer too.
 export function showFile(name: string, data: Uint8Array<ArrayBuffer>): void {
   const picture = name.endsWith(".png");
@@ -52,15 +51,15 @@ export function showFile(name: string, data: Uint8Array<ArrayBuffer>): void {
   let preview: HTMLElement;
   let copy: HTMLElement;
   if (picture) {
-    preview = make("img", { src: address, alt: "The picture to be saved" });
-    copy = copyButton("Copy", async () => navigator.clipboard.write([new ClipboardItem({ [blob.type]: blob })]),
-      "This page may not copy. Right-click the picture, and choose Copy image.");
+    preview = make("img", { src: address, alt: say("page.file.picture") });
+    copy = copyButton(say("page.copy"), async () => navigator.clipboard.write([new ClipboardItem({ [blob.type]: blob })]),
+      say("page.copy.picture-refused"));
   } else {
     const text = new TextDecoder().decode(data);
-    preview = make("textarea", { value: text.slice(0, shownCharacters), readOnly: true, rows: 12, ariaLabel: `The content of ${name}` });
-    copy = copyButton("Copy", () => copyText(text), copyAdvice);
+    preview = make("textarea", { value: text.slice(0, shownCharacters), readOnly: true, rows: 12, ariaLabel: say("page.file.content", "file", name) });
+    copy = copyButton(say("page.copy"), () => copyText(text));
   }
-  copy.prepend(make("a", { href: address, download: name, className: "button primary" }, "Download"));
+  copy.prepend(make("a", { href: address, download: name, className: "button primary" }, say("page.file.download")));
   showDialog(name, [copy, preview], () => { URL.revokeObjectURL(address); });
 }
 
@@ -69,15 +68,15 @@ export function showTables(tables: Table[]): void {
     make("h3", {}, title),
     make("p", {}, help),
     make("p", { className: "remark" }, note),
-    make("div", { className: "scrolls", tabIndex: 0, role: "group", ariaLabel: `Data: ${title}` },
+    make("div", { className: "scrolls", tabIndex: 0, role: "group", ariaLabel: say("page.tables.data", "title", title) },
       make("table", {},
         make("thead", {}, make("tr", {}, ...columns.map((name) => make("th", { scope: "col" }, name)))),
         make("tbody", {}, ...rows.map((row) => make("tr", {}, ...row.map((cell) => make("td", {}, cell))))),
       )),
   ));
-  showDialog("The data behind the charts", sections.length > 0 ? sections : [make("p", {}, "No chart is on the screen.")]);
+  showDialog(say("page.tables.title"), sections.length > 0 ? sections : [make("p", {}, say("page.tables.none"))]);
 }
 
 export function showLicences(): void {
-  showDialog("Licences", [make("pre", { className: "scrolls", tabIndex: 0, role: "group", ariaLabel: "Licences" }, part("notices").textContent)]);
+  showDialog(say("page.licences"), [make("pre", { className: "scrolls", tabIndex: 0, role: "group", ariaLabel: say("page.licences") }, part("notices").textContent)]);
 }

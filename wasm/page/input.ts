@@ -3,6 +3,7 @@
 
 import { type App, Gesture } from "./bridge";
 import { byId, embedded, part } from "./dom";
+import { say } from "./say";
 import { onCanvas } from "./stage";
 
 const maxFileMegabytes = 100;
@@ -49,13 +50,12 @@ function acceptFiles(app: App): void {
   const open = (file: File | undefined): void => {
     if (!file) return;
     if (file.size > maxFileMegabytes * 2 ** 20) {
-      const size = String(Math.ceil(file.size / 2 ** 20));
-      app.warn(`${file.name} has ${size} MB, but the page opens at most ${String(maxFileMegabytes)} MB. The brink command takes up to 2 GB.`);
+      app.warn(say("page.open.too-large", "file", file.name, "size", Math.ceil(file.size / 2 ** 20), "most", maxFileMegabytes));
       return;
     }
     file.arrayBuffer().then(
       (data) => app.open(file.name, new Uint8Array(data)),
-      (error: unknown) => app.warn(`${file.name} could not be read: ${String(error)}`),
+      (error: unknown) => app.warn(say("page.open.unreadable", "file", file.name, "cause", String(error))),
     );
   };
   const picker = byId("picker", HTMLInputElement);

@@ -10,6 +10,7 @@ import { fail } from "./explain";
 import { listen } from "./input";
 import { onFragmentChange, readFragment, writeFragment } from "./link";
 import { LoadError, loadProgram } from "./load";
+import { say, takeSentencesFrom } from "./say";
 import { keepSummarising, presentScene } from "./scene";
 import { showShare } from "./share";
 import { pixelRatio, prepareStage } from "./stage";
@@ -41,7 +42,7 @@ async function toggleFullScreen(): Promise<void> {
   try {
     await (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
   } catch {
-    app?.warn("The browser refused to fill the screen.");
+    app?.warn(say("page.fullscreen.refused"));
   }
 }
 
@@ -52,6 +53,7 @@ function usable(control: Control): boolean {
 
 function started(running: App): void {
   app = running;
+  takeSentencesFrom(running);
   prepareStage(tellEnvironment, (lost) => { running.contextLost(lost); });
   listen(running);
   onFragmentChange((values) => running.replace(values));

@@ -3,6 +3,7 @@
 import type { Region, Scene } from "./bridge";
 import { arrange, make, part, setText } from "./dom";
 import { uncover } from "./explain";
+import { presentLanguage, say } from "./say";
 
 /** The time between two spoken summaries, in milliseconds. */
 const summaryGap = 15000;
@@ -12,7 +13,7 @@ const charts = new Map<string, HTMLElement>();
 export function presentScene(scene: Scene): void {
   const look = document.documentElement.dataset;
   for (const key of ["ui", "theme", "view", "tool"] as const) if (look[key] !== scene[key]) look[key] = scene[key];
-  document.documentElement.lang = scene.lang;
+  presentLanguage(scene.lang);
   if (scene.ready || scene.replaying) uncover();
 
   setText(part("news"), scene.problem ? "" : scene.news);
@@ -50,7 +51,7 @@ function placeRegions({ regions, size }: Scene): void {
   }
   arrange(part("charts"), regions.filter((region) => region !== panel).map((region) => {
     const element = charts.get(region.name) ?? make("div", { role: "img" });
-    charts.set(region.name, Object.assign(element, { ariaLabel: `Chart: ${region.title}`, title: region.help }));
+    charts.set(region.name, Object.assign(element, { ariaLabel: say("page.chart", "title", region.title), title: region.help }));
     place(element, region, size);
     return element;
   }));
