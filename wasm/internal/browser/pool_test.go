@@ -12,6 +12,6 @@ func TestPoolRunsOnSeveralWorkersAndCancels(t *testing.T) {
 	p.keep("growing")
 	p.click("#control-close-pool")
 	p.until("the two workers to end", func() bool { return len(p.workersNow()) == 1 })
-	p.expect(`card.hidden && brink.play()`)
+	p.wait(`card.hidden && brink.play()`)
 	p.wait(`brink.state().avalanches > 0`)
 }
