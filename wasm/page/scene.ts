@@ -43,11 +43,12 @@ function placeRegions({ regions, size }: Scene): void {
   const network = part("network");
   const panel = regions.find((region) => region.name === "network");
   part("viewport").hidden = !panel;
-  // A notice sits at the foot of the network, clear of its title and its gauge.
-  part("stage").style.setProperty("--notice-foot", `${String(panel ? 100 - (100 * (panel.area.Y + panel.area.H)) / size[1] : 0)}%`);
   if (panel) {
     place(part("viewport"), panel, size);
+    place(part("notice-area"), panel, size); // which keeps a notice clear of the title, the gauge and the charts
     network.ariaDescription = panel.help;
+  } else {
+    part("notice-area").style.cssText = "";
   }
   arrange(part("charts"), regions.filter((region) => region !== panel).map((region) => {
     const element = charts.get(region.name) ?? make("div", { role: "img" });

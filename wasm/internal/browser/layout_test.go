@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"testing"
+
+	"github.com/chromedp/chromedp"
 )
 
 // fit resizes the tab, and waits until the canvas has followed.
@@ -41,13 +43,33 @@ func TestLayouts(t *testing.T) {
 					p.run(unfold)
 				}
 				p.fit(size[0], size[1], 1)
+				p.expect(`!brink.set({hide: "?"}) && problem.innerText.length > 500`) // the longest notice
 				inspect(p, "page")
 				if size[0] >= 640 {
 					p.expect(`bar.offsetHeight < 1.5 * bar.lastElementChild.previousElementSibling.offsetHeight`) // one row
+					p.expect(`tools.hidden || tools.offsetHeight < 2 * tools.lastElementChild.offsetHeight`)
 				}
 			})
 		}
 	}
+	p.step("the Threshold slider stays under the pointer", func(p *tab) {
+		for _, c := range []struct {
+			width, height int
+			live, brought string // the last control that a threshold brings
+		}{{1000, 600, "true", "stimulate"}, {1000, 600, "false", "start-several"}, {700, 500, "false", "start-several"}, {360, 640, "true", "stimulate"}} {
+			p.fit(c.width, c.height, 1)
+			p.follow(still + "&ui=full&live=" + c.live)
+			p.run(`brink.reset()`)
+			p.wait(`brink.state().ready && !document.querySelector("#control-stimulate, #control-start-several")`)
+			p.run(`document.getElementById("control-threshold").scrollIntoView({block: "center"})`)
+			before := p.box("#control-threshold")
+			p.do(chromedp.MouseClickXY(before.X+before.Width-4, before.middle().Y))
+			p.wait(`document.getElementById(%s)`, "control-"+c.brought)
+			if after := p.box("#control-threshold"); after != before {
+				p.Errorf("%+v: it moved from %v to %v", c, before, after)
+			}
+		}
+	})
 	p.step("dialogs on a phone", func(p *tab) {
 		p.follow(still + "&ui=full")
 		p.fit(360, 640, 1)
@@ -58,6 +80,16 @@ func TestLayouts(t *testing.T) {
 			p.closeDialog()
 		}
 	})
+}
+
+func TestThePosterHoldsStillAsThePageLoads(t *testing.T) {
+	p := newTab(t, 390, 400)
+	p.inject(`places = new Set(); new MutationObserver(() => {
+		const {x, y, width} = document.querySelector("#loading svg")?.getBoundingClientRect() ?? {};
+		if (width > 0 && document.readyState !== "loading") places.add([x, y, width].join());
+	}).observe(document, {subtree: true, childList: true})`)
+	p.start(serve(t).URL + "/site/#" + still)
+	p.expect(`places.size === 1`)
 }
 
 // The picture is crisp if the app draws one pixel for each of the screen's, and

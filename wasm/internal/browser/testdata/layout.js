@@ -1,4 +1,4 @@
-// Lists what overflows or is clipped in the page as it stands.
+// Lists what overflows, is clipped or is covered in the page as it stands.
 (() => {
   const faults = [];
   const name = (element) => element.id || `${element.localName} "${element.textContent.slice(0, 30)}"`;
@@ -12,6 +12,13 @@
     const box = region.getBoundingClientRect();
     if (box.width > 0 && (box.right > stage.right + 1 || box.bottom > stage.bottom + 1)) faults.push(`${name(region)} leaves the stage`);
   }
+
+  const underCard = page.hasAttribute("data-card") && innerWidth < 600;
+  if (!underCard && (stage.top + scrollY) % 4 !== 0) faults.push(`the stage begins at ${stage.top + scrollY}, between pixels at a ratio of 1.25`);
+
+  // The title is between the top of the stage and the network.
+  const [notice, network] = ["notice", "viewport"].map((id) => document.getElementById(id).getBoundingClientRect());
+  if (notice.height > 0 && notice.top < network.top && notice.bottom > stage.top) faults.push("a notice covers the title");
 
   const pen = document.createElement("canvas").getContext("2d");
   for (const element of document.querySelectorAll("button, select, input, summary, dialog, #dialog-body, #panel, #card, #bar, .reading")) {
