@@ -22,6 +22,7 @@ export function showShare(app: App, scene: Scene): void {
     autoplay: choice(["", say("page.share.starts.playing")], ["false", say("page.share.starts.paused")]),
   };
   choices.ui.id = "share-ui";
+  choices.autoplay.id = "share-starts";
   choices.theme.value = scene.theme;
 
   const refresh = (): void => {

@@ -108,7 +108,7 @@ func TestAxeFindsNoViolation(t *testing.T) {
 		p.step(name, func(p *tab) {
 			arrange(p)
 			for _, theme := range []string{"dark", "light"} {
-				p.set(`{theme: "` + theme + `"}`)
+				p.expect(`brink.set({theme: %s})`, theme)
 				p.run(`brink.kick(-1)`) // for a notice
 				for _, violation := range violations(p) {
 					p.Errorf("%s: %s", theme, violation)
@@ -119,10 +119,22 @@ func TestAxeFindsNoViolation(t *testing.T) {
 		})
 	}
 	audit("every control", func(p *tab) { p.run(unfold) })
+	audit("healing, with a tool in hand", func(p *tab) {
+		p.click("#control-tool-snip")
+		p.click("#control-cut")
+		p.click("#control-step")
+		p.wait(`brink.state().live && document.getElementById("control-undo").ariaDisabled === "false"`)
+	})
 	for _, control := range []string{"tables", "save-trace", "share"} {
 		audit(control, func(p *tab) { p.click("#control-" + control); p.wait(`dialog.open`) })
 	}
 	audit("a lesson on a phone", func(p *tab) { p.resize(360, 640, 1); p.set(`{lesson: 1}`) })
+	audit("a replay", func(p *tab) {
+		p.run(`location.hash = "scenario=grow&nodes=512&seed=1&live=true&at=2000000"`)
+		p.wait(`card.querySelector("progress")?.checkVisibility()`)
+	})
+	p.click("#control-stop-replay") // which is there only while the replay lasts
+	p.ready()
 
 	p.run(`document.querySelector("label[for=control-speed]").remove(); document.getElementById("control-speed").title = ""`)
 	if len(violations(p)) == 0 {

@@ -32,24 +32,31 @@ func (p *tab) film(frames int, meter *flashMeter) {
 	}
 }
 
-// A scene is filmed from the moment that its cue is true.
-type scene struct{ name, settings, cue string }
+// A scene is filmed from the moment that its cue is true. Its action, if any, is done as the film begins.
+type scene struct{ name, settings, cue, action string }
 
 func busyScenes() []scene {
 	return []scene{
-		{"opening", `scenario: "critical"`, `brink.state().visible.size > 30 && !brink.state().visible.ended`},
-		{"supercritical", `scenario: "regimes", connectivity: 3, activating: 0.7, seed: 1`, `brink.state().visible.size > 300 && !brink.state().visible.ended`},
-		{"pruning", `scenario: "prune", rewirings: 1e9, seed: 1`, `brink.state().rewirings > 200`},
-		{"growing", `scenario: "grow", rewirings: 1e9, seed: 1`, `brink.state().rewirings > 8000`},
+		{"opening", `scenario: "critical"`, `brink.state().visible.size > 30 && !brink.state().visible.ended`, ""},
+		{"supercritical", `scenario: "regimes", connectivity: 3, activating: 0.7, seed: 1`, `brink.state().visible.size > 300 && !brink.state().visible.ended`, ""},
+		{"pruning", `scenario: "prune", rewirings: 1e9, seed: 1`, `brink.state().rewirings > 200`, ""},
+		{"growing", `scenario: "grow", rewirings: 1e9, seed: 1`, `brink.state().rewirings > 8000`, ""},
+		{"live", `scenario: "critical", live: true`, `brink.state().visible.size > 30 && !brink.state().visible.ended`, ""},
+		{"live growth", `scenario: "grow", seed: 1, live: true`, `brink.state().branching > 0.8`, ""},
+		{"live healing", `scenario: "critical", live: true`, `brink.state().avalanches > 0`, "cut=0.4"},
 	}
 }
 
 func (p *tab) measureFlashes(s scene, theme, speed string) *flashMeter {
 	p.Helper()
-	p.expect(`brink.set({`+s.settings+`, theme: %s, speed: "max", autoplay: true})`, theme)
+	p.expect(`brink.set({live: false, `+s.settings+`, theme: %s, speed: "max", autoplay: true})`, theme)
 	p.roll(s.cue)
 	p.expect(`brink.set({speed: %s})`, speed)
 	meter := &flashMeter{perSecond: filmRate}
+	if s.action != "" {
+		p.film(2, meter)
+		p.expect(`brink.act(%s)`, s.action)
+	}
 	p.film(2*filmRate, meter)
 	if meter.area > mostArea || meter.changed == 0 {
 		p.Errorf("%.1f%% of a field flashes more than three times a second, and %.1f%% changes", 100*meter.area, 100*meter.changed)

@@ -17,19 +17,23 @@ import (
 // The times are plain measurements, and the target is on their ratios.
 func BenchmarkFrame(b *testing.B) {
 	script := map[string]float64{} // milliseconds a frame, by benchmark
-	for _, c := range []struct{ name, link string }{
-		{"avalanches/1024", "scenario=critical"},
-		{"growing/1024", "scenario=grow&seed=1&rewirings=100000&speed=gentle"},
-		{"max-speed/1024", "scenario=grow&seed=1&rewirings=1000000000&speed=max"},
-		{"pruning/1024", "scenario=prune&seed=1&nodes=1024&rewirings=1000000000"},
-		{"laying-out/1024", "scenario=regimes&seed=1"},
-		{"laying-out/16384", "scenario=regimes&seed=1&nodes=16384"},
-		{"max-speed/16384", "scenario=grow&seed=1&nodes=16384&rewirings=1000000000&speed=max"},
-		{"laying-out/65536", "scenario=regimes&seed=1&nodes=65536"},
+	for _, c := range []struct{ name, link, action string }{
+		{"avalanches/1024", "scenario=critical", ""},
+		{"growing/1024", "scenario=grow&seed=1&rewirings=100000&speed=gentle", ""},
+		{"max-speed/1024", "scenario=grow&seed=1&rewirings=1000000000&speed=max", ""},
+		{"pruning/1024", "scenario=prune&seed=1&nodes=1024&rewirings=1000000000", ""},
+		{"laying-out/1024", "scenario=regimes&seed=1", ""},
+		{"laying-out/16384", "scenario=regimes&seed=1&nodes=16384", ""},
+		{"max-speed/16384", "scenario=grow&seed=1&nodes=16384&rewirings=1000000000&speed=max", ""},
+		{"laying-out/65536", "scenario=regimes&seed=1&nodes=65536", ""},
+		{"live-opening/1024", "", ""},
+		{"live-healing/1024", "", "cut=0.4"},
+		{"live-growing/1024", "scenario=grow&seed=1&live=true", ""},
+		{"live-growing/16384", "scenario=grow&seed=1&live=true&nodes=16384", ""},
 	} {
 		for _, mode := range []struct{ name, preamble string }{{"rasterised", ""}, {"discarded", discardPixels}} {
 			name := c.name + "/" + mode.name
-			b.Run(name, func(b *testing.B) { script[name] = measureFrames(b, c.link, mode.preamble) })
+			b.Run(name, func(b *testing.B) { script[name] = measureFrames(b, c.link, c.action, mode.preamble) })
 		}
 	}
 	for _, miss := range missedFrameTargets(script) {
@@ -73,14 +77,17 @@ const discardPixels = `{
 	};
 }`
 
-// measureFrames returns the milliseconds of script in a frame.
-func measureFrames(b *testing.B, link, preamble string) float64 {
+// measureFrames returns the milliseconds of script in a frame, after an action if there is one.
+func measureFrames(b *testing.B, link, action, preamble string) float64 {
 	const warmUp, frames = 150, 120 // the browser optimises wasm only once it has run for a while
 	p := newTab(b, 1280, 720)
 	p.inject(preamble + ";")
 	p.start(serve(b).URL + "/site/#" + link)
 	call(p, performance.Enable, performance.EnableParams{TimeDomain: "threadTicks"})
 	p.frames(warmUp)
+	if action != "" {
+		p.expect(`brink.act(%s)`, action)
+	}
 	script, thread := p.metric("ScriptDuration"), p.metric("ThreadTime")
 	for b.Loop() {
 		p.frames(frames)

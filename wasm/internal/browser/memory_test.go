@@ -44,21 +44,25 @@ func readMemory(tabs map[string]*tab) map[string]float64 {
 	return readings
 }
 
-// BenchmarkMemory runs avalanches in one tab and rewiring in another, both at full
-// speed for ten minutes. After the first two, nothing may grow by more than a
-// tenth and one unit.
+// BenchmarkMemory runs avalanches, rewiring, the live opening and live growth, each
+// in a tab, at full speed for ten minutes. The opening is cut in every minute.
+// After the first two, nothing may grow by more than a tenth and one unit.
 func BenchmarkMemory(b *testing.B) {
 	const warm, whole = 2, 10
 	tabs := map[string]*tab{
-		"avalanches": openGauged(b, "speed=max"),
+		"avalanches": openGauged(b, "scenario=critical&speed=max"),
+		"healing":    openGauged(b, "speed=max"),
+		"growing":    openGauged(b, "scenario=grow&seed=1&live=true&speed=max"),
 		"rewirings":  openGauged(b, "scenario=grow&seed=1&rewirings=1000000000&speed=max"),
 	}
+	counters := map[string]string{"avalanches": "avalanches", "rewirings": "rewirings", "healing": "rewirings", "growing": "rewirings"}
 	minutes, done := []map[string]float64{readMemory(tabs)}, map[string]int{}
 	for range whole {
+		tabs["healing"].expect(`brink.act("cut=0.3")`)
 		time.Sleep(time.Minute)
 		for work, p := range tabs {
-			p.expect(`brink.state()[%s] > %s`, work, done[work])
-			done[work] = get[int](p, `brink.state()[%s]`, work)
+			p.expect(`brink.state()[%s] > %s`, counters[work], done[work])
+			done[work] = get[int](p, `brink.state()[%s]`, counters[work])
 		}
 		minutes = append(minutes, readMemory(tabs))
 	}

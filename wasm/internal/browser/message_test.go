@@ -38,6 +38,13 @@ func takesMessages(host, embed *tab) {
 		{onload, srcdoc: "<script>parent.embed.postMessage({type: 'brink:set', seed: 9}, '*')</script>"})))`)
 	send(`{type: "brink:get", id: 5}`)
 	answer(5, `m.seed === 4 && !m.playing && heard.length === 6`)
+
+	send(`{type: "brink:act", action: "cut=0.5"}`)
+	embed.wait(`brink.state().connectivity === 0.25`)
+	send(`{type: "brink:act", id: 6, action: "melt=1"}`)
+	answer(6, `m.type === "brink:error" && m.message.includes("melt=1")`)
+	send(`{type: "brink:link", id: 7}`)
+	answer(7, `m.type === "brink:link" && new URLSearchParams(m.link).get("actions") === "0:cut=0.5"`)
 	embed.click("#dismiss")
 }
 

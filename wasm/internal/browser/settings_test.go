@@ -84,14 +84,21 @@ func TestWindowBrink(t *testing.T) {
 		p.expect(`brink.state().avalanches === 0 && brink.kick(63)`)
 		p.wait(`brink.state().visible.kicked`)
 	})
+	p.step("act and link", func(p *tab) {
+		p.expect(`brink.act("cut=0.25")`)
+		p.wait(`brink.state().links === 48`)
+		p.expect(`brink.link().startsWith("scenario=grow&") && ` + actions + ` === "0:cut=0.25"`)
+	})
 	p.step("a refused call changes nothing", func(p *tab) {
 		for request, reason := range map[string]string{
 			`set({seed: 6, nodes: 1e6})`: "65536", `set({beta: NaN})`: `"NaN"`, `set({nodes: {}})`: "nodes is", `set({speed: "warp"})`: "slow, gentle",
 			`set(7)`: "must be an object", `set()`: "must be an object", `kick(64)`: "from 0 to 63", `kick(1.5)`: `"1.5"`, `kick()`: "node is",
+			`act("cut=2")`: "cut=2", `act("cut=0.5;melt=1")`: "melt=1", `act("silence=64")`: "silence=64", `act()`: "30000:cut=0.3",
 		} {
 			p.expect(`!brink.`+request+` && brink.state().problem.includes(%s)`, reason)
 		}
-		p.expect(`brink.state().ready && brink.state().seed === 5 && brink.state().nodes === 64`)
+		p.frames(3)
+		p.expect(`brink.state().ready && brink.state().seed === 5 && brink.state().nodes === 64 && brink.state().links === 48`)
 	})
 	p.step("a seed gives the same run as natively", func(p *tab) {
 		type outcome struct {

@@ -1,6 +1,9 @@
 package browser
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestShare(t *testing.T) {
 	p := newProbedTab(t, 640, 400)
@@ -23,9 +26,26 @@ func TestShare(t *testing.T) {
 	p.wait(`frames[0].brink.state().ready && frames[0].document.documentElement.dataset.ui === "none"`)
 	p.choose("#share-ui", "compact")
 	p.wait(`frames[0].document.documentElement.dataset.ui === "compact"`)
+	p.choose("#share-starts", "false") // or it would rewire away from the network that was shared
 	p.copy("#share-code + * button")
 	snippet := p.clipboard()
 
+	p.step("the link opens on this network, or at the beginning", func(p *tab) {
+		const keys = `["share-link", "share-code"].map((id) => document.getElementById(id).value.match(/\b(at|actions)=/g).join("")).join()`
+		p.closeDialog()
+		p.run(`grown = brink.state()`)
+		p.click("#control-step")
+		p.wait(`brink.state().rewirings > grown.rewirings && brink.act("cut=0.3")`)
+		p.wait(`brink.state().branching < 0.8`)
+		p.click("#control-share")
+		p.expect(`document.getElementById("share-link").value === location.href.split("#")[0] + "#" + brink.link() && ` + keys + ` === "actions=at=,actions=at="`)
+		p.choose("#share-opening", "start")
+		p.expect(keys + ` === "actions=,actions="`)
+		beginning := get[string](p, `document.getElementById("share-link").value`)
+		p.closeDialog()
+		p.follow(beginning[strings.Index(beginning, "#")+1:] + "&" + still)
+		p.expect(`brink.state().rewirings === grown.rewirings && brink.state().links === grown.links`)
+	})
 	p.step("the link restores the set-up and the view", func(p *tab) {
 		p.visit("about:blank")
 		p.start(link)
