@@ -65,7 +65,9 @@ func (p *page) exports() map[string]any {
 			link, cautions := app.Share()
 			return marshal(map[string]any{"link": link, "cautions": append([]string{}, cautions...)})
 		}),
-		"say":     query(func(args []js.Value) any { return text.For(app.Look().Language).Say(args[0].String(), factsOf(args[1:])...) }),
+		"say": query(func(args []js.Value) any {
+			return text.For(app.Look().Language).Say(args[0].String(), factsOf(args[1:])...)
+		}),
 		"summary": query(func([]js.Value) any { return app.Summary() }),
 		"tables":  query(func([]js.Value) any { return marshal(app.Tables()) }),
 		"key":     query(func(args []js.Value) any { return app.Key(args[0].String()) }),
