@@ -27,22 +27,39 @@ const (
 // A phaseDiagram is a sweep of K over random networks.
 type phaseDiagram struct {
 	params scenario.Params
-	mutex  sync.Mutex // guards what follows while parts run
-	points [phaseTenths]phasePoint
-	runs   int
+	points [phaseTenths]*phasePoint
 }
 
 type phasePoint struct {
 	*Sample
 	regime       string // the name of its chart, if its histogram is shown
 	connectivity float64
-	networks     int
-	branching    float64 // summed over the networks
-	totalSize    int
+
+	mutex     sync.Mutex // held by the part that adds to what follows
+	outcome   Outcome    // whose tally is the sample's
+	networks  int
+	branching float64 // summed over the networks
 }
 
-func (p phasePoint) meanSize() float64      { return float64(p.totalSize) / float64(p.Avalanches()) }
-func (p phasePoint) meanBranching() float64 { return p.branching / float64(p.networks) }
+func (p *phasePoint) meanSize() float64      { return p.outcome.MeanSize(stats.Nodes) }
+func (p *phasePoint) meanBranching() float64 { return p.branching / float64(p.networks) }
+
+func (p *phasePoint) part(params scenario.Params) Part {
+	avalanches := perNetwork
+	if p.regime != "" {
+		avalanches = perRegime
+	}
+	part := SweepRun(params, avalanches, &p.outcome, func(run *scenario.Run, _ *Outcome) error {
+		p.branching += run.Model().Branching()
+		p.networks++
+		return nil
+	})
+	return Part{Grow: part.Grow, Measure: func(run *scenario.Run, progress Progress) error {
+		p.mutex.Lock()
+		defer p.mutex.Unlock()
+		return part.Measure(run, progress)
+	}}
+}
 
 func withoutConnectivity(p scenario.Params) scenario.Params {
 	p.Connectivity, p.Rewirings, p.Actions = 0, 0, ""
@@ -53,7 +70,8 @@ func newPhaseDiagram(p scenario.Params) Experiment {
 	d := &phaseDiagram{params: p}
 	for i := range d.points {
 		k := min(float64(i+1)/10/max(p.Activating, 0.25), float64(p.Nodes-1))
-		d.points[i] = phasePoint{Sample: NewSample(chart.Grey, p.Nodes, 1), connectivity: k}
+		sample := NewSample(chart.Grey, p.Nodes, 1)
+		d.points[i] = &phasePoint{Sample: sample, connectivity: k, outcome: Outcome{Tally: sample.Tally()}}
 	}
 	show := func(tenths int, regime string, ink chart.Ink) {
 		d.points[tenths-1].regime, d.points[tenths-1].Ink = regime, ink
@@ -66,34 +84,22 @@ func newPhaseDiagram(p scenario.Params) Experiment {
 
 func (d *phaseDiagram) Parts() (parts []Part) {
 	for number := range phaseRepeats * phaseTenths {
-		point, p, avalanches := &d.points[number%phaseTenths], d.params, perNetwork
+		point, p := d.points[number%phaseTenths], d.params
 		p.Connectivity, p.Seed = point.connectivity, (p.Seed+1+uint64(number))%scenario.MaxSeed
-		if point.regime != "" {
-			avalanches = perRegime
-		}
-		parts = append(parts, SweepRun(p, avalanches, func(run *scenario.Run, o Outcome) error {
-			d.mutex.Lock()
-			defer d.mutex.Unlock()
-			point.Tallies[0].Merge(o.Tally)
-			point.totalSize += o.TotalSize[stats.Nodes]
-			point.branching += run.Model().Branching()
-			point.networks++
-			d.runs++
-			return nil
-		}))
+		parts = append(parts, point.part(p))
 	}
 	return parts
 }
 
-func (d *phaseDiagram) regimes() []phasePoint {
-	return slices.DeleteFunc(slices.Clone(d.points[:]), func(p phasePoint) bool { return p.regime == "" })
+func (d *phaseDiagram) regimes() []*phasePoint {
+	return slices.DeleteFunc(slices.Clone(d.points[:]), func(p *phasePoint) bool { return p.regime == "" })
 }
 
-func (d *phaseDiagram) measured() []phasePoint {
-	return slices.DeleteFunc(slices.Clone(d.points[:]), func(p phasePoint) bool { return p.networks == 0 })
+func (d *phaseDiagram) measured() []*phasePoint {
+	return slices.DeleteFunc(slices.Clone(d.points[:]), func(p *phasePoint) bool { return p.networks == 0 })
 }
 
-func (d *phaseDiagram) label(point phasePoint, l *text.Language) string {
+func (d *phaseDiagram) label(point *phasePoint, l *text.Language) string {
 	if d.params.Threshold > 0 || d.params.Activating < 0.25 {
 		return l.Say("regime.unknown") // the names hold only where a spike causes pK more
 	}
@@ -117,7 +123,11 @@ func (d *phaseDiagram) Version(view message.View) any {
 	for i, point := range d.regimes() {
 		fits[i] = point.Version(view)
 	}
-	return [2]any{d.runs, fits}
+	networks := 0
+	for _, point := range d.points {
+		networks += point.networks
+	}
+	return [2]any{networks, fits}
 }
 
 func (d *phaseDiagram) Chart(name string, view message.View, present *message.Status) func() chart.Chart {
@@ -133,7 +143,7 @@ func (d *phaseDiagram) Chart(name string, view message.View, present *message.St
 }
 
 // histogram is the sizes in one regime, on axes that all three share.
-func (d *phaseDiagram) histogram(point phasePoint, view message.View) chart.Chart {
+func (d *phaseDiagram) histogram(point *phasePoint, view message.View) chart.Chart {
 	l := text.For(view.Language)
 	c := signature.View{Unit: view.Unit(), Cumulative: view.Cumulative, HidePaper: true, Language: view.Language}.Sizes(point.Layer(view))
 	c.Title = l.Say("chart.regime", "regime", d.label(point, l), "connectivity", math.Round(100*point.connectivity)/100)

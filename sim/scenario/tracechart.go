@@ -33,10 +33,14 @@ func TraceChartIn(language string, trace []Sample, p Params) chart.Chart {
 	for _, s := range trace {
 		topK, topBranching, end = max(topK, s.Connectivity), max(topBranching, s.Branching), max(end, s.Rewiring)
 	}
+	headroom := 1.05
+	if p.Actions != "" {
+		headroom = 1.2 // for the labels of their marks
+	}
 	c := chart.Chart{
 		Title: l.Say("chart.time"),
 		X:     chart.Axis{Label: l.Say("chart.time.x"), Max: float64(end)},
-		Y:     chart.Axis{Label: l.Say("chart.time.y"), Max: 1.05 * max(topK, topBranching)},
+		Y:     chart.Axis{Label: l.Say("chart.time.y"), Max: headroom * max(topK, topBranching)},
 		Marks: append([]chart.Mark{{Kind: chart.Horizontal, Ink: chart.Grey, At: 1}}, marks(p, l)...),
 	}
 	c.Series = append(c.Series, series("chart.time.activating", chart.Dashed, chart.Green, activatingShare))
@@ -47,8 +51,8 @@ func TraceChartIn(language string, trace []Sample, p Params) chart.Chart {
 	}
 	connectivity := series("chart.time.connectivity", chart.Line, chart.Red, func(s Sample) float64 { return s.Connectivity })
 	if topK > sharedAxisTop {
-		c.Y = chart.Axis{Label: l.Say(shares), Max: 1.05 * topBranching}
-		c.Y2, connectivity.OnY2 = chart.Axis{Label: l.Say("chart.time.connectivity"), Max: 1.05 * topK}, true
+		c.Y = chart.Axis{Label: l.Say(shares), Max: headroom * topBranching}
+		c.Y2, connectivity.OnY2 = chart.Axis{Label: l.Say("chart.time.connectivity"), Max: headroom * topK}, true
 	}
 	c.Series = append(c.Series, series("chart.time.branching", chart.Line, chart.Blue, func(s Sample) float64 { return s.Branching }), connectivity)
 	return c

@@ -24,7 +24,7 @@ func (r run) settings() row {
 }
 
 // results returns the run's settings with what came of them.
-func (r run) results(grown *scenario.Run, outcome experiment.Outcome) row {
+func (r run) results(grown *scenario.Run, outcome *experiment.Outcome) row {
 	m, cells := grown.Model(), r.settings()
 	cells["final_rewirings"] = strconv.Itoa(m.Rewirings())
 	cells.setNumber("final_connectivity", m.Network().Connectivity())

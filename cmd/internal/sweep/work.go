@@ -114,7 +114,7 @@ func (w *Work) runPending(ctx context.Context, path string, jobs int, each func(
 	var parts []experiment.Part
 	for _, number := range w.Pending() {
 		r := &w.plan.runs[number-1]
-		parts = append(parts, experiment.SweepRun(r.params, r.avalanches, func(grown *scenario.Run, outcome experiment.Outcome) error {
+		parts = append(parts, experiment.SweepRun(r.params, r.avalanches, nil, func(grown *scenario.Run, outcome *experiment.Outcome) error {
 			defer each()
 			return w.record(journal, number, r.results(grown, outcome))
 		}))

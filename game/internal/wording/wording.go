@@ -47,12 +47,12 @@ func captionKeys(s *session.Session, scenario string) []string {
 		return []string{"caption." + [...]string{message.Damaged: "damaged", message.Crowded: "crowded", message.Healed: "healed"}[status.Health] + phase}
 	case s.Run.Source != "":
 		return []string{"caption.file"}
-	case p.Threshold > 0 && status.Thresholds == 0:
-		return []string{"caption.stimulated" + phase}
 	case status.Stifled && s.Run.Params.Setup.Threshold == 0:
 		return []string{"caption.stifled" + phase}
 	case status.Stopped && !status.Rewiring && !s.Display.Live:
 		return []string{scenario + ".stopped", "caption.stopped"}
+	case p.Threshold > 0 && status.Thresholds == 0:
+		return []string{"caption.stimulated" + phase}
 	case !status.Rewiring && status.Rewirings > 0:
 		return []string{"caption.off"}
 	case status.Rewiring && s.Display.Live:
