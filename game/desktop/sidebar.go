@@ -3,6 +3,7 @@ package desktop
 import (
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"brink/game"
 	"brink/render"
@@ -120,21 +121,31 @@ func (s *sidebar) place() {
 		for narrow(rest[0]) && count < min(len(rest), 3) && narrow(rest[count]) && rest[count].control.Group == rest[0].control.Group {
 			count++
 		}
-		width, height := (s.column.W-2*margin+gap)/float64(count)-gap, 0.0
-		for i := range count {
-			rest[i].Rect = render.Rect{X: s.column.X + margin + float64(i)*(width+gap), Y: y, W: width}
-			height = max(height, s.canvas.WidgetHeight(rest[i].Widget))
-		}
-		for i := range count {
-			rest[i].H = height
-		}
-		y += height + gap
+		y += s.placeRow(rest[:count], y) + gap
 		if last := rest[count-1]; last.control.Group == game.CardGroup && len(rest) > count && rest[count].control.Group != game.CardGroup {
 			y += 2 * gap
 		}
 		rest = rest[count:]
 	}
 	s.height = y - top + 2*margin
+}
+
+// placeRow gives a long label more of the row than a short one, and returns the row's height.
+func (s *sidebar) placeRow(row []item, y float64) (height float64) {
+	weight := func(it item) float64 { return float64(max(utf8.RuneCountInString(it.Label), 9)) }
+	total := 0.0
+	for _, it := range row {
+		total += weight(it)
+	}
+	x, room := s.column.X+margin, s.column.W-2*margin-gap*float64(len(row)-1)
+	for i := range row {
+		row[i].Rect = render.Rect{X: x, Y: y, W: room * weight(row[i]) / total}
+		x, height = x+row[i].W+gap, max(height, s.canvas.WidgetHeight(row[i].Widget))
+	}
+	for i := range row {
+		row[i].H = height
+	}
+	return height
 }
 
 // placeFooter shows the problem, the news or the help, whichever is most pressing.
