@@ -31,7 +31,7 @@ reported. The app takes up to 65,536 nodes. Nodes times connectivity may be at m
 const scenariosIntroduction = `
 ## Scenarios
 
-The app opens on ~critical~; ~brink evolve~ and ~brink sweep~ default to ~grow~. After its rewirings, ~critical~ goes on
+The app opens on ~critical~, in live mode; ~brink evolve~ and ~brink sweep~ default to ~grow~. After its rewirings, ~critical~ goes on
 until the branching parameter is within 0.01 of 1. If you give ~nodes~, the scenario's ~rewirings~, ~stimulant-at~ and
 ~stimulant-span~ scale in proportion, so that each node gets as many turns.
 

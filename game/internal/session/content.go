@@ -35,10 +35,10 @@ func thirdChart(d setup.Display, status *message.Status) string {
 	switch {
 	case d.Chart != "auto":
 		return d.Chart
-	case status.Trial.Stage != message.NoTrial:
-		return message.Trial
 	case status.Experiment.Asked && status.Experiment.Chart != "":
 		return status.Experiment.Chart
+	case status.Trial.Stage != message.NoTrial:
+		return message.Trial
 	case status.Traced || status.Rewiring:
 		return message.Time
 	case status.Experiment.Chart != "":
