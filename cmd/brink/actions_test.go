@@ -42,6 +42,10 @@ func TestASweepVariesActionsAndResumes(t *testing.T) {
 	if got := mustRun(t, argv(sweep+"2")...).stderr; !strings.Contains(got, "Keeping 2 runs") {
 		t.Errorf("got %q", got)
 	}
+	late := mustRun(t, argv("sweep --vary nodes=4 --count 0 --actions 9999:cut=1 --out late.csv --plot s.svg")...).stderr
+	if !strings.Contains(late, "In 1 run an action comes after") {
+		t.Errorf("got %q", late)
+	}
 	rows := recordsOf(t, "s.csv")
 	if rows[0]["final_connectivity"] != "0.5" || rows[3]["final_connectivity"] != "0" || rows[3]["actions"] != "0:silence=1,2;0:cut=1" {
 		t.Errorf("got %v", rows)

@@ -70,6 +70,9 @@ func (job sweepJob) run(command *cobra.Command) error {
 	if stifled := plan.Stifled(); stifled > 0 {
 		command.PrintErrf("In %s no avalanche can spread, because --starts is not above the threshold.\n", words.Counted(stifled, "run"))
 	}
+	if unfinished := plan.Unfinished(); unfinished > 0 {
+		command.PrintErrf("In %s an action comes after the planned rewirings; a higher --rewirings reaches it.\n", words.Counted(unfinished, "run"))
+	}
 	pending := len(work.Pending())
 	if work.Len() > 0 {
 		command.PrintErrf("Keeping %s from before, with %s to go.\n", words.Counted(work.Len(), "run"), words.Thousands(pending))

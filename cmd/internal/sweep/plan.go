@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"brink/sim"
@@ -34,11 +35,12 @@ type Request struct {
 // A Plan lists the runs of a sweep. Repeats come together, and the last varied
 // parameter changes fastest.
 type Plan struct {
-	runs   []run
-	seed   uint64
-	varies string         // the names of the varied parameters, between spaces
-	id     string         // a fingerprint of the runs
-	byKey  map[string]int // a row's key to its place in runs
+	runs        []run
+	seed        uint64
+	varies      string // the names of the varied parameters, between spaces
+	id          string // a fingerprint of the runs
+	withActions bool
+	byKey       map[string]int // a row's key to its place in runs
 }
 
 // A run is one row's worth of work.
@@ -65,6 +67,7 @@ func NewPlan(request Request) (*Plan, error) {
 		if err != nil {
 			return nil, err
 		}
+		plan.withActions = plan.withActions || params.Actions != ""
 		for repeat := 1; repeat <= request.Repeats; repeat++ {
 			params.Seed = runSeed(request.Seed, point, repeat)
 			r := run{params, repeat, request.Avalanches, request.Fit(params.Nodes)}
@@ -84,6 +87,17 @@ func (p *Plan) Stifled() (count int) {
 	for _, r := range p.runs {
 		stimulated := r.params.StimulantAt > 0 && r.params.StimulantAt < r.params.Rewirings
 		if r.avalanches > 0 && r.params.Starts <= r.params.Threshold && !stimulated {
+			count++
+		}
+	}
+	return count
+}
+
+// Unfinished returns the number of runs that are planned to end before their last action.
+func (p *Plan) Unfinished() (count int) {
+	for _, r := range p.runs {
+		last, _, _ := strings.Cut(r.params.Actions[strings.LastIndexByte(r.params.Actions, ';')+1:], ":")
+		if at, _ := strconv.Atoi(last); at > r.params.Rewirings {
 			count++
 		}
 	}

@@ -35,8 +35,15 @@ func parameterColumns() (names string) {
 
 func columns(groups ...string) []string { return strings.Fields(strings.Join(groups, " ")) }
 
-func header() []string {
-	return columns("run", parameterColumns(), samplingColumns, resultColumns, fitColumns, sweepColumns)
+// header returns the columns of a table. That of the actions comes last, and only
+// if there are some, so that a sweep without any writes what it always has.
+func header(withActions bool) []string {
+	names := columns("run", parameterColumns(), samplingColumns, resultColumns, fitColumns, sweepColumns)
+	names = slices.DeleteFunc(names, func(name string) bool { return name == "actions" })
+	if withActions {
+		return append(names, "actions")
+	}
+	return names
 }
 
 // line returns the cells of the named columns as a line of CSV. Only a list
@@ -79,8 +86,9 @@ func (r row) number(name string) float64 {
 
 // A Table holds finished runs of one sweep.
 type Table struct {
-	rows map[int]row // by run, from 1
-	seed uint64
+	rows        map[int]row // by run, from 1
+	seed        uint64
+	withActions bool // some run of the whole sweep has them
 }
 
 // Seed returns the seed of the whole sweep.
@@ -99,7 +107,7 @@ func (t Table) sorted() (rows []row) {
 // Save writes the table as CSV, whole or not at all.
 func (t Table) Save(path string) error {
 	return wholefile.Write(path, func(w io.Writer) error {
-		names := header()
+		names := header(t.withActions)
 		fmt.Fprintln(w, strings.Join(names, ","))
 		for _, r := range t.sorted() {
 			io.WriteString(w, r.line(names))
