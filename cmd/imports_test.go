@@ -13,7 +13,7 @@ import (
 var rules = []struct{ packages, may, mayNot string }{
 	{`sim(/internal/(kernel|noise|random|wiring).*)?`, `brink/sim/internal/.*|golang.org/x/sys/cpu`, `time|os|io/fs|syscall/js`},
 	{`sim/stats`, `gonum.org/v1/gonum/.*`, `os|syscall/js`},
-	{`sim/(chart|scenario)`, `brink/(sim|sim/chart|sim/internal/(action|random|wiring)|internal/(model.*|text|trait))`, `time|os|syscall/js`},
+	{`sim/(chart|scenario)`, `brink/(sim|sim/chart|sim/internal/(action|random)|internal/(limit|model.*|text|trait))`, `time|os|syscall/js`},
 	{`internal/model.*`, `brink/(sim|internal/model)`, `time|os|syscall/js`},
 	{`internal/text`, `brink/(assets|sim/words)|golang.org/x/text/.*`, `os|syscall/js`},
 	{`sim/.*`, `brink/(sim|internal)(/.*)?|golang.org/x/text/.*`, `os|syscall/js`},

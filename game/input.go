@@ -35,7 +35,8 @@ type input struct {
 	origin  point
 	moved   bool   // too far for a click
 	pinched bool   // a second pointer came, so the gesture is not the tool's
-	tool    string // that the hand's gesture began with
+	tool    string // that the hand's gesture began with,
+	network int    // and on
 }
 
 func (in *input) at(pixelX, pixelY float64) point {
@@ -44,8 +45,8 @@ func (in *input) at(pixelX, pixelY float64) point {
 
 // follow drops a gesture that has outlasted its tool or its network.
 func (in *input) follow() {
-	if in.tool != in.Display.Tool || !in.Run.Ready {
-		in.tool = in.Display.Tool
+	if in.tool != in.Display.Tool || in.network != in.Run.Networks {
+		in.tool, in.network = in.Display.Tool, in.Run.Networks
 		in.hand.drop()
 	}
 }

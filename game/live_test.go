@@ -68,11 +68,11 @@ func TestAnyUseGivesOneNetworkInTheAppFromItsLinkAndOnTheCommandLine(t *testing.
 			rt.Fatal(err)
 		}
 		b.Reset()
-		b.Play(true)
+		b.Play(rapid.Bool().Draw(rt, "playing"))
 		for range 6 {
 			use := rapid.SampledFrom([]string{
 				"cut", "sprout", "undo", "play", "step", "rewire", "avalanches", "stimulate", "beta=3", "threshold=1", "threshold=0", "exhaust=10",
-				"kick=2", "act=silence=2,5", "act=link=0-1;inhibit=1-2", "act=isolate=1", "hold-activating=true",
+				"kick=2", "act=silence=2,5", "act=link=0-1;inhibit=1-2", "act=isolate=1", "hold-activating=true", "activating=0.6",
 			}).Draw(rt, "use")
 			id, value, _ := strings.Cut(use, "=")
 			if err := b.Do(id, value); err != nil {
@@ -215,6 +215,63 @@ func TestNothingAboveTheThresholdSliderComesOrGoes(t *testing.T) {
 		b.do("threshold", "1")
 		if above() != before {
 			t.Errorf("%q became %q", before, above())
+		}
+	}
+}
+
+func TestResetAndEditedActionsKeepTheOpeningWhole(t *testing.T) {
+	b := open(t, "autoplay=false")
+	links := b.State().Links
+	b.do("threshold", "1")
+	b.do("actions", b.session.Run.Params.Setup.Actions+";99999:cut=0.4")
+	if b.State().Links != links {
+		t.Errorf("editing the actions gave %s", b.link())
+	}
+	b = open(t, "autoplay=false")
+	b.do("threshold", "1")
+	b.do("reset", "")
+	if b.State().Links != links || b.session.Run.Status.Thresholds != 0 {
+		t.Errorf("a reset gave %s", b.link())
+	}
+}
+
+func TestADrawingOutlivesANewSeedAndItsRewiring(t *testing.T) {
+	b := open(t, "scenario=blank&live=true&speed=max")
+	b.do("act", "link=0-1,1-2")
+	b.do("new-seed", "")
+	b.do("rewire", "")
+	b.do("cut", "")
+	b.do("reset", "")
+	b.expectActions("0:link=0-1,1-2")
+}
+
+func TestAStoppedRunsAddressLeadsToWhereItStopped(t *testing.T) {
+	b := open(t, "scenario=grow&nodes=32&seed=1")
+	b.do("beta", "4")
+	b.do("speed", "max")
+	b.until("the end", func() bool { return !b.State().Rewiring })
+	reloaded := open(t, "scenario=regimes&nodes=8")
+	if err := reloaded.Set(values(b.link())); err != nil {
+		t.Fatal(err)
+	}
+	reloaded.settle()
+	reloaded.until("the replay", func() bool { return reloaded.State().Ready })
+	if !bytes.Equal(reloaded.savedRun(), b.savedRun()) || b.State().Rewirings != b.session.Params.Rewirings {
+		t.Errorf("%s gives %+v, want %+v", b.link(), reloaded.State(), b.State())
+	}
+}
+
+func TestTheCaptionKeepsUpWithFurtherActions(t *testing.T) {
+	for actions, want := range map[string]string{
+		"sprout=0.3;isolate=5": "Too many links", "cut=0.3;beta=4": "Damaged", "cut=0.3;threshold=1": "needs two or more",
+	} {
+		b := open(t, "autoplay=false")
+		for action := range strings.SplitSeq(actions, ";") {
+			b.do("act", action)
+		}
+		b.until("histograms while paused", func() bool { return b.State().Avalanches > 0 })
+		if !strings.Contains(b.caption(), want) {
+			t.Errorf("after %s: %q", actions, b.caption())
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -99,6 +100,9 @@ func modelSliders(f form) []Control {
 	if tunedByHand(f) {
 		connectivity := f.parameter("connectivity", append(evenly(0, 40, 20), evenly(9, 20, 4)...)...)
 		connectivity.Label, connectivity.Help = f.say("control.connectivity.fixed"), f.say("control.connectivity.fixed.help")
+		if status.Undoable > 0 || status.Rewirings > 0 { // the network has left the slider's value
+			connectivity = connectivity.at(decimal(math.Round(100*status.Connectivity)/100), connectivity.Options)
+		}
 		all = append(all, connectivity)
 	}
 	if p.HoldActivating {

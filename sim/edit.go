@@ -1,11 +1,16 @@
 package sim
 
-// silentThreshold is far above what a node's inputs or the noise will reach, and
-// low enough for the fast kernels.
-const silentThreshold = 100
+// A silenced node's threshold is at least silentMargin above its number of
+// inputs, and as far above as the fast kernels allow, up to silentThreshold.
+const silentMargin, silentThreshold = 10, 100
+
+func (n *Network) outOfReach(node int) int32 {
+	inputs := len(n.graph.Inputs[node])
+	return int32(max(inputs+silentMargin, min(silentThreshold, 120-inputs)))
+}
 
 // Silence stops a node from firing, for good, by a threshold that it cannot reach
-// and that no longer changes. It keeps its links, but is left out of λ and starts
+// and that nothing lowers. It keeps its links, but is left out of λ and starts
 // no random avalanche. The last node that can fire is never silenced.
 func (n *Network) Silence(node int) {
 	if threshold, silenced := n.markSilent(node); silenced {
@@ -19,7 +24,10 @@ func (n *Network) markSilent(node int) (threshold int32, marked bool) {
 		return 0, false
 	}
 	graph.MarkSilent(node)
-	return max(graph.Thresholds[node], silentThreshold, int32(len(graph.Inputs[node]))), true
+	if threshold := graph.Thresholds[node]; threshold >= silentThreshold/2 { // as in a saved run
+		return threshold, true
+	}
+	return n.outOfReach(node), true
 }
 
 // Silent reports whether a node has been silenced.
@@ -43,4 +51,7 @@ func (e *Evolution) SetLink(link Link) {
 		return
 	}
 	e.dynamics.SetLink(link.Source, link.Target, int32(link.Weight))
+	if target := int(link.Target); e.net.Silent(target) && e.net.Threshold(target) < len(e.net.graph.Inputs[target])+silentMargin {
+		e.dynamics.SetThreshold(link.Target, e.net.outOfReach(target))
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"strconv"
 
+	"brink/internal/limit"
 	"brink/sim"
 	"brink/sim/edgelist"
 	"brink/sim/scenario"
@@ -36,8 +37,8 @@ func Import(read func(edgelist.Options) (*edgelist.File, error), options Options
 		return nil, nil, err
 	}
 	net, highest := file.Network, 0
-	if !withinLimit(net.LinkCount(), options.MaxNodes) {
-		return nil, nil, fmt.Errorf("the network has %d links, which passes the limit", net.LinkCount())
+	if err := limit.CheckLinks(net.LinkCount(), options.MaxNodes); err != nil {
+		return nil, nil, err
 	}
 	for node := range net.Nodes() {
 		highest = max(highest, net.Threshold(node))
@@ -48,14 +49,6 @@ func Import(read func(edgelist.Options) (*edgelist.File, error), options Options
 	}
 	run, err := Begin(net, values, options)
 	return run, file, err
-}
-
-// withinLimit reports whether a random network may have so many links. It spreads
-// them over the most nodes, since a file may be denser than connectivity can say.
-func withinLimit(links, maxNodes int) bool {
-	connectivity := strconv.FormatFloat(float64(links)/float64(maxNodes), 'f', -1, 64)
-	_, err := scenario.Resolve(map[string]string{"scenario": "grow", "nodes": strconv.Itoa(maxNodes), "connectivity": connectivity}, maxNodes)
-	return err == nil
 }
 
 // Values returns the parameters that describe a network with no history.

@@ -21,4 +21,6 @@ const (
 	StartsStill
 	// DrawnByHand runs are for the user to draw links in.
 	DrawnByHand
+	// NeedsTwoInputs runs are about a threshold above 0.
+	NeedsTwoInputs
 )

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"brink/internal/adopt"
+	"brink/internal/limit"
 	"brink/sim/edgelist"
 )
 
@@ -14,7 +15,7 @@ func importLinks(data []byte, options Options) (File, error) {
 		if err != nil {
 			return nil, err
 		}
-		return read, checkLinkCount(read.Network.LinkCount(), options.MaxNodes)
+		return read, limit.CheckLinks(read.Network.LinkCount(), options.MaxNodes)
 	}, adopt.Options(options))
 	if err != nil {
 		return File{}, err

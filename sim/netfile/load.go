@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"brink/internal/limit"
 	"brink/sim"
 	"brink/sim/netfile/internal/jsonscan"
 	"brink/sim/scenario"
@@ -89,7 +90,7 @@ func (doc document) network(nodes, maxNodes int) (*sim.Network, error) {
 	err := doc["links"].Each("links", func(value jsonscan.Value) error {
 		link, err := readLink(value, nodes)
 		links = append(links, link)
-		return cmp.Or(err, checkLinkCount(len(links), maxNodes))
+		return cmp.Or(err, limit.CheckLinks(len(links), maxNodes))
 	})
 	if err != nil {
 		return nil, err

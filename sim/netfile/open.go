@@ -9,7 +9,6 @@ import (
 	"maps"
 
 	"brink/internal/adopt"
-	"brink/sim/internal/wiring"
 	"brink/sim/scenario"
 )
 
@@ -94,13 +93,4 @@ func resumeActing(saved savedRun, options Options) (*scenario.Run, error) {
 		return run, err
 	}
 	return run, run.Act(actions)
-}
-
-// checkLinkCount holds a file to the limit that [scenario.Resolve] sets for a
-// random network.
-func checkLinkCount(links, maxNodes int) error {
-	if limit := wiring.MaxLinks(maxNodes); links > limit {
-		return fmt.Errorf("the network passes the limit of %d links", limit)
-	}
-	return nil
 }

@@ -92,7 +92,7 @@ func (r *Run) Adjust(given map[string]string) error {
 		case value == parameter.Get(r.params):
 		case parameter.role == fixed:
 			return text.New("refusal.action.fixed", "name", name)
-		case isVerb || parameter.role == steering && now+r.script.done > 0:
+		case isVerb || parameter.role == steering && (now+r.script.done > 0 || name == "activating"): // which also shaped the first network
 			actions = append(actions, action.Action{At: now, Verb: name, Value: value})
 		default:
 			_ = parameter.Set(&setup, value) // it has just been allowed

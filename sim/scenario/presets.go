@@ -61,9 +61,9 @@ var presets = sync.OnceValue(func() []Preset {
 		newPreset("prune", "paper", prune, 0),
 		newPreset("inhibition-grow", "paper", inhibitionGrow, 0),
 		newPreset("inhibition-prune", "paper", inhibitionPrune, 0),
-		newPreset("threshold", "paper", threshold, 0),
-		newPreset("stimulant", "paper", stimulant, 0),
-		newPreset("stimulant-gradual", "paper", gradual, 0),
+		newPreset("threshold", "paper", threshold, trait.NeedsTwoInputs),
+		newPreset("stimulant", "paper", stimulant, trait.NeedsTwoInputs),
+		newPreset("stimulant-gradual", "paper", gradual, trait.NeedsTwoInputs),
 		newPreset("regimes", "paper", regimes, trait.ComparesRegimes|trait.StartsStill),
 		newPreset("blank", "paper", blank, trait.DrawnByHand|trait.StartsStill),
 	}

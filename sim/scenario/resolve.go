@@ -5,9 +5,9 @@ import (
 	"maps"
 	"slices"
 
+	"brink/internal/limit"
 	"brink/internal/text"
 	"brink/sim"
-	"brink/sim/internal/wiring"
 )
 
 // maxHistory bounds nodes times exhaust, as a multiple of the limit on nodes,
@@ -55,7 +55,7 @@ func apply(p *Params, given map[string]string, maxNodes int) error {
 // check finds values that are allowed singly but not together.
 func (p Params) check(maxNodes int) error {
 	// As floats, the numbers are written as they are typed: without separators.
-	nodes, links := float64(p.Nodes), float64(wiring.MaxLinks(maxNodes))
+	nodes, links := float64(p.Nodes), float64(limit.Links(maxNodes))
 	switch {
 	case p.Connectivity > nodes-1:
 		return text.New("refusal.too-large", "name", "connectivity", "value", p.Connectivity, "nodes", nodes, "most", nodes-1)

@@ -7,11 +7,12 @@ import (
 
 // A Mirror is what the main engine has told the app so far.
 type Mirror struct {
-	Status message.Status
-	Ready  bool   // the status is of the run that was last started
-	Source string // the file that the network came from, if any
-	Report message.Report
-	Charts map[string]*chart.Chart
+	Status   message.Status
+	Ready    bool   // the status is of the run that was last started
+	Source   string // the file that the network came from, if any
+	Networks int    // counts those that have been shown
+	Report   message.Report
+	Charts   map[string]*chart.Chart
 
 	// Needle is λ for the gauge. Under noise λ jitters faster than can be read.
 	Needle float64
@@ -22,6 +23,9 @@ func (m *Mirror) Absorb(frame *message.Frame, ready bool) {
 	m.Status, m.Ready = frame.Status, ready
 	for i := range frame.Charts {
 		m.Charts[frame.Charts[i].Name] = &frame.Charts[i].Chart
+	}
+	if frame.Network != nil {
+		m.Networks++
 	}
 	if frame.Network != nil && ready {
 		m.Source, m.Needle = frame.Network.Source, frame.Status.Branching

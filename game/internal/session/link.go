@@ -15,7 +15,11 @@ func Address(s *Session) setup.Setup {
 	if history := s.Run.Params.Setup; history.Actions == s.Params.Actions {
 		return s.Current().WithParams(history)
 	}
-	return moment(s, max(s.Run.Status.ActedAt, s.Display.At))
+	status := &s.Run.Status
+	if !status.Rewiring {
+		return moment(s, status.Rewirings)
+	}
+	return moment(s, min(max(status.ActedAt, s.Display.At), status.Rewirings)) // which holds still as the run goes on
 }
 
 // Shared returns the set-up that opens on the network that is on the screen, and
@@ -35,8 +39,10 @@ func Shared(s *Session) (_ setup.Setup, cautions []string) {
 	if most := setup.MaxReplay(s.Params.Nodes); at > most {
 		cautions = append(cautions, l.Say("share.too-long", "rewirings", most))
 	}
-	paused := map[bool]string{false: "false"}[s.Run.Playing]
-	return moment(s, at).With("autoplay", paused), cautions
+	if s.Run.Playing {
+		return moment(s, at).With("autoplay", ""), cautions
+	}
+	return moment(s, at).With("autoplay", "false"), cautions
 }
 
 // linkable reports whether a link's keys alone can lead to the run.

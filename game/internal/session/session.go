@@ -14,6 +14,7 @@ import (
 	"brink/game/internal/setup"
 	"brink/game/internal/world"
 	"brink/internal/text"
+	"brink/internal/trait"
 	"brink/sim/message"
 	"brink/sim/scenario"
 )
@@ -54,12 +55,18 @@ func (s *Session) Current() setup.Setup { return s.WithCamera(s.World.View()) }
 
 // Set changes some values and keeps the rest. If any is not allowed, nothing changes.
 func (s *Session) Set(changes map[string]string) error {
-	next, err := s.Resolver.Change(s.Current(), changes)
+	changed := func(key string) bool { _, found := changes[key]; return found }
+	from := s.Current()
+	if changed("actions") && linkable(s) { // they go with the values that the run began with
+		from = from.WithParams(s.Run.Params.Setup)
+	} else if changed("seed") {
+		from = s.withDrawing(from)
+	}
+	next, err := s.Resolver.Change(from, changes)
 	if err != nil {
 		return s.Notice.Refuse(err)
 	}
 	s.Notice.Problem = nil
-	changed := func(key string) bool { _, found := changes[key]; return found }
 	if next.Display.Lesson > 0 && (changed("lesson") || changed("step")) {
 		return s.beginStep(next)
 	}
@@ -67,9 +74,6 @@ func (s *Session) Set(changes map[string]string) error {
 		s.Run.Play(next.Display.Autoplay)
 	}
 	s.apply(next, changed("scenario"), changes)
-	if changed("rewire") {
-		s.Run.Order(map[bool]message.Kind{true: message.Rewire, false: message.Sample}[next.Display.Rewire])
-	}
 	return nil
 }
 
@@ -105,17 +109,20 @@ func (s *Session) apply(next setup.Setup, fresh bool, changes map[string]string)
 	switch given := parametersOf(changes); {
 	case fresh || p.Nodes != old.Nodes || p.Connectivity != old.Connectivity:
 		s.Run.Source = ""
-		s.Reset()
+		s.restart()
 		return
 	case len(given) == 0 && (changes["at"] == "" || next.Display.At == was.At):
 	case p.Seed != old.Seed || p.Activating != old.Activating && !p.HoldActivating || stimulantMissed || newActions || next.Display.At != was.At:
-		s.Reset()
+		s.restart()
 		return
 	default:
 		s.Run.change(given)
 		s.adjusted = slices.Compact(slices.AppendSeq(s.adjusted, maps.Keys(changes)))
 	}
-	if next.RewiresLive() && !was.Live {
+	switch _, told := changes["rewire"]; {
+	case told && !next.Display.Rewire:
+		s.Run.Order(message.Sample)
+	case told || next.RewiresLive() && !was.Live:
 		s.Run.Order(message.Rewire)
 	}
 }
@@ -147,9 +154,32 @@ func (s *Session) beginStep(next setup.Setup) error {
 	return s.Notice.Refuse(err)
 }
 
-// Reset begins the present set-up from its first step, with the same seed.
+// Reset begins the present set-up from its first step, with the same seed. A
+// finished network that was on show live comes back as it was, and so does a
+// drawing that has since rewired.
 func (s *Session) Reset() {
-	start := message.Setup{Params: s.Params, Planned: s.Given("rewirings") || s.Params.Actions != "", At: s.Display.At}
+	if s.Display.Live && s.Params.Preset().Has(trait.ShowsResult) && linkable(s) {
+		began := s.Run.Params.Setup
+		began.Actions = s.Params.Actions
+		s.Setup = s.WithParams(began)
+	} else if s.Run.Status.Rewirings > 0 {
+		s.Setup = s.withDrawing(s.Setup)
+	}
+	s.restart()
+}
+
+// withDrawing gives a set-up what the user drew on a blank sheet, before any rewiring.
+func (s *Session) withDrawing(to setup.Setup) setup.Setup {
+	if !s.Params.Preset().Has(trait.DrawnByHand) || !linkable(s) {
+		return to
+	}
+	p, actions := to.Params, strings.Split(s.Run.Params.Setup.Actions, ";")
+	p.Actions = strings.Join(slices.DeleteFunc(actions, func(action string) bool { return !strings.HasPrefix(action, "0:") }), ";")
+	return to.WithParams(p)
+}
+
+func (s *Session) restart() {
+	start := message.Setup{Params: s.Params, Planned: s.Given("rewirings"), At: s.Display.At}
 	if s.Given("rewire") {
 		start.Rewire = new(s.Display.Rewire)
 	} else if s.Display.Live {

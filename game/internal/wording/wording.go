@@ -8,6 +8,7 @@ import (
 	"brink/game/internal/session"
 	"brink/game/internal/world"
 	"brink/internal/text"
+	"brink/internal/trait"
 	"brink/render"
 	"brink/sim/message"
 )
@@ -36,7 +37,7 @@ func Caption(s *session.Session) render.Caption {
 // need only have the last.
 func captionKeys(s *session.Session, scenario string) []string {
 	status, p := &s.Run.Status, s.Run.Params.InForce
-	phase := ".off"
+	aboutThreshold, phase := p.Preset().Has(trait.NeedsTwoInputs), ".off"
 	if status.Rewiring {
 		phase = ".rewiring"
 	}
@@ -47,11 +48,11 @@ func captionKeys(s *session.Session, scenario string) []string {
 		return []string{"caption." + [...]string{message.Damaged: "damaged", message.Crowded: "crowded", message.Healed: "healed"}[status.Health] + phase}
 	case s.Run.Source != "":
 		return []string{"caption.file"}
-	case status.Stifled && s.Run.Params.Setup.Threshold == 0:
+	case status.Stifled && !aboutThreshold:
 		return []string{"caption.stifled" + phase}
 	case status.Stopped && !status.Rewiring && !s.Display.Live:
 		return []string{scenario + ".stopped", "caption.stopped"}
-	case p.Threshold > 0 && status.Thresholds == 0:
+	case (p.Threshold > 0 || aboutThreshold) && status.Thresholds == 0:
 		return []string{"caption.stimulated" + phase}
 	case !status.Rewiring && status.Rewirings > 0:
 		return []string{"caption.off"}

@@ -6,11 +6,11 @@ import (
 	"strconv"
 	"strings"
 
+	"brink/internal/limit"
 	"brink/internal/model"
 	"brink/internal/text"
 	"brink/sim"
 	"brink/sim/internal/random"
-	"brink/sim/internal/wiring"
 )
 
 // Verbs returns the verbs that edit the network.
@@ -57,7 +57,7 @@ func (a Action) Edit(nodes int) (Edit, error) {
 
 // linkLimit does not depend on who runs the network, or one run would differ
 // between the app and the command. Up to the app's size it is the app's limit.
-func linkLimit(nodes int) int { return wiring.MaxLinks(max(nodes, 1<<16)) }
+func linkLimit(nodes int) int { return limit.Links(max(nodes, 1<<16)) }
 
 func (a Action) share(most float64) (float64, error) {
 	share, err := strconv.ParseFloat(a.Value, 64)

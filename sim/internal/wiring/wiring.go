@@ -120,6 +120,3 @@ func (g *Graph) Input(node int, states []uint8) int32 {
 	}
 	return f
 }
-
-// MaxLinks returns the limit on links that goes with a limit on nodes.
-func MaxLinks(maxNodes int) int { return 16 * maxNodes }

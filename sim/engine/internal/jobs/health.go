@@ -18,16 +18,20 @@ const (
 type health struct {
 	state    message.Health
 	acted    int
-	baseline *action.Measures // before the edits; nil if the network was not sound, or the rule has changed since
+	since    int              // the first of the edits
+	baseline *action.Measures // before the edits; nil if the network was not sound, or its thresholds have changed since
 }
 
 func (h *health) update(records []action.Record, now action.Measures) message.Health {
 	if len(records) != h.acted {
-		*h = health{acted: len(records), baseline: baselineOf(records)}
+		*h = health{acted: len(records), since: lastSound(records)}
+		if h.since >= 0 {
+			h.baseline = &records[h.since].Before
+		}
 	}
 	switch {
 	case h.baseline == nil:
-	case now.Connectivity > h.baseline.Connectivity+crowdedBy && h.state == message.Intact && added(records):
+	case h.state == message.Intact && now.Connectivity > h.baseline.Connectivity+crowdedBy && added(records, h.since):
 		h.state = message.Crowded
 	case now.Branching < damagedBelow && h.state == message.Intact:
 		h.state = message.Damaged
@@ -38,18 +42,22 @@ func (h *health) update(records []action.Record, now action.Measures) message.He
 	return h.state
 }
 
-// baselineOf returns the last sound state in the latest series of edits.
-func baselineOf(records []action.Record) *action.Measures {
-	for i := len(records) - 1; i >= 0 && records[i].IsEdit(); i-- {
-		if before := records[i].Before; before.Branching >= soundBranching && before.Connectivity < soundConnectivity {
-			return &before
+// lastSound returns the last edit that was made to a sound network, or -1. Another
+// threshold makes another kind of network, so the search stops there.
+func lastSound(records []action.Record) int {
+	for i := len(records) - 1; i >= 0 && records[i].Verb != "threshold" && records[i].Verb != "stimulant-at"; i-- {
+		if before := records[i].Before; records[i].IsEdit() && before.Branching >= soundBranching && before.Connectivity < soundConnectivity {
+			return i
 		}
 	}
-	return nil
+	return -1
 }
 
-// added reports whether the last action added links. After any other, K may rise as the network heals.
-func added(records []action.Record) bool {
-	last := records[len(records)-1]
-	return last.After.Connectivity > last.Before.Connectivity
+// added reports whether the actions from one on added links in all. After others, K may rise as the network heals.
+func added(records []action.Record, since int) bool {
+	change := 0.0
+	for _, r := range records[since:] {
+		change += r.After.Connectivity - r.Before.Connectivity
+	}
+	return change > 0
 }

@@ -54,8 +54,13 @@ func (j *rewiring) Handle(c *message.Command) error {
 		j.Status.Rewiring, j.pastPlan = true, j.pastPlan || p.Rewirings < 2*p.StimulantAt // leave time to recover
 	case message.Sample:
 		j.stop(false)
-	case message.Act, message.Undo:
+	case message.Act:
 		j.trial = explainedTrial{} // which would hold back the news of it
+	case message.Undo:
+		j.trial = explainedTrial{}
+		if j.run.Model().Rewirings() < j.run.Params().Rewirings && j.pastPlan {
+			j.pastPlan, j.Status.Stopped = false, false
+		}
 	case message.Explain:
 		j.explainNextMove()
 	case message.Step:
@@ -155,6 +160,8 @@ func (j *rewiring) reachedEnd() bool {
 		return false
 	}
 	j.pastPlan = j.run.Done()
+	// As from its link, a run with actions has all its planned rewirings.
+	j.untilCritical = j.untilCritical && j.run.Params().Actions == ""
 	ended := j.pastPlan || j.untilCritical && !j.View.Live && j.run.Model().NearCritical()
 	j.untilCritical = j.untilCritical && !ended
 	return ended

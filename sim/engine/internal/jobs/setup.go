@@ -142,7 +142,7 @@ func (j *setup) change(pairs [][2]string) error {
 // given, at this same moment. A slider dragged while paused is then one action.
 func (j *setup) dropSuperseded(given map[string]string) {
 	records, undoable := j.run.Acted()
-	if undoable == 0 || len(given) != 1 {
+	if undoable == 0 || len(given) != 1 || j.run.Params().StimulantAt > 0 { // after which an equal threshold is still a change
 		return
 	}
 	if last := records[len(records)-1]; given[last.Verb] != "" && last.At == j.run.Model().Rewirings() {

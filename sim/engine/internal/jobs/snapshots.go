@@ -7,6 +7,7 @@ import (
 	"brink/internal/experiment"
 	"brink/sim"
 	"brink/sim/message"
+	"brink/sim/scenario"
 	"brink/sim/stats"
 )
 
@@ -30,8 +31,9 @@ type snapshots struct {
 	of      version // that the last was taken of
 	taken   uint64  // numbers their random streams
 	wait    float64 // seconds until the next
-	owed    int     // how many to take although paused, to show what an action did
+	owed    int     // how many to take although paused, so that there is something to see
 	acted   int
+	params  scenario.Params
 	renewed bool // kept has changed
 }
 
@@ -43,11 +45,12 @@ type snapshot struct {
 // tick begins a snapshot if one is due.
 func (p *snapshots) tick(s *Session, elapsed float64) {
 	p.wait -= elapsed
-	if records, _ := s.run.Acted(); len(records) != p.acted {
+	if records, _ := s.run.Acted(); len(records) != p.acted || p.params != s.run.Params() {
 		p.cancel()
-		p.acted, p.owed, p.wait, p.kept = len(records), liveSnapshots, 0, nil // those were of another network
+		p.acted, p.params = len(records), s.run.Params()
+		p.owed, p.wait, p.kept = liveSnapshots, 0, nil // those were of another network
 	}
-	due := p.of != s.version() && p.wait <= 0
+	due := (p.of != s.version() || p.kept == nil) && p.wait <= 0
 	if s.View.Live && !s.playing() {
 		due = p.owed > 0
 	}

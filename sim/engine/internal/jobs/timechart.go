@@ -35,7 +35,7 @@ func (j *timeChart) Follow() {
 	case j.of != j.run || !j.View.Live:
 		j.of, j.recent, j.acted = j.run, nil, len(records)
 		return
-	case j.recent == nil:
+	case j.recent == nil || now < j.recent[0].Rewiring:
 		j.recent = slices.Clone(j.run.Trace())
 	case j.acted == len(records) && now < j.recent[len(j.recent)-1].Rewiring+j.span()/recentRows+1:
 		return
