@@ -18,6 +18,7 @@ var rules = []struct{ packages, may, mayNot string }{
 	{`internal/text`, `brink/(assets|sim/words)|golang.org/x/text/.*`, `os|syscall/js`},
 	{`sim/.*`, `brink/(sim|internal)(/.*)?|golang.org/x/text/.*`, `os|syscall/js`},
 	{`game/(ecs|internal/layout)`, ``, `os|syscall/js`},
+	{`game/internal/sound`, `github.com/ebitengine/oto/v3`, `os`},
 	{`game/desktop(/.*)?`, `brink/(game|game/desktop/.*|internal/.*|render|sim/.*)|github.com/atotto/clipboard|github.com/hajimehoshi/ebiten/v2.*`, `syscall/js`},
 	{`game(/.*)?`, `brink/(game/.*|internal/.*|render|assets|sim(/.*)?)|github.com/hajimehoshi/ebiten/v2`, `syscall/js|brink/sim/engine`},
 	{`internal/axis`, `brink/sim/(chart|words)`, `time|os|syscall/js`},
