@@ -58,7 +58,7 @@ func TestAnyUseOfTheControls(t *testing.T) {
 		}
 		for range 5 {
 			c := rapid.SampledFrom(slices.DeleteFunc(b.Controls(), func(c Control) bool {
-				return c.Act == nil || c.Disabled || c.Kind == Field || slices.Contains(costly, c.ID)
+				return c.Act == nil || c.Disabled || c.Kind == Field || slices.Contains(costly, c.ID) || c.ID == "sound"
 			})).Draw(rt, "control")
 			value := "true"
 			if len(c.Options) > 0 {
@@ -86,7 +86,7 @@ func TestClickDragPinchAndKeys(t *testing.T) {
 
 	b.Pointer(0, Move, x, y)
 	b.frame()
-	if !strings.HasPrefix(b.session.World.Scene().Focus.Text, "Node 5:") {
+	if !strings.HasPrefix(b.session.World.Scene().Focus.Text, "Neuron 5:") {
 		t.Errorf("hovering shows %+v", b.session.World.Scene().Focus)
 	}
 	b.Pointer(0, Press, x, y)

@@ -52,7 +52,7 @@ func TestEachToolByPointer(t *testing.T) {
 	b.expectActions(done)
 	b.do("tool-fire", "")
 	b.stroke(b.place(4))
-	if news, _ := b.Notice(); b.State().Visible.Kicked || !strings.Contains(news, "Node 4 is silenced") || b.session.World.FocusOn(8).Silenced {
+	if news, _ := b.Notice(); b.State().Visible.Kicked || !strings.Contains(news, "Neuron 4 is silenced") || b.session.World.FocusOn(8).Silenced {
 		t.Errorf("the news is %q, with %+v", news, b.State().Visible)
 	}
 }

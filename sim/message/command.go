@@ -35,6 +35,7 @@ const (
 	Open                  // read the file Name, whose content is Data
 	Choose                // read the last file again, with the option Name set to Data
 	Example               // analyse a recording simulated on the present network
+	Record                // and the same through the electrode array
 	Unload                // drop the recording, and any work on it
 	Begin                 // begin the experiment Name
 	Deliver               // Data is the saved run that the order Number asked for
@@ -108,6 +109,9 @@ const (
 	Inputs    = "inputs"
 	Raster    = "raster"
 	Bins      = "bins"
+
+	Electrodes = "electrodes" // these two are of the visible avalanches
+	Activity   = "activity"
 
 	Subcritical   = "subcritical" // these three are the sizes in each regime
 	Critical      = "critical"

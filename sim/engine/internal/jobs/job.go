@@ -18,6 +18,7 @@ func All(s *Session) []Job {
 		&reader{Session: s},
 		&rewiring{Session: s},
 		&visibleAvalanche{Session: s},
+		&electrodes{Session: s},
 		&observer{Session: s},
 		&timeChart{Session: s},
 		&inputsChart{Session: s},

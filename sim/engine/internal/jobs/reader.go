@@ -51,8 +51,9 @@ func (j *reader) Handle(c *message.Command) error {
 	case message.Choose:
 		return j.choose(c.Name, string(c.Data))
 	case message.Example:
-		j.unload()
-		j.simulate()
+		j.simulate("recording.example", func(*recording.Data, *Session) {})
+	case message.Record:
+		j.simulate("recording.electrodes", throughElectrodes)
 	case message.Start, message.Unload:
 		j.unload()
 	}
@@ -90,11 +91,14 @@ func (j *reader) perform(stage string, work func(progress func(float64) error)) 
 	})
 }
 
-func (j *reader) simulate() {
+// simulate records the present network, under the title with a key.
+func (j *reader) simulate(title string, hear func(*recording.Data, *Session)) {
+	j.unload()
 	net, seed := j.run.Model().Network().Clone(), j.run.Params().Seed
 	j.perform(j.say("stage.simulating"), func(progress func(float64) error) {
 		if data, err := recording.Simulate(net, seed, progress); err == nil { // it fails only when cancelled
-			j.recording = &userData{source: j.say("recording.example"), data: data}
+			hear(data, j.Session)
+			j.recording = &userData{source: j.say(title), data: data}
 		}
 	})
 }
