@@ -10,7 +10,7 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 )
 
-//go:generate go run brink/game/internal/opening/generate opening.json
+//go:generate go run brink/game/internal/opening/generate 1 opening.json
 //go:generate go run ./internal/notices notices.txt
 
 //go:embed notices.txt
@@ -28,7 +28,7 @@ var text embed.FS
 // Fonts returns the two weights of text, as TrueType files.
 func Fonts() (regular, medium []byte) { return goregular.TTF, gomedium.TTF }
 
-// Opening returns the network that the app opens on, as JSON.
+// Opening returns the network of the scenario critical at seed 1, as JSON.
 func Opening() []byte { return opening }
 
 // Notices returns the licences of the software that Brink is built on.

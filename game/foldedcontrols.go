@@ -24,7 +24,7 @@ func chartControls(f form) []Control {
 }
 
 func moreControls(f form, about *bool) []Control {
-	return slices.Concat([]Control{
+	return slices.Concat(tuningControls(f, true), []Control{
 		f.setting(Select, "theme", f.Display.Theme),
 		f.setting(Toggle, "live", strconv.FormatBool(f.Display.Live)),
 	}, startingSliders(f), []Control{

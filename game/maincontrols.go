@@ -5,9 +5,11 @@ import (
 	"slices"
 	"strconv"
 
+	"brink/game/internal/session"
 	"brink/game/internal/setup"
 	"brink/game/internal/world"
 	"brink/internal/experiment"
+	"brink/internal/text"
 	"brink/internal/trait"
 	"brink/sim/message"
 	"brink/sim/scenario"
@@ -70,10 +72,24 @@ func mainControls(f form) []Control {
 		lessons = append(lessons, Option{strconv.Itoa(i + 1), f.say("control.lesson.option", "number", i+1, "title", l.Title)})
 	}
 	all := []Control{f.setting(Select, "lesson", strconv.Itoa(f.Display.Lesson), lessons...)}
-	for _, c := range slices.Concat(phaseControls(f), modelSliders(f), comparisonControls(f)) {
-		all = append(all, c.only(!f.Run.Report.Read))
+	return slices.Concat(all, ofModel(f, phaseControls(f)), tuningControls(f, false), ofModel(f, viewControls(f)))
+}
+
+// tuningControls returns the sliders and pins for the main group or for the folded
+// one. They are folded away on the opening.
+func tuningControls(f form, folded bool) []Control {
+	if folded != session.Opening(f.Session) {
+		return nil
 	}
-	return all
+	return ofModel(f, slices.Concat(modelSliders(f), pinControls(f)))
+}
+
+// ofModel leaves controls out while a recording is on the screen.
+func ofModel(f form, controls []Control) []Control {
+	for i, c := range controls {
+		controls[i] = c.only(!f.Run.Report.Read)
+	}
+	return controls
 }
 
 func phaseControls(f form) []Control {
@@ -152,12 +168,33 @@ func startingSliders(f form) (all []Control) {
 	return all
 }
 
-func comparisonControls(f form) []Control {
+func pinControls(f form) []Control {
 	status := &f.Run.Status
-	all := []Control{
+	return []Control{
 		f.command("pin", message.Pin).unless(status.Pooled > 0),
 		f.command("unpin", message.Unpin).only(status.Pinned > 0),
+	}
+}
+
+func soundToggle(f form) Control {
+	return f.control(Toggle, "sound", func(value string) error {
+		var on bool
+		if err := setup.Switch(&on)("sound", value); err != nil {
+			return err
+		}
+		if err := f.Speaker.Switch(on); err != nil {
+			return text.New("refusal.sound", "cause", err)
+		}
+		return nil
+	}).at(strconv.FormatBool(f.Speaker.On()), nil)
+}
+
+func viewControls(f form) []Control {
+	status := &f.Run.Status
+	all := []Control{
+		soundToggle(f),
 		f.setting(Select, "view", f.Display.View),
+		f.command("record", message.Record).wide().only(f.Display.View == setup.ElectrodesView),
 	}
 	for _, kind := range experiment.Kinds() {
 		if kind.View != "" {

@@ -4,11 +4,13 @@ import (
 	"bytes"
 	"strings"
 	"testing"
+
+	"brink/game/internal/wording"
 )
 
 func TestItOpensOnALivingCriticalNetwork(t *testing.T) {
 	b := open(t, "")
-	if s := b.State(); s.Scenario != "critical" || s.Nodes != 1024 || !s.Live || !s.Rewiring || s.Branching < 0.99 || s.Branching > 1.01 {
+	if s := b.State(); s.Scenario != "critical" || s.Nodes != 1024 || !s.Live || !s.Rewiring || !strings.HasPrefix(wording.Gauge(b.session).Verdict, "Critical") {
 		t.Fatalf("%+v", s)
 	}
 	b.until("an avalanche", func() bool { return b.State().Avalanches > 0 && len(b.session.World.Scene().Firing) > 0 })

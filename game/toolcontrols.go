@@ -1,6 +1,7 @@
 package game
 
 import (
+	"brink/game/internal/session"
 	"brink/game/internal/setup"
 	"brink/sim/message"
 )
@@ -28,6 +29,7 @@ func toolControls(f form) []Control {
 		action("cut", cutAction),
 		action("sprout", sproutAction),
 		f.button("undo", func() { undo(f) }).unless(status.Undoable == 0 || status.Replaying()),
+		f.shortcut("lessons", "lesson", "1").only(session.Opening(f.Session) && d.UI == "full" && !d.Hides("lesson")),
 		f.text(Remark, "control.tool"),
 	}
 	for _, tool := range setup.Choices("tool") {

@@ -6,7 +6,7 @@ import (
 	"math"
 	"strings"
 
-	"brink/assets"
+	"brink/internal/typical"
 	"brink/sim"
 )
 
@@ -17,7 +17,7 @@ func poster() (string, error) {
 		Links  []sim.Link
 		Places []struct{ X, Y float64 }
 	}
-	if err := json.Unmarshal(assets.Opening(), &opening); err != nil {
+	if err := json.Unmarshal(typical.Opening, &opening); err != nil {
 		return "", err
 	}
 	const scale, longest = 10, 6

@@ -1,5 +1,5 @@
-// Package opening makes and reads the network that the app opens on: the
-// scenario critical at [Seed], grown and laid out ahead of time.
+// Package opening makes and reads the networks that the app opens on: the
+// scenario critical, grown and laid out ahead of time.
 package opening
 
 import (
@@ -9,12 +9,19 @@ import (
 
 	"brink/assets"
 	"brink/game/internal/layout"
+	"brink/internal/typical"
 	"brink/sim/message"
 	"brink/sim/scenario"
 )
 
-// Seed is the seed of the opening network.
-const Seed = 1
+// Seed returns the seed of a link that names none. Live mode has the median
+// network, and other links keep the one that they were released with.
+func Seed(live bool) uint64 {
+	if live {
+		return typical.Seed
+	}
+	return 1
+}
 
 // annealings is how many times the layout is shaken and left to settle.
 const annealings = 6
@@ -25,24 +32,29 @@ type Opening struct {
 	Places []layout.Point
 }
 
-// Params returns the set-up that the opening is the outcome of.
-func Params() scenario.Params {
-	p, err := scenario.Resolve(map[string]string{"seed": strconv.Itoa(Seed)}, message.MaxNodes)
+// Params returns the set-up that an opening is the outcome of.
+func Params(seed uint64) scenario.Params {
+	p, err := scenario.Resolve(map[string]string{"seed": strconv.FormatUint(seed, 10)}, message.MaxNodes)
 	if err != nil {
 		panic(err)
 	}
 	return p
 }
 
-// Load returns the opening that is built into the program.
-func Load() (o Opening, err error) {
-	err = json.Unmarshal(assets.Opening(), &o)
+// Load returns the opening that is built into the program for a seed, or nil.
+func Load(seed uint64) (o *Opening, err error) {
+	switch seed {
+	case Seed(true):
+		err = json.Unmarshal(typical.Opening, &o)
+	case Seed(false):
+		err = json.Unmarshal(assets.Opening(), &o)
+	}
 	return o, err
 }
 
-// Make grows the opening and lays it out.
-func Make() (Opening, error) {
-	run, err := scenario.Start(Params())
+// Make grows an opening and lays it out.
+func Make(seed uint64) (Opening, error) {
+	run, err := scenario.Start(Params(seed))
 	if err != nil {
 		return Opening{}, err
 	}

@@ -26,6 +26,7 @@ const (
 	Figure                   // the four panels of the paper's Figure 3
 	Regimes                  // Standard, and a histogram for each regime
 	Links                    // the third chart, large, and the nodes' inputs in place of the histograms
+	Electrodes               // the raster, large, and the activity
 	Table                    // the four panels of a user's avalanches
 	Spikes                   // and the raster and bin widths of their spikes
 )
@@ -33,7 +34,7 @@ const (
 // Content is what there is to place.
 type Content struct {
 	Kind           Kind
-	Third          string // the name of the third chart
+	Third          string // the name of the third chart; Standard can do without
 	ThirdMatters   bool   // more than the durations
 	Caption, Gauge bool
 }
@@ -68,12 +69,12 @@ func Arrange(size Size, c Content) Layout {
 	case c.Kind == Regimes && rest.W >= 920 && rest.H >= 500:
 		s.place(cutRight(&rest, 0.6*rest.W).Inset(4), 2,
 			message.Sizes, message.Subcritical, message.Durations, message.Critical, c.Third, message.Supercritical)
-	case c.Kind == Links && wide && rest.H >= 500 && rest.W >= 560:
-		column := cutRight(&rest, 0.5*rest.W).Inset(4)
-		s.place(cutTop(&column, 0.62*column.H), 1, c.Third)
-		s.place(column, 1, message.Inputs)
 	case c.Kind == Links:
-		s.placeCharts(&rest, wide, c.Third, message.Inputs)
+		s.placePair(&rest, wide, c.Third, message.Inputs)
+	case c.Kind == Electrodes:
+		s.placePair(&rest, wide, message.Electrodes, message.Activity)
+	case c.Third == "":
+		s.placeCharts(&rest, wide, message.Sizes, message.Durations)
 	case c.ThirdMatters:
 		s.placeCharts(&rest, wide, c.Third, message.Sizes, message.Durations)
 	default:
@@ -101,11 +102,22 @@ func (s *Layout) placeCharts(rest *render.Rect, wide bool, names ...string) {
 		s.place(cutRight(rest, min(max(0.41*rest.W, 300), 560)).Inset(4), 1, all...)
 	case rest.W >= 600:
 		s.place(cutBottom(rest, 0.3*rest.H).Inset(4), 2, names[:2]...)
-	case rest.H >= 950:
+	case rest.H >= 950 || rest.H >= 760 && len(names) == 2:
 		s.place(cutBottom(rest, 0.56*rest.H).Inset(4), 1, all...)
 	case rest.H >= 480:
 		s.place(cutBottom(rest, 180).Inset(4), 1, names[0])
 	}
+}
+
+// placePair puts a large chart over a small one, where there is room.
+func (s *Layout) placePair(rest *render.Rect, wide bool, large, small string) {
+	if !wide || rest.H < 500 || rest.W < 560 {
+		s.placeCharts(rest, wide, large, small)
+		return
+	}
+	column := cutRight(rest, 0.5*rest.W).Inset(4)
+	s.place(cutTop(&column, 0.62*column.H), 1, large)
+	s.place(column, 1, small)
 }
 
 func figurePanels() []string {

@@ -21,15 +21,27 @@ func Content(s *Session) screen.Content {
 		c.Kind = screen.Table
 	case d.View == setup.FigureView:
 		c.Kind = screen.Figure
+	case d.View == setup.ElectrodesView:
+		c.Kind = screen.Electrodes
 	case d.View == setup.NetworkView:
 		c.Kind = screen.NetworkAlone
 	case s.Params.Preset().Has(trait.ComparesRegimes) && run.Source == "":
 		c.Kind = screen.Regimes
 	case run.Status.Stifled || run.Status.Rewiring && (run.Status.Dense || run.Params.InForce.Threshold > 0):
 		c.Kind = screen.Links // avalanches say little here, so the story is in the links
+	case Untouched(s) && c.Third == message.Time && d.Chart == "auto":
+		c.Third = "" // it has nothing to tell yet
 	}
 	return c
 }
+
+// Opening reports whether the session shows a finished network live, as a newcomer first meets it.
+func Opening(s *Session) bool {
+	return s.Display.Live && s.Params.Preset().Has(trait.ShowsResult) && linkable(s)
+}
+
+// Untouched reports whether that network is yet to be acted on.
+func Untouched(s *Session) bool { return Opening(s) && s.Run.Params.Setup.Actions == "" }
 
 func thirdChart(d setup.Display, status *message.Status) string {
 	switch {

@@ -71,8 +71,9 @@ func (r *Run) Close() {
 func (r *Run) start(setup message.Setup) (err error) {
 	setup.Reuse, r.places = r.Source != "", nil
 	if !setup.Reuse && growsTheOpening(setup.Params) {
-		var o opening.Opening
-		if o, err = opening.Load(); err == nil && beginsAfter(setup, o.Checkpoint.Rewirings) {
+		var o *opening.Opening
+		o, err = opening.Load(setup.Params.Seed)
+		if err == nil && o != nil && beginsAfter(setup, o.Checkpoint.Rewirings) {
 			setup.Snapshot, r.places = &o.Snapshot, o.Places
 		}
 	}
@@ -83,10 +84,10 @@ func (r *Run) start(setup message.Setup) (err error) {
 	return err
 }
 
-// growsTheOpening reports whether p differs from the opening's set-up only in
+// growsTheOpening reports whether p differs from an opening's set-up only in
 // its actions, and in how avalanches are sampled.
 func growsTheOpening(p scenario.Params) bool {
-	want := opening.Params()
+	want := opening.Params(p.Seed)
 	want.Exhaust, want.MaxDuration, want.Starts, want.Actions = p.Exhaust, p.MaxDuration, p.Starts, p.Actions
 	return p == want
 }

@@ -12,6 +12,7 @@ import (
 	"brink/game/internal/lesson"
 	"brink/game/internal/remote"
 	"brink/game/internal/setup"
+	"brink/game/internal/sound"
 	"brink/game/internal/world"
 	"brink/internal/text"
 	"brink/internal/trait"
@@ -31,6 +32,8 @@ type Session struct {
 	Tutor       lesson.Tutor
 	Raster      Raster
 	Notice      Notice
+	Speaker     sound.Speaker
+	Fired       bool // the user has fired a neuron of this network
 
 	adjusted []string // the parameters that the user has changed during this run
 }
@@ -80,7 +83,8 @@ func (s *Session) Set(changes map[string]string) error {
 // Replace takes a whole new set-up, less the values that are not allowed.
 func (s *Session) Replace(values map[string]string) error {
 	values = maps.Collect(maps.All(values))
-	if _, seeded := values["seed"]; !seeded && s.Values != nil && values["scenario"] == s.Params.Scenario {
+	leavesOpening := Opening(s) && values["live"] == "" // whose seed is not that of other links
+	if _, seeded := values["seed"]; !seeded && s.Values != nil && values["scenario"] == s.Params.Scenario && !leavesOpening {
 		values["seed"] = s.Values["seed"]
 	}
 	next, problem := s.Resolver.Salvage(values)
@@ -158,7 +162,7 @@ func (s *Session) beginStep(next setup.Setup) error {
 // finished network that was on show live comes back as it was, and so does a
 // drawing that has since rewired.
 func (s *Session) Reset() {
-	if s.Display.Live && s.Params.Preset().Has(trait.ShowsResult) && linkable(s) {
+	if Opening(s) {
 		began := s.Run.Params.Setup
 		began.Actions = s.Params.Actions
 		s.Setup = s.WithParams(began)
@@ -185,7 +189,7 @@ func (s *Session) restart() {
 	} else if s.Display.Live {
 		start.Rewire = new(s.RewiresLive() && s.Run.Source == "")
 	}
-	s.Notice.News, s.adjusted = "", nil
+	s.Notice.News, s.adjusted, s.Fired = "", nil, false
 	s.Notice.Refuse(s.Run.start(start))
 }
 
@@ -197,6 +201,7 @@ func (s *Session) Act(actions string) error {
 
 // Kick starts a visible avalanche at a node.
 func (s *Session) Kick(node int) {
+	s.Fired = true
 	s.Tutor.Kicked(node, s.Run.Send(message.Command{Kind: message.Kick, Number: node}))
 }
 
@@ -239,6 +244,11 @@ func (s *Session) Update(charts [6]string, elapsed float64) *message.File {
 		return nil
 	}
 	s.World.Apply(frame, places)
+	for _, wave := range frame.Waves {
+		if err := s.Speaker.Click(len(wave.Active)); err != nil {
+			s.Notice.Refuse(text.New("refusal.sound", "cause", err))
+		}
+	}
 	if frame.Silenced != nil {
 		s.World.SetSilenced(*frame.Silenced)
 	}

@@ -31,9 +31,10 @@ type Display struct {
 
 // The values of the key view.
 const (
-	StandardView = "standard"
-	NetworkView  = "network"
-	FigureView   = "figure3"
+	StandardView   = "standard"
+	NetworkView    = "network"
+	FigureView     = "figure3"
+	ElectrodesView = "electrodes"
 )
 
 // The values of the key tool. The last two are verbs too.
@@ -64,7 +65,7 @@ func Choices(key string) []string {
 	case "theme":
 		return []string{"dark", "light"}
 	case "view":
-		return []string{StandardView, FigureView, NetworkView}
+		return []string{StandardView, FigureView, ElectrodesView, NetworkView}
 	case "chart":
 		return []string{"auto", message.Time, message.Scaling, message.Shapes, message.Trial, message.Phase}
 	case "speed":

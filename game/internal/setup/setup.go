@@ -71,11 +71,11 @@ func (r *Resolver) Resolve(values map[string]string) (s Setup, err error) {
 		return s, nil
 	}
 	if len(given) == 0 && s.Display.Lesson == 0 && !s.Given("live") { // the opening
-		s.Values["live"] = "true"
+		s.Values["live"], s.Display.Live = "true", true
 	}
 	s.Values["seed"] = DrawSeed()
 	if s.Params.Preset().Has(trait.ShowsResult) {
-		s.Values["seed"] = strconv.Itoa(opening.Seed)
+		s.Values["seed"] = strconv.FormatUint(opening.Seed(s.Display.Live), 10)
 	}
 	return r.Resolve(s.Values)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"brink/game/internal/session"
+	"brink/game/internal/setup"
 	"brink/game/internal/world"
 	"brink/internal/text"
 	"brink/internal/trait"
@@ -27,6 +28,9 @@ func Caption(s *session.Session) render.Caption {
 	for _, key := range captionKeys(s, scenario) {
 		if l.Has(key) {
 			c.Text = l.Say(key, "rewirings", s.Run.Status.Rewirings)
+			if s.Display.Tool == setup.FireTool && l.Has(key+".fire") {
+				c.Text += " " + l.Say(key+".fire")
+			}
 			break
 		}
 	}
@@ -56,6 +60,10 @@ func captionKeys(s *session.Session, scenario string) []string {
 		return []string{"caption.stimulated" + phase}
 	case !status.Rewiring && status.Rewirings > 0:
 		return []string{"caption.off"}
+	case session.Untouched(s) && !s.Fired && s.Display.Tool == setup.FireTool:
+		return []string{"caption.welcome"}
+	case session.Untouched(s) && s.Display.UI != "none" && !s.Display.Hides("tools") && !s.Display.Hides("cut"):
+		return []string{"caption.invitation"}
 	case status.Rewiring && s.Display.Live:
 		return []string{scenario + ".live", scenario + phase, scenario + ".watch"}
 	}

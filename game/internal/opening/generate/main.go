@@ -1,19 +1,24 @@
-// Generate writes the opening network to the file that it is given.
+// Generate writes the opening network of a seed to a file.
 package main
 
 import (
 	"encoding/json"
 	"log"
 	"os"
+	"strconv"
 
 	"brink/game/internal/opening"
 )
 
 func main() {
-	if len(os.Args) != 2 {
-		log.Fatal("usage: generate FILE")
+	if len(os.Args) != 3 {
+		log.Fatal("usage: generate SEED FILE")
 	}
-	o, err := opening.Make()
+	seed, err := strconv.ParseUint(os.Args[1], 10, 64)
+	if err != nil {
+		log.Fatal(err)
+	}
+	o, err := opening.Make(seed)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -21,7 +26,7 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if err := os.WriteFile(os.Args[1], append(data, '\n'), 0o666); err != nil {
+	if err := os.WriteFile(os.Args[2], append(data, '\n'), 0o666); err != nil {
 		log.Fatal(err)
 	}
 }

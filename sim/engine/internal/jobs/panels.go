@@ -6,6 +6,8 @@ import (
 
 	"brink/internal/experiment"
 	"brink/internal/text"
+	"brink/internal/trait"
+	"brink/internal/typical"
 	"brink/sim/chart"
 	"brink/sim/message"
 	"brink/sim/signature"
@@ -56,6 +58,9 @@ func (p *panels) offer(name string, s *Session, tooSlow bool) Offer {
 	version := [5]any{p.sample.Version(s.View), compared, visible, tooSlow, s.Status.Stifled}
 	return Offer{Version: version, Smooth: isHistogram, Draw: func() chart.Chart {
 		subject := p.sample.Layer(s.View)
+		if hasKnownScatter(s) {
+			subject.Report = withScatter(*subject.Report)
+		}
 		if len(others) > 0 {
 			subject.Label = s.say("series.now")
 		}
@@ -66,9 +71,9 @@ func (p *panels) offer(name string, s *Session, tooSlow bool) Offer {
 		case isHistogram && tooSlow:
 			c.Note = s.say("note.too-slow")
 		case name == message.Sizes:
-			c.Note = qualify(c.Note, subject.Report.Size, signature.PaperSize, sizeScatter, s)
+			c.Note = qualify(c.Note, subject.Report.Size, signature.PaperSize, sizeReach, s)
 		case name == message.Durations:
-			c.Note = qualify(c.Note, subject.Report.Duration, signature.PaperDuration, durationScatter, s)
+			c.Note = qualify(c.Note, subject.Report.Duration, signature.PaperDuration, durationReach, s)
 		}
 		if isHistogram && s.View.Live { // the axes hold still, so that it is the points that are seen to bend
 			c.X.Max, c.Y.Min = max(c.X.Max, float64(p.sample.Nodes)), min(c.Y.Min, liveFloor(s.View))
@@ -89,20 +94,41 @@ func liveFloor(view message.View) float64 {
 }
 
 // Single critical networks have exponents within about this much of the paper's.
-const sizeScatter, durationScatter = 0.25, 0.4
+const sizeReach, durationReach = 0.25, 0.4
 
 // qualify keeps one network's exponent from passing for more than it is. A line
 // can be fitted to any stretch of a curve, with a small error.
-func qualify(note string, fit signature.Distribution, paper, scatter float64, s *Session) string {
+func qualify(note string, fit signature.Distribution, paper, reach float64, s *Session) string {
 	switch {
 	case !fit.Known():
 		return note
-	case math.Abs(*fit.Exponent-paper) > scatter:
+	case math.Abs(*fit.Exponent-paper) > reach:
 		return s.say("note.far", "paper", paper, "slope", *fit.Exponent, "range", text.Range(fit.Min, fit.Range().Max))
+	case paper == signature.PaperSize && hasKnownScatter(s) && !s.View.Cumulative:
+		return s.say("note.scatter", "result", note)
 	case paper == signature.PaperSize:
 		return s.say("note.one-network", "result", note)
 	}
 	return note
+}
+
+// hasKnownScatter reports whether the network and its fits are like those that
+// package typical has measured.
+func hasKnownScatter(s *Session) bool {
+	p, v := s.run.Params(), s.View
+	grown := p.Preset().Has(trait.ShowsResult) && s.origin.name == "" && s.Status.Rewirings >= p.Rewirings
+	return grown && p.Nodes == typical.Nodes && !v.Spikes && v.SizeRange+v.DurationRange == ""
+}
+
+// withScatter widens the errors of one network's exponents to cover other networks.
+func withScatter(r signature.Report) *signature.Report {
+	if r.Size.Known() {
+		r.Size.Error = new(math.Hypot(*r.Size.Error, typical.SizeScatter))
+	}
+	if r.Duration.Known() {
+		r.Duration.Error = new(math.Hypot(*r.Duration.Error, typical.DurationScatter))
+	}
+	return &r
 }
 
 // visibleValue returns where the visible avalanche falls on a chart, if that is a histogram.
