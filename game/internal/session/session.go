@@ -245,7 +245,7 @@ func (s *Session) Update(charts [6]string, elapsed float64) *message.File {
 	}
 	s.World.Apply(frame, places)
 	for _, wave := range frame.Waves {
-		if err := s.Speaker.Click(len(wave.Active)); err != nil {
+		if err := s.Speaker.Click(wave.Spikes); err != nil {
 			s.Notice.Refuse(text.New("refusal.sound", "cause", err))
 		}
 	}

@@ -95,7 +95,7 @@ func (j *visibleAvalanche) start(nodes ...int) {
 	}
 	j.sampler.Start(nodes...)
 	j.Status.Shown = message.Shown{Avalanche: j.sampler.Current(), Kicked: len(nodes) > 0}
-	j.Frame.Waves = append(j.Frame.Waves, message.Wave{Active: slices.Clone(j.sampler.Active()), First: true})
+	j.Frame.Waves = append(j.Frame.Waves, message.Wave{Active: slices.Clone(j.sampler.Active()), First: true, Spikes: len(j.sampler.Active())})
 }
 
 // advance shows the next steps as one wave, or starts a new avalanche.
@@ -112,7 +112,7 @@ func (j *visibleAvalanche) advance(steps int) {
 	}
 	slices.Sort(active)
 	shown.Avalanche = j.sampler.Current()
-	j.Frame.Waves = append(j.Frame.Waves, message.Wave{Active: slices.Compact(active)})
+	j.Frame.Waves = append(j.Frame.Waves, message.Wave{Active: slices.Compact(active), Spikes: len(j.sampler.Active())})
 }
 
 // stepsToWait returns the pause after an avalanche: one step after a lone

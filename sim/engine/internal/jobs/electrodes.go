@@ -42,7 +42,7 @@ func (j *electrodes) Tick(float64) {
 		for i := 0; i < silence && wave.First && j.steps > 0; i++ {
 			j.record(arrayStep{})
 		}
-		step := arrayStep{spikes: len(wave.Active)}
+		step := arrayStep{spikes: wave.Spikes}
 		for _, node := range wave.Active {
 			step.heard[electrodeOf(int(node))] = true
 		}
