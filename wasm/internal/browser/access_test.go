@@ -17,12 +17,12 @@ func TestKeyboardAlone(t *testing.T) {
 	p.step("a node is chosen and fired", func(p *tab) {
 		p.tabTo("network")
 		p.press(kb.ArrowRight)
-		p.wait(`/^Node \d+: \d+ inputs?, \d+ outputs?$/.test(announcement.textContent)`)
+		p.wait(`/^Neuron \d+: \d+ inputs?, \d+ outputs?$/.test(announcement.textContent)`)
 		first := get[string](p, `announcement.textContent`)
 		p.press(kb.ArrowLeft)
 		p.wait(`announcement.textContent !== %s`, first)
 		p.press(kb.Enter)
-		p.wait(`brink.state().visible.kicked && /^Your avalanche: \d+ node|^Runaway/.test(announcement.textContent)`)
+		p.wait(`brink.state().visible.kicked && /^Your avalanche: \d+ neuron|^Runaway/.test(announcement.textContent)`)
 		p.press("+")
 		p.wait(camera + `[0] > 1`)
 		p.press("0 ")
@@ -64,7 +64,7 @@ func TestKeyboardAlone(t *testing.T) {
 		p.expect(`document.activeElement.id === "control-about"`)
 	})
 	p.step("the spoken summary is throttled", func(p *tab) {
-		p.expect(`summary.ariaLive === "polite" && /links per node/.test(summary.textContent)`)
+		p.expect(`summary.ariaLive === "polite" && /links per neuron/.test(summary.textContent)`)
 		p.run(`spoken = []; new MutationObserver(() => spoken.push(performance.now())).observe(summary, {childList: true})`)
 		for range 5 { // each of these changes the summary
 			p.run(`brink.state().playing ? brink.pause() : brink.play()`)
