@@ -25,6 +25,8 @@ func TestTheOpeningInvitesATapAndThenACut(t *testing.T) {
 	expect("press Cut 30%", message.Sizes, message.Durations)
 	b.do("cut", "")
 	expect("Damaged", message.Sizes, message.Durations, message.Time)
+	b.do("nodes", "64")
+	expect("Nobody tunes", message.Sizes, message.Durations, message.Time) // it is seen to grow
 	b.do("lessons", "")
 	if b.session.Display.Lesson != 1 {
 		t.Error("no lesson began")

@@ -40,8 +40,10 @@ func Opening(s *Session) bool {
 	return s.Display.Live && s.Params.Preset().Has(trait.ShowsResult) && linkable(s)
 }
 
-// Untouched reports whether that network is yet to be acted on.
-func Untouched(s *Session) bool { return Opening(s) && s.Run.Params.Setup.Actions == "" }
+// Untouched reports whether that network came ready-grown, and is yet to be acted on.
+func Untouched(s *Session) bool {
+	return Opening(s) && s.Run.places != nil && s.Run.Params.Setup.Actions == ""
+}
 
 func thirdChart(d setup.Display, status *message.Status) string {
 	switch {

@@ -30,6 +30,7 @@ func TestKeyboardAlone(t *testing.T) {
 		p.press(" ")
 	})
 	p.step("a slider moves", func(p *tab) {
+		p.run(unfold)
 		p.tabTo("control-beta")
 		p.press(kb.ArrowRight)
 		p.wait(`location.hash.includes("beta=5.25") && document.activeElement.ariaValueText === "5.25"`)

@@ -61,7 +61,7 @@ func TestLayouts(t *testing.T) {
 			p.follow(still + "&ui=full&live=" + c.live)
 			p.run(`brink.reset()`)
 			p.wait(`brink.state().ready && !document.querySelector("#control-stimulate, #control-start-several")`)
-			p.run(`document.getElementById("control-threshold").scrollIntoView({block: "center"})`)
+			p.run(unfold + `; document.getElementById("control-threshold").scrollIntoView({block: "center"})`)
 			before := p.box("#control-threshold")
 			p.do(chromedp.MouseClickXY(before.X+before.Width-4, before.middle().Y))
 			p.wait(`document.getElementById(%s)`, "control-"+c.brought)

@@ -45,7 +45,7 @@ func TestLinks(t *testing.T) {
 			"ui=none":         {"network"},
 			"hide=step,nodes": {"control-play", "network"},
 		} {
-			p.follow(still + "&" + keys)
+			p.follow(small + "&" + keys)
 			if !slices.Equal(shown(p), want) {
 				p.Errorf("%s shows %v, want %v", keys, shown(p), want)
 			}
