@@ -3,6 +3,7 @@ package game
 import (
 	"strings"
 
+	"brink/game/internal/session"
 	"brink/game/internal/setup"
 	"brink/game/internal/world"
 )
@@ -36,7 +37,7 @@ func pressKey(f form, h *hand, name string) bool {
 	case "0":
 		f.World.SetView(world.WholeView)
 	default:
-		return showsTools(f) && pressToolKey(f, h, strings.ToLower(name))
+		return session.ShowsTools(f.Session) && pressToolKey(f, h, strings.ToLower(name))
 	}
 	return true
 }

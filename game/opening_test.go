@@ -34,7 +34,7 @@ func TestTheOpeningInvitesATapAndThenACut(t *testing.T) {
 }
 
 func TestOnlyLiveLinksOpenOnTheMedianNetwork(t *testing.T) {
-	for link, seed := range map[string]uint64{"": typical.Seed, "scenario=critical&live=true": typical.Seed, "scenario=critical": 1} {
+	for link, seed := range map[string]uint64{"": typical.Seed, "scenario=critical&live=true": typical.Seed, "scenario=critical": 1, "scenario=critical&live=false": 1} {
 		followed := open(t, "")
 		if err := followed.Replace(values(link)); err != nil {
 			t.Fatal(err)
@@ -49,7 +49,7 @@ func TestOnlyLiveLinksOpenOnTheMedianNetwork(t *testing.T) {
 }
 
 func TestTheOpeningsErrorCoversTheScatterBetweenNetworks(t *testing.T) {
-	for link, covers := range map[string]bool{"": true, "scenario=critical&size-range=4:100": false} {
+	for link, covers := range map[string]bool{"": true, "scenario=critical&size-range=4:100": false, "scenario=critical&exhaust=100": false} {
 		b := open(t, link)
 		b.until("a fit", func() bool {
 			return b.State().Avalanches > 8000 && strings.Contains(b.session.Run.Charts[message.Sizes].Note, "±")

@@ -12,14 +12,6 @@ const (
 	sproutAction = "sprout=0.3"
 )
 
-// showsTools reports whether the user may damage the network. A lesson or a
-// compact embed has tools only in live mode, so that one made without them keeps its room.
-func showsTools(f form) bool {
-	d := f.Display
-	hidden := f.Run.Report.Read || d.View == setup.FigureView || d.UI == "none" || d.Hides(ToolsGroup)
-	return !hidden && (d.Live || d.UI == "full" && d.Lesson == 0)
-}
-
 func toolControls(f form) []Control {
 	d, status := f.Display, &f.Run.Status
 	action := func(id, action string) Control {
@@ -36,7 +28,7 @@ func toolControls(f form) []Control {
 		all = append(all, f.control(Button, "tool-"+tool, func(string) error { return chooseTool(f, tool) }).primary(d.Tool == tool))
 	}
 	for i := range all {
-		all[i] = all[i].only(showsTools(f))
+		all[i] = all[i].only(session.ShowsTools(f.Session))
 	}
 	return all
 }

@@ -3,7 +3,12 @@
 // avalanches were fitted on the default ranges. The paper's values play no part.
 package typical
 
-import _ "embed"
+import (
+	_ "embed"
+	"sync"
+
+	"brink/sim/scenario"
+)
 
 // Seed gives the median network: the 50th, in order of their size exponents.
 const Seed = 13
@@ -14,8 +19,20 @@ const Seed = 13
 //go:embed opening.json
 var Opening []byte
 
-// Nodes is the size of the networks.
-const Nodes = 1024
+// Params returns the set-up of the network with a seed.
+func Params(seed uint64) scenario.Params {
+	p := defaults()
+	p.Seed = seed
+	return p
+}
+
+var defaults = sync.OnceValue(func() scenario.Params {
+	p, err := scenario.Resolve(map[string]string{"scenario": "critical", "seed": "1"}, 1024)
+	if err != nil {
+		panic(err)
+	}
+	return p
+})
 
 // The standard deviations of the exponents between the networks.
 const (

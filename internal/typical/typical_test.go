@@ -6,7 +6,6 @@ import (
 	"math"
 	"os"
 	"slices"
-	"strconv"
 	"testing"
 
 	"gonum.org/v1/gonum/stat"
@@ -24,8 +23,7 @@ const record, seeds, avalanches = "testdata/exponents.json", 100, 20000
 
 // measure returns a network's most likely size and duration exponents, to four decimals.
 func measure(t *testing.T, seed int) [2]float64 {
-	p, err := scenario.Resolve(map[string]string{"scenario": "critical", "seed": strconv.Itoa(seed)}, Nodes)
-	must(t, err)
+	p := Params(uint64(seed))
 	run, err := scenario.Start(p)
 	must(t, err)
 	for !run.Done() {
@@ -38,7 +36,7 @@ func measure(t *testing.T, seed int) [2]float64 {
 		tally.Add(a.Size, a.Duration, a.Spikes, a.Runaway, profile)
 		return tally.Avalanches() < avalanches
 	}))
-	report := signature.MeasureIn("en", []*stats.Tally{tally}, signature.OptionsFor(Nodes))
+	report := signature.MeasureIn("en", []*stats.Tally{tally}, signature.OptionsFor(p.Nodes))
 	return [2]float64{math.Round(1e4**report.Size.BestFit) / 1e4, math.Round(1e4**report.Duration.BestFit) / 1e4}
 }
 

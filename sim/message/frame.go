@@ -46,7 +46,7 @@ type Network struct {
 type Wave struct {
 	Active []int32 // empty once it has ended
 	First  bool
-	Spikes int // in its last step, since a long avalanche is shown several steps at a time
+	Spikes int // in its last step that had any, since a long avalanche is shown several steps at a time
 }
 
 // A Chart is a chart with one of the names above.

@@ -5,7 +5,6 @@ package opening
 import (
 	"encoding/json"
 	"math"
-	"strconv"
 
 	"brink/assets"
 	"brink/game/internal/layout"
@@ -32,15 +31,6 @@ type Opening struct {
 	Places []layout.Point
 }
 
-// Params returns the set-up that an opening is the outcome of.
-func Params(seed uint64) scenario.Params {
-	p, err := scenario.Resolve(map[string]string{"seed": strconv.FormatUint(seed, 10)}, message.MaxNodes)
-	if err != nil {
-		panic(err)
-	}
-	return p
-}
-
 // Load returns the opening that is built into the program for a seed, or nil.
 func Load(seed uint64) (o *Opening, err error) {
 	switch seed {
@@ -54,7 +44,7 @@ func Load(seed uint64) (o *Opening, err error) {
 
 // Make grows an opening and lays it out.
 func Make(seed uint64) (Opening, error) {
-	run, err := scenario.Start(Params(seed))
+	run, err := scenario.Start(typical.Params(seed))
 	if err != nil {
 		return Opening{}, err
 	}

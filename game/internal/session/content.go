@@ -60,3 +60,11 @@ func thirdChart(d setup.Display, status *message.Status) string {
 	}
 	return message.Scaling
 }
+
+// ShowsTools reports whether the user may damage the network. A lesson or a
+// compact embed has tools only in live mode, so that one made without them keeps its room.
+func ShowsTools(s *Session) bool {
+	d := s.Display
+	hidden := s.Run.Report.Read || d.View == setup.FigureView || d.UI == "none" || d.Hides("tools")
+	return !hidden && (d.Live || d.UI == "full" && d.Lesson == 0)
+}

@@ -9,6 +9,7 @@ import (
 	"brink/game/internal/opening"
 	"brink/game/internal/remote"
 	"brink/internal/text"
+	"brink/internal/typical"
 	"brink/sim/chart"
 	"brink/sim/message"
 	"brink/sim/scenario"
@@ -87,7 +88,7 @@ func (r *Run) start(setup message.Setup) (err error) {
 // growsTheOpening reports whether p differs from an opening's set-up only in
 // its actions, and in how avalanches are sampled.
 func growsTheOpening(p scenario.Params) bool {
-	want := opening.Params(p.Seed)
+	want := typical.Params(p.Seed)
 	want.Exhaust, want.MaxDuration, want.Starts, want.Actions = p.Exhaust, p.MaxDuration, p.Starts, p.Actions
 	return p == want
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"brink/game/internal/lesson"
+	"brink/game/internal/opening"
 	"brink/game/internal/remote"
 	"brink/game/internal/setup"
 	"brink/game/internal/sound"
@@ -83,8 +84,8 @@ func (s *Session) Set(changes map[string]string) error {
 // Replace takes a whole new set-up, less the values that are not allowed.
 func (s *Session) Replace(values map[string]string) error {
 	values = maps.Collect(maps.All(values))
-	leavesOpening := Opening(s) && values["live"] == "" // whose seed is not that of other links
-	if _, seeded := values["seed"]; !seeded && s.Values != nil && values["scenario"] == s.Params.Scenario && !leavesOpening {
+	byDefault := s.Params.Preset().Has(trait.ShowsResult) && (s.Params.Seed == opening.Seed(true) || s.Params.Seed == opening.Seed(false))
+	if _, seeded := values["seed"]; !seeded && s.Values != nil && values["scenario"] == s.Params.Scenario && !byDefault {
 		values["seed"] = s.Values["seed"]
 	}
 	next, problem := s.Resolver.Salvage(values)

@@ -62,7 +62,7 @@ func captionKeys(s *session.Session, scenario string) []string {
 		return []string{"caption.off"}
 	case session.Untouched(s) && !s.Fired && s.Display.Tool == setup.FireTool:
 		return []string{"caption.welcome"}
-	case session.Untouched(s) && s.Display.UI != "none" && !s.Display.Hides("tools") && !s.Display.Hides("cut"):
+	case session.Untouched(s) && session.ShowsTools(s) && !s.Display.Hides("cut"):
 		return []string{"caption.invitation"}
 	case status.Rewiring && s.Display.Live:
 		return []string{scenario + ".live", scenario + phase, scenario + ".watch"}

@@ -1,6 +1,7 @@
 package jobs
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -106,13 +107,14 @@ func (j *visibleAvalanche) advance(steps int) {
 		return
 	}
 	var active []int32
+	spikes := 0
 	for i := 0; i < steps && !shown.Ended && (i == 0 || !j.late()); i++ {
 		shown.Ended = !j.sampler.Step()
-		active = append(active, j.sampler.Active()...)
+		active, spikes = append(active, j.sampler.Active()...), cmp.Or(len(j.sampler.Active()), spikes)
 	}
 	slices.Sort(active)
 	shown.Avalanche = j.sampler.Current()
-	j.Frame.Waves = append(j.Frame.Waves, message.Wave{Active: slices.Compact(active), Spikes: len(j.sampler.Active())})
+	j.Frame.Waves = append(j.Frame.Waves, message.Wave{Active: slices.Compact(active), Spikes: spikes})
 }
 
 // stepsToWait returns the pause after an avalanche: one step after a lone

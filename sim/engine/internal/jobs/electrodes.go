@@ -124,5 +124,5 @@ func throughElectrodes(data *recording.Data, s *Session) {
 	for _, electrode := range used {
 		r.Channels = append(r.Channels, strconv.Itoa(electrode+1))
 	}
-	data.Account.Note("%s", s.say("recording.electrodes.note", "electrodes", electrodeCount))
+	data.Account.Note("%s", s.say("recording.electrodes.note", "electrodes", min(s.run.Params().Nodes, electrodeCount)))
 }

@@ -101,6 +101,9 @@ func (j *histograms) Tick(elapsed float64) {
 	status.Avalanches, status.Runaways, status.Pinned = j.sample.Avalanches(), j.sample.Tally().Runaways(), len(j.pins)
 	j.nextFindings.Do(findingsGap, func() { j.findings = j.sample.Findings(j.View) })
 	status.Findings = j.findings
+	if hasKnownScatter(j.Session) {
+		addScatter(&status.Findings.Size, &status.Findings.Duration)
+	}
 }
 
 func (j *histograms) tickSnapshots(elapsed float64) {

@@ -6,7 +6,6 @@ import (
 
 	"brink/internal/experiment"
 	"brink/internal/text"
-	"brink/internal/trait"
 	"brink/internal/typical"
 	"brink/sim/chart"
 	"brink/sim/message"
@@ -59,7 +58,8 @@ func (p *panels) offer(name string, s *Session, tooSlow bool) Offer {
 	return Offer{Version: version, Smooth: isHistogram, Draw: func() chart.Chart {
 		subject := p.sample.Layer(s.View)
 		if hasKnownScatter(s) {
-			subject.Report = withScatter(*subject.Report)
+			subject.Report = new(*subject.Report)
+			addScatter(&subject.Report.Size.Estimate, &subject.Report.Duration.Estimate)
 		}
 		if len(others) > 0 {
 			subject.Label = s.say("series.now")
@@ -104,7 +104,7 @@ func qualify(note string, fit signature.Distribution, paper, reach float64, s *S
 		return note
 	case math.Abs(*fit.Exponent-paper) > reach:
 		return s.say("note.far", "paper", paper, "slope", *fit.Exponent, "range", text.Range(fit.Min, fit.Range().Max))
-	case paper == signature.PaperSize && hasKnownScatter(s) && !s.View.Cumulative:
+	case hasKnownScatter(s) && !s.View.Cumulative:
 		return s.say("note.scatter", "result", note)
 	case paper == signature.PaperSize:
 		return s.say("note.one-network", "result", note)
@@ -115,20 +115,20 @@ func qualify(note string, fit signature.Distribution, paper, reach float64, s *S
 // hasKnownScatter reports whether the network and its fits are like those that
 // package typical has measured.
 func hasKnownScatter(s *Session) bool {
-	p, v := s.run.Params(), s.View
-	grown := p.Preset().Has(trait.ShowsResult) && s.origin.name == "" && s.Status.Rewirings >= p.Rewirings
-	return grown && p.Nodes == typical.Nodes && !v.Spikes && v.SizeRange+v.DurationRange == ""
+	p, v, status := s.run.Params(), s.View, &s.Status
+	p.Actions = ""
+	grown := s.origin.name == "" && status.Rewirings >= p.Rewirings && (status.Undoable == 0 || status.Health == message.Healed)
+	return grown && !v.Spikes && v.SizeRange+v.DurationRange == "" && p == typical.Params(p.Seed)
 }
 
-// withScatter widens the errors of one network's exponents to cover other networks.
-func withScatter(r signature.Report) *signature.Report {
-	if r.Size.Known() {
-		r.Size.Error = new(math.Hypot(*r.Size.Error, typical.SizeScatter))
+// addScatter widens the errors of one network's exponents to cover other networks.
+func addScatter(size, duration *signature.Estimate) {
+	if size.Known() {
+		size.Error = new(math.Hypot(*size.Error, typical.SizeScatter))
 	}
-	if r.Duration.Known() {
-		r.Duration.Error = new(math.Hypot(*r.Duration.Error, typical.DurationScatter))
+	if duration.Known() {
+		duration.Error = new(math.Hypot(*duration.Error, typical.DurationScatter))
 	}
-	return &r
 }
 
 // visibleValue returns where the visible avalanche falls on a chart, if that is a histogram.
