@@ -36,12 +36,12 @@ func TestOpeningFromAFile(t *testing.T) {
 		p.click("#control-reset")
 		p.ready()
 		p.settle()
-		p.wait(`brink.state().avalanches === 16000`) // all that a paused network is sampled for
+		p.wait(sampled)
 		network, sizes := p.look("#network"), p.look(sizesChart)
 		p.click("#network")
 		p.wait(`brink.state().visible.kicked`)
 		p.until("the network to change", func() bool { return differing(network, p.look("#network")) > 5 })
-		p.expect(`brink.state().avalanches === 16000`) // the user's own is not counted
+		p.expect(sampled) // the user's own is not counted
 		p.click("#control-play")
 		p.until("the histogram to change", func() bool { return differing(sizes, p.look(sizesChart)) > 100 })
 	})

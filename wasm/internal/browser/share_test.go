@@ -5,11 +5,16 @@ import (
 	"testing"
 )
 
+// sampled is true once a paused live network has had all of its snapshots.
+const sampled = `brink.state().avalanches === 16000`
+
 func TestShare(t *testing.T) {
 	p := newProbedTab(t, 640, 400)
 	p.start(serve(t).URL + "/site/#" + still)
 	p.set(`{exhaust: 100, cumulative: true, theme: "light", speed: "fast"}`)
 	p.click("#control-zoom-in")
+	p.frames(5)
+	p.wait(sampled)
 	p.settle()
 	const setup = `JSON.stringify([(({scenario, seed, nodes, links}) => [scenario, seed, nodes, links])(brink.state()), ` +
 		camera + `, document.documentElement.dataset.theme, document.getElementById("control-speed").value, /exhaust=100\b/.test(location.hash)])`
@@ -49,6 +54,7 @@ func TestShare(t *testing.T) {
 	p.step("the link restores the set-up and the view", func(p *tab) {
 		p.visit("about:blank")
 		p.start(link)
+		p.wait(sampled)
 		p.settle()
 		p.expect(setup+` === %s`, want)
 		if count := differing(picture, p.canvas()); count > 0 {

@@ -48,7 +48,7 @@ func (p *snapshots) tick(s *Session, elapsed float64) {
 	if records, _ := s.run.Acted(); len(records) != p.acted || p.params != s.run.Params() {
 		p.cancel()
 		p.acted, p.params = len(records), s.run.Params()
-		p.owed, p.wait, p.kept = liveSnapshots, 0, nil // those were of another network
+		p.owed, p.wait, p.kept, p.taken = liveSnapshots, 0, nil, 0 // those were of another network
 	}
 	due := (p.of != s.version() || p.kept == nil) && p.wait <= 0
 	if s.View.Live && !s.playing() {
