@@ -36,13 +36,6 @@ const (
 
 	fourLinksWork = 2 // incremental, per four outputs of a node that flipped
 	wordWork      = 6 // incremental, per 64 nodes: the scan of their sums
-
-	vectorStepWork = 15 // vector: the call into assembly
-	rowsPerWork    = 2  // vector: the rows that it adds in one unit of work
-
-	batchWork     = 4 // relay, per batch: one load of a window, and four rows
-	chunksPerWork = 4 // relay: the chunks that it stores in one unit of work
-	patchWork     = 2 // relay, per patch
 )
 
 // noiseWork returns the least work of a step: drawing the kicks costs about 8
