@@ -42,11 +42,14 @@ api: ## Fail on an incompatible change to the released Go API
 # What goes into brink. The tools and the browser tests are slow to compile, and are not shipped.
 SHIPPED := ./cmd/brink ./cmd/internal/... ./game/... ./internal/... ./render/... ./sim/...
 
+# Code that will not be run compiles sooner unoptimised. The builds for Linux share the tests' cache instead.
+UNRUN := '-gcflags=all=-N -l -dwarf=false'
+
 cross: ## Build brink for every platform, and vet the code that Linux leaves out
-	for platform in $(PLATFORMS); do GOOS=$${platform%-*} GOARCH=$${platform#*-} go build $(FLAGS) -o /dev/null ./cmd/brink || exit; done
-	for processor in amd64 arm64; do GOOS=linux GOARCH=$$processor go build $(FLAGS) -tags nowindow -o /dev/null ./cmd/brink || exit; done
-	GOOS=windows GOARCH=amd64 go vet $(SHIPPED)
-	GOOS=darwin GOARCH=arm64 go vet $(SHIPPED)
+	for platform in $(filter-out linux-%,$(PLATFORMS)); do GOOS=$${platform%-*} GOARCH=$${platform#*-} go build $(UNRUN) $(FLAGS) -o /dev/null ./cmd/brink || exit; done
+	for processor in amd64 arm64; do for tags in '' nowindow; do GOOS=linux GOARCH=$$processor go build $(FLAGS) -tags "$$tags" -o /dev/null ./cmd/brink || exit; done; done
+	GOOS=windows GOARCH=amd64 go vet $(UNRUN) $(SHIPPED)
+	GOOS=darwin GOARCH=arm64 go vet $(UNRUN) $(SHIPPED)
 	GOOS=linux go vet -tags nowindow ./cmd/brink
 
 # go test succeeds when -run matches nothing, as it would after a test is renamed.
