@@ -25,6 +25,7 @@ type Source struct {
 	weak, strong                 scatter
 	weakKey, strongKey, forceKey random.Key
 	overturn                     [128]uint64 // overturnChance of the smaller margins
+	lanes                        int         // the nodes that Fill draws at once
 }
 
 // New returns the noise at inverse temperature beta, which is at least 0.
@@ -36,6 +37,7 @@ func New(key random.Key, beta float64) *Source {
 		weakKey:   key.Child(0),
 		strongKey: key.Child(1),
 		forceKey:  key.Child(2),
+		lanes:     vectorLanes(),
 	}
 	for margin := 1; margin < len(s.overturn); margin++ {
 		s.overturn[margin] = overturnChance(beta, int32(margin))
@@ -69,6 +71,11 @@ func (b Block) Kicks(node int32) (kicks Kicks) {
 		return Kicks{kicks.Strong | weak.draw(b.weakKey, index, chance), kicks.Strong}
 	}
 	return Kicks{kicks.Strong | weak.drawFew(chance, b.weakKey.At(index+1<<32)), kicks.Strong}
+}
+
+// Strong returns the Strong of node's [Block.Kicks].
+func (b Block) Strong(node int32) uint64 {
+	return b.source.strong.draw(b.strongKey, uint64(node), b.strongKey.At(uint64(node))>>1)
 }
 
 // Margin returns how far an input f is from changing a node's noiseless state.

@@ -13,7 +13,7 @@ const (
 // 1 - exp(-rate). It throws a Poisson number of kicks, with mean 64 × rate, at
 // random steps, and so takes time in proportion to the kicks.
 type scatter struct {
-	moreThan [maxKicks + 1]uint64 // the chance of more than so many kicks
+	moreThan [maxKicks + 1]uint64 // the chance of more than so many kicks, at most 2⁶³
 	atLeast  [256]uint8           // the fewest kicks for each top byte of a random number
 }
 
@@ -28,7 +28,7 @@ func newScatter(rate float64) scatter {
 	tail := 0.0
 	for kicks := maxKicks; kicks > 0; kicks-- {
 		tail += exactly[kicks]
-		s.moreThan[kicks-1] = fixed(tail)
+		s.moreThan[kicks-1] = fixed(min(tail, 1))
 	}
 	for top := range s.atLeast {
 		for s.moreThan[s.atLeast[top]] >= uint64(top+1)<<55 {
