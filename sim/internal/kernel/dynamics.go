@@ -3,16 +3,21 @@ package kernel
 import (
 	"math/bits"
 
+	"brink/sim/internal/forest"
 	"brink/sim/internal/noise"
 	"brink/sim/internal/random"
 	"brink/sim/internal/wiring"
 )
+
+// Local is Fastest for the local rule, which may also use the Forest kernel.
+const Local, Forest Choice = -1, -2
 
 // Dynamics is a network in motion. Its trajectory does not depend on the
 // kernel, on how it is cut into runs, or on what is watched or read.
 type Dynamics struct {
 	world
 	chooser
+	forest *forestKernel // nil unless the choice is Local or Forest
 	key    random.Key
 	states []uint8
 	fresh  bool    // states is up to date
@@ -24,9 +29,30 @@ type Dynamics struct {
 func New(choice Choice, graph *wiring.Graph, key random.Key, beta float64, time uint64, states []uint8) *Dynamics {
 	d := &Dynamics{key: key, states: states, fresh: true}
 	d.world = world{graph: graph, outputs: graph.Outputs(), noise: noise.New(key, beta), time: time}
+	if choice == Local || choice == Forest {
+		d.forest = &forestKernel{world: &d.world}
+	}
+	if choice == Local {
+		choice = Fastest
+	}
 	d.chooser = newChooser(&d.world, choice)
-	d.use(d.first())
+	if !d.useForest() {
+		d.use(d.first())
+	}
 	return d
+}
+
+// useForest moves to or from the forest kernel if it is time to, and reports
+// whether that is in use.
+func (d *Dynamics) useForest() bool {
+	inUse := d.kernel == d.forest
+	suits := d.forest != nil && (d.choice == Forest || suitsForest(d.graph, inUse))
+	if suits && !inUse {
+		d.use(d.forest)
+	} else if inUse && !suits {
+		d.use(d.stepwise())
+	}
+	return suits
 }
 
 // use hands the world to a kernel.
@@ -41,10 +67,24 @@ func (d *Dynamics) Run(steps int, watched []int32) *Recording {
 	d.recording.reset(len(watched), steps)
 	work := d.kernel.run(steps, watched)
 	d.fresh = false
+	if d.kernel == d.forest {
+		return &d.recording
+	}
 	if k := d.next(steps, work); k != d.kernel {
 		d.use(k)
 	}
 	return &d.recording
+}
+
+// Measure does [forest.Forest.Measure] if that kernel suits the network, and
+// reports whether it did.
+func (d *Dynamics) Measure(steps int, probes []forest.Probe) bool {
+	if !d.useForest() {
+		return false
+	}
+	d.forest.Measure(d.noise, d.time, steps, probes)
+	d.time, d.fresh = d.time+uint64(steps), false
+	return true
 }
 
 // Time returns the number of steps made.

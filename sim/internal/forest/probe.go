@@ -1,0 +1,108 @@
+package forest
+
+import (
+	"brink/sim/internal/noise"
+	"brink/sim/internal/pearson"
+	"brink/sim/internal/wiring"
+)
+
+// A Probe measures one node, whose inputs may differ from the graph's by one move.
+type Probe struct {
+	Node int32
+	// Move is a link that the node has, to leave out, or one that it lacks, to put
+	// in. Weight 0 is no move.
+	Move wiring.End
+	// Correlation is the result: the node's mean input correlation (equation 5).
+	Correlation float64
+}
+
+// Measure makes some steps from the given time with every probe's move in force,
+// and gives each its result. No node may have two probes.
+func (f *Forest) Measure(source *noise.Source, time uint64, steps int, all []Probe) {
+	f.refresh()
+	for i := range all {
+		s, at := f.find(all[i].Node)
+		s.probes.list = append(s.probes.list, probe{index: int32(i), at: at, move: all[i].Move})
+	}
+	for done := 0; done < steps; {
+		first, length := done == 0, min(steps-done, MaxSteps)
+		f.advance(source, time+uint64(done), length, func(s *shard) {
+			if first {
+				s.probes.begin(s)
+			}
+		})
+		done += length
+		f.eachShard(func(s *shard, _ int) {
+			s.probes.count(s, f.solver.drives, f.slice.kicks)
+			if done == steps {
+				s.probes.finish(s, steps, all)
+			}
+		})
+	}
+}
+
+// probes are those on one shard.
+type probes struct {
+	list      []probe
+	counts    []pearson.Counts // for each input of each probe in turn
+	junctions int              // that the shard had before the moves
+}
+
+type probe struct {
+	index  int32 // among all probes
+	move   wiring.End
+	inputs int32
+	at     uint16
+	feed   feed // before the move
+}
+
+// begin makes the moves.
+func (ps *probes) begin(s *shard) {
+	ps.junctions, ps.counts = len(s.junctions), ps.counts[:0]
+	for i := range ps.list {
+		p := &ps.list[i]
+		p.feed = s.feeds[p.at]
+		if p.move.Weight != 0 {
+			s.connect(p.at, p.move)
+		}
+	}
+}
+
+// count adds the steps of a slice.
+func (ps *probes) count(s *shard, drives []Word, steps Word) {
+	next := 0
+	add := func(node, input Word) {
+		if next == len(ps.counts) {
+			ps.counts = append(ps.counts, pearson.Counts{})
+		}
+		ps.counts[next].Add(node.Low, input.Low&steps.Low)
+		ps.counts[next].Add(node.High, input.High&steps.High)
+		next++
+	}
+	for i := range ps.list {
+		p, first := &ps.list[i], next
+		node, feed := s.word(p.at).hastened().and(steps), s.feeds[p.at]
+		if feed.junction != 0 {
+			for terms, t := s.gates[feed.junction].inputs(), 0; t < len(terms); t++ {
+				add(node, terms[t].word(drives))
+			}
+		} else {
+			add(node, s.word(feed.cell)) // with no input, one that is frozen
+		}
+		p.inputs = int32(next - first)
+	}
+}
+
+// finish hands out the results, and undoes the moves.
+func (ps *probes) finish(s *shard, steps int, all []Probe) {
+	counts := ps.counts
+	for _, p := range ps.list {
+		sum := 0.0
+		for i := range counts[:p.inputs] {
+			sum += counts[i].Correlation(steps)
+		}
+		all[p.index].Correlation, counts = sum/float64(max(p.inputs, 1)), counts[p.inputs:]
+		s.feeds[p.at] = p.feed
+	}
+	ps.list, s.junctions = ps.list[:0], s.junctions[:ps.junctions]
+}
