@@ -7,10 +7,11 @@ import (
 
 // The limits of the rules. Memory grows with the window and the exhaust time.
 const (
-	maxBeta     = 1000
-	maxWindow   = 10_000
-	maxExhaust  = 1_000_000
-	maxDuration = 1_000_000_000
+	maxBeta      = 1000
+	maxWindow    = 10_000
+	minTrialRate = 1e-6 // so that the wait for a trial stays short
+	maxExhaust   = 1_000_000
+	maxDuration  = 1_000_000_000
 )
 
 // checkRange refuses a value outside [low, high], and NaN.
@@ -72,6 +73,16 @@ func (c Checkpoint) check(nodes int) error {
 	}
 	if len(c.States) != nodes {
 		return fmt.Errorf("there are %d states for %d nodes; each node needs one", len(c.States), nodes)
+	}
+	last := -1
+	for _, trial := range c.Pending {
+		if trial.Node <= last || trial.Node >= nodes {
+			return fmt.Errorf("a pending trial is on node %d; they must be in order, on different nodes from 0 to %d", trial.Node, nodes-1)
+		}
+		if err := checkRange("a pending trial's correlation", trial.Before, -1-tie, 1+tie); err != nil {
+			return err
+		}
+		last = trial.Node
 	}
 	return nil
 }

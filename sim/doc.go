@@ -5,7 +5,8 @@
 //
 // A [Network] is a set of threshold nodes and signed links. An [Evolution]
 // runs it under noise and rewires it, one trial at a time, towards
-// criticality. A [Sampler] sets off avalanches in it without noise.
+// criticality. A [LocalEvolution] lets every node run its own trials. A [Sampler]
+// sets off avalanches in a network without noise.
 //
 // A seed gives the same results on every platform, however a run is divided or
 // observed. No value of this package is safe for concurrent use, but any number

@@ -38,11 +38,11 @@ func (e *Evolution) describe(node int, w window) Observation {
 		}
 		return states
 	}
-	observation := Observation{States: unpack(w.After, 0)}
+	observation := Observation{States: unpack(w.After, w.row)}
 	for i, input := range e.net.graph.Inputs[node] {
 		observation.Inputs = append(observation.Inputs, Input{
 			Link:        linkInto(node, input),
-			States:      unpack(w.Before, 1+i),
+			States:      unpack(w.Before, w.row+1+i),
 			Correlation: w.correlation(i),
 		})
 	}

@@ -42,6 +42,8 @@ type Checkpoint struct {
 	Rewirings int    // trials made
 	Time      uint64 // updates made
 	States    []bool // which nodes are on
+	// Pending holds the trials under way, by node. Only a [LocalEvolution] has any.
+	Pending []PendingTrial
 }
 
 // NewEvolution starts an evolution from a copy of net, with all nodes off.

@@ -27,7 +27,22 @@ var goldenRuns = []struct {
 	{setup{name: "hubs", nodes: 200, connectivity: 150, threshold: 130, rule: Rule{Beta: 0.003, Window: 10}, rewirings: 20}, "e37ae53f262dbb8f"},
 }
 
+// The same for the local rule, by trial rate.
+var goldenLocalRuns = map[float64]string{0.03: "713f471314234eac", 0.7: "f2389ab8fd2a0ac5"}
+
 func TestGolden(t *testing.T) {
+	for rate, want := range goldenLocalRuns {
+		t.Run(fmt.Sprint("local at ", rate), func(t *testing.T) {
+			hash, l := sha256.New(), setup{nodes: 2500, rule: goldenRuns[0].setup.rule}.startLocal(rate, 2014)
+			for l.Rewirings() < 25_000 {
+				fmt.Fprintln(hash, l.Rewire())
+			}
+			fmt.Fprintln(hash, l.Network().Links(), l.Checkpoint())
+			if digest := fmt.Sprintf("%.8x", hash.Sum(nil)); digest != want {
+				t.Errorf("digest %s, want %s", digest, want)
+			}
+		})
+	}
 	for _, golden := range goldenRuns {
 		t.Run(golden.setup.name, func(t *testing.T) {
 			hash := sha256.New()
@@ -77,7 +92,7 @@ func TestGoldenAsWebAssembly(t *testing.T) {
 	loader := filepath.Join(output(nil, "go", "env", "GOROOT"), "lib", "wasm", "wasm_exec_node.js")
 	// The loader refuses an environment of more than a few kilobytes.
 	out := output([]string{"PATH=" + os.Getenv("PATH")}, "node", loader, binary, "-test.v", "-test.run", "^TestGolden$")
-	if passed := strings.Count(out, "--- PASS: TestGolden/"); passed != len(goldenRuns) {
-		t.Errorf("%d of %d runs passed:\n%s", passed, len(goldenRuns), out)
+	if passed := strings.Count(out, "--- PASS: TestGolden/"); passed != len(goldenRuns)+len(goldenLocalRuns) {
+		t.Errorf("only %d runs passed:\n%s", passed, out)
 	}
 }

@@ -24,6 +24,9 @@ type Trial struct {
 	Kept          bool
 }
 
+// improved reports whether the move raised the correlation.
+func (t Trial) improved() bool { return t.Move != None && t.After > t.Before+tie }
+
 // Rewire makes one trial, which takes three windows of steps: it measures a
 // random node's input correlation, adds or removes one of its links, measures
 // again, undoes the move unless the correlation rose, and lets the network
@@ -51,7 +54,7 @@ func (e *Evolution) trial(evidence *Evidence) Trial {
 		evidence.After = e.describe(trial.Node, after)
 	}
 
-	trial.Kept = trial.Move != None && trial.After > trial.Before+tie
+	trial.Kept = trial.improved()
 	if !trial.Kept {
 		e.setLinked(trial, trial.Move == Remove)
 	}

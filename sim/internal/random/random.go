@@ -50,3 +50,19 @@ func Scale(number uint64, n int) int {
 	high, _ := bits.Mul64(number, uint64(n))
 	return int(high)
 }
+
+// Bits returns a word whose bits are independent, and each set with a chance from
+// 0 to 1. In effect each bit has a random number, whose binary digits are drawn
+// only until one differs from the chance's, so a word takes about seven draws.
+func (s *Stream) Bits(chance float64) (word uint64) {
+	if chance >= 1 {
+		return ^uint64(0)
+	}
+	undecided := ^uint64(0)
+	for digits := uint64(chance*(1<<63)) << 1; undecided != 0 && digits != 0; digits <<= 1 {
+		differ := undecided & s.Uint64()
+		word |= differ & -(digits >> 63)
+		undecided &^= differ
+	}
+	return word
+}
