@@ -24,6 +24,7 @@ type State struct {
 	Problem      string  `json:"problem"`
 	Live         bool    `json:"live"`
 	Language     string  `json:"lang"`
+	Rule         string  `json:"rule"`
 }
 
 // Visible is the avalanche on the screen, as far as it has run.
@@ -66,6 +67,6 @@ func stateOf(s *session.Session) State {
 		Rewiring: m.Rewiring, Rewirings: m.Rewirings, Links: m.Links,
 		Connectivity: m.Connectivity, Branching: m.Branching, Activating: m.Activating, Avalanches: m.Avalanches, Runaways: m.Runaways,
 		Visible: Visible{m.Shown.Size, m.Shown.Duration, m.Shown.Kicked, m.Shown.Ended},
-		Problem: s.Language().Explain(s.Notice.Problem), Language: s.Display.Language,
+		Problem: s.Language().Explain(s.Notice.Problem), Language: s.Display.Language, Rule: s.Params.RewiringRule,
 	}
 }

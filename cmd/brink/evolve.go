@@ -40,6 +40,7 @@ where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`
 		Example: `  brink evolve --seed 1 --out net.json --trace trace.csv
   brink evolve --scenario prune --plot prune.png
   brink evolve --scenario critical --out net.json     # stop when branching is within 0.01 of 1
+  brink evolve --rule local --nodes 65536 --out large.json
   brink evolve --from net.json --rewirings 60000 --out longer.json
   brink evolve --from connectome.csv --out rewired.graphml
   brink evolve --seed 1 --actions 30000:cut=0.3 --rewirings 50000 --plot healing.png`,
@@ -51,7 +52,7 @@ where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`
 	flags.StringVar(&job.out, "out", "", "Save the network to this `file`: "+alternatives(networkExtensions(", which can be resumed"))+".")
 	flags.StringVar(&job.trace, "trace", "", "Write K, λ, p and the activity over time to this .csv `file`.")
 	flags.StringVar(&job.plot, "plot", "", "Draw the trace in this .svg or .png `file`.")
-	flags.IntVar(&job.at, "at", 0, "Stop after exactly this many rewirings, as the key at of a shared link does.")
+	flags.IntVar(&job.at, "at", 0, "Stop as soon as this many rewirings have been made, as the key at of a shared link does.")
 	flags.BoolVar(&job.json, "json", false, "Print the result as JSON.")
 	job.given = addParameterFlags(command)
 	return command
@@ -71,13 +72,13 @@ func (job evolveJob) run(command *cobra.Command) error {
 	run := file.Run
 	planned, done := run.Params().Rewirings, run.Done
 	if command.Flags().Changed("at") {
-		planned, done = job.at, func() bool { return run.Model().Rewirings() == job.at }
+		planned, done = job.at, func() bool { return run.Model().Rewirings() >= job.at }
 		if made := run.Model().Rewirings(); made > job.at {
 			return console.Usagef("--at is %d, but %s has had %s", job.at, job.from, words.Counted(made, "rewiring"))
 		}
 	}
 	progress := console.NewProgress(command.ErrOrStderr(), "Rewiring", planned-run.Model().Rewirings())
-	interrupted := experiment.Runner{Rewired: func(*scenario.Run) { progress.Add(1) }}.Rewire(command.Context(), run, done)
+	interrupted := experiment.Runner{Rewired: func(_ *scenario.Run, rewirings int) { progress.Add(rewirings) }}.Rewire(command.Context(), run, done)
 	progress.Close()
 
 	if err := errors.Join(job.save(command, file), job.print(command.OutOrStdout(), run, done())); err != nil {
@@ -161,6 +162,7 @@ func (job evolveJob) save(command *cobra.Command, file netfile.File) error {
 // evolveResult is what brink evolve prints.
 type evolveResult struct {
 	Scenario     string  `json:"scenario"`
+	Rule         string  `json:"rule"`
 	Nodes        int     `json:"nodes"`
 	Links        int     `json:"links"`
 	Rewirings    int     `json:"rewirings"`
@@ -175,18 +177,22 @@ type evolveResult struct {
 func (job evolveJob) print(w io.Writer, run *scenario.Run, finished bool) error {
 	evolution, net := run.Model(), run.Model().Network()
 	r := evolveResult{
-		Scenario: run.Params().Scenario, Seed: run.Params().Seed, Finished: finished,
+		Scenario: run.Params().Scenario, Rule: run.Params().RewiringRule, Seed: run.Params().Seed, Finished: finished,
 		Nodes: net.Nodes(), Links: net.LinkCount(), Connectivity: net.Connectivity(), Activating: net.Activating(),
 		Rewirings: evolution.Rewirings(), Branching: evolution.Branching(), Activity: evolution.Activity(),
 	}
 	if job.json {
 		return console.PrintJSON(w, r)
 	}
+	name := r.Scenario
+	if r.Rule != "paper" && r.Rule != name {
+		name += ", rule " + r.Rule
+	}
 	_, err := fmt.Fprintf(w, `%s and %s after %s (%s, seed %d)
   Links per node K     %.3f
   Branching λ          %.3f
   Activating share p   %.3f
 `, words.Counted(r.Nodes, "node"), words.Counted(r.Links, "link"), words.Counted(r.Rewirings, "rewiring"),
-		r.Scenario, r.Seed, r.Connectivity, r.Branching, r.Activating)
+		name, r.Seed, r.Connectivity, r.Branching, r.Activating)
 	return err
 }

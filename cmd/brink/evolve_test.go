@@ -122,7 +122,7 @@ func TestEvolveRefuses(t *testing.T) {
 		"--beta NaN":                    {"NaN", "--beta", "from 0 to 50"},
 		"--nodes -4":                    {"-4", "from 2 to 1048576"},
 		"--nodes 1048577":               {"1048577", "1048576"},
-		"--scenario growth":             {"growth", "grow, prune"},
+		"--scenario growth":             {"growth", "critical, grow"},
 		"--nodes 4 --connectivity 5":    {"connectivity is 5", "at most 3"},
 		"--out net.txt":                 {"net.txt", ".json, .csv or .graphml"},
 		"--out a.csv --trace ./a.csv":   {"a.csv", "another name"},

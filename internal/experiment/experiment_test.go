@@ -70,7 +70,7 @@ func TestEveryKindHasItsSentencesAndCanBeCancelled(t *testing.T) {
 			}
 		}
 		ctx, cancel := context.WithCancel(t.Context())
-		runner := Runner{Rewired: func(*scenario.Run) { cancel() }, Progress: func(string, float64) { cancel() }}
+		runner := Runner{Rewired: func(*scenario.Run, int) { cancel() }, Progress: func(string, float64) { cancel() }}
 		if err := runner.Run(ctx, kind.New(kind.Basis(params(t, nil))).Parts()); !errors.Is(err, context.Canceled) {
 			t.Errorf("%s ended with %v", kind.Name, err)
 		}

@@ -13,8 +13,8 @@ import (
 // A Runner runs parts side by side, for a command. Its functions may be nil, and
 // are called from several goroutines.
 type Runner struct {
-	Jobs     int                 // how many parts at once
-	Rewired  func(*scenario.Run) // after every rewiring
+	Jobs     int                                    // how many parts at once
+	Rewired  func(run *scenario.Run, rewirings int) // after every step, with the number that it made
 	Progress func(stage string, done float64)
 }
 
@@ -57,9 +57,10 @@ func (r Runner) Rewire(ctx context.Context, run *scenario.Run, done func() bool)
 		if err := ctx.Err(); err != nil {
 			return err
 		}
+		before := run.Model().Rewirings()
 		run.Rewire()
 		if r.Rewired != nil {
-			r.Rewired(run)
+			r.Rewired(run, run.Model().Rewirings()-before)
 		}
 	}
 	return nil

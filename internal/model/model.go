@@ -8,8 +8,8 @@ import "brink/sim"
 // follow from its settings, its network and its checkpoint alone: no method that
 // observes it may change that course.
 type Model interface {
-	// Rewire takes the rule's smallest step, and returns the trial that it judged.
-	// A rule that has no trials gives only the node.
+	// Rewire takes the rule's smallest step, which makes one rewiring or more, and
+	// returns a trial that it judged. A rule that has no trials gives only the node.
 	Rewire() sim.Trial
 	// Rewirings returns the number of rewirings made, kept or not.
 	Rewirings() int
@@ -37,7 +37,8 @@ type Model interface {
 // Settings are the parameters that a rule may read.
 type Settings struct {
 	sim.Rule
-	Seed uint64
+	TrialRate float64
+	Seed      uint64
 }
 
 // A Resumer makes a model from a copy of net. A nil checkpoint begins a new run.
@@ -45,8 +46,15 @@ type Resumer func(net *sim.Network, settings Settings, at *sim.Checkpoint) (Mode
 
 // An Explainer is a model that can show the evidence for a trial.
 type Explainer interface {
-	// Explain is Rewire, with the same outcome.
+	// Explain is Rewire, with the same outcome. The evidence is empty if the trial
+	// began in an earlier step that was not explained.
 	Explain() (sim.Trial, sim.Evidence)
+}
+
+// A Concurrent model judges many trials in one step.
+type Concurrent interface {
+	// Judged returns those of the latest step. The next reuses the slice.
+	Judged() []sim.Trial
 }
 
 // An Editor is a model whose network the user can damage and add to.

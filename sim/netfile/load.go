@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"strconv"
 
 	"brink/internal/limit"
 	"brink/sim"
@@ -106,13 +107,17 @@ func (doc document) network(nodes, maxNodes int) (*sim.Network, error) {
 	})
 }
 
-// silence takes the key silenced, which in version 1 could be a user's own note.
-func (doc document) silence(net *sim.Network) error {
-	list, listed := doc["silenced"]
-	if version, _ := doc["version"].Int("", 1, formatVersion); !listed || version < 2 {
+// eachSince visits an optional list, whose key could be a user's own note before a version.
+func (doc document) eachSince(first int64, key string, visit func(jsonscan.Value) error) error {
+	list, listed := doc[key]
+	if version, _ := doc["version"].Int("", 1, formatVersion); !listed || version < first {
 		return nil
 	}
-	return list.Each("silenced", func(value jsonscan.Value) error {
+	return list.Each(key, visit)
+}
+
+func (doc document) silence(net *sim.Network) error {
+	return doc.eachSince(actionsVersion, "silenced", func(value jsonscan.Value) error {
 		node, err := value.Int("a silenced node", 0, int64(net.Nodes()-1))
 		if err == nil {
 			net.Silence(int(node))
@@ -121,13 +126,32 @@ func (doc document) silence(net *sim.Network) error {
 	})
 }
 
-func readLink(value jsonscan.Value, nodes int) (sim.Link, error) {
+// shortList returns up to four entries of a list, and none of anything else.
+func shortList(value jsonscan.Value) []jsonscan.Value {
 	parts := make([]jsonscan.Value, 0, 3)
-	err := value.Each("a link", func(part jsonscan.Value) error {
+	_ = value.Each("", func(part jsonscan.Value) error {
 		parts = append(parts[:min(len(parts), 3)], part)
 		return nil
 	})
-	if err != nil || len(parts) != 3 {
+	return parts
+}
+
+func readPending(value jsonscan.Value, nodes int) (trial sim.PendingTrial, err error) {
+	parts := shortList(value)
+	if len(parts) == 2 {
+		trial.Before, err = strconv.ParseFloat(parts[1].Source(), 64)
+	}
+	if err != nil || len(parts) != 1 && len(parts) != 2 {
+		return trial, value.Refuse("a pending trial", "[node] or [node, correlation]")
+	}
+	node, err := parts[0].Int("a pending trial's node", 0, int64(nodes-1))
+	trial.Node, trial.Settling = int(node), len(parts) == 1
+	return trial, err
+}
+
+func readLink(value jsonscan.Value, nodes int) (sim.Link, error) {
+	parts := shortList(value)
+	if len(parts) != 3 {
 		return sim.Link{}, value.Refuse("a link", "[source, target, weight]")
 	}
 	source, badSource := parts[0].Int("a link's source node", 0, int64(nodes-1))
@@ -148,7 +172,12 @@ func (doc document) checkpoint(nodes int) (sim.Checkpoint, error) {
 		at.States[node] = state == 1
 		return err
 	})
-	return at, cmp.Or(badRewirings, badTime, badStates)
+	badPending := doc.eachSince(rulesVersion, "pending", func(value jsonscan.Value) error {
+		trial, err := readPending(value, nodes)
+		at.Pending = append(at.Pending[:min(len(at.Pending), nodes)], trial) // one too many is refused later
+		return err
+	})
+	return at, cmp.Or(badRewirings, badTime, badStates, badPending)
 }
 
 func (doc document) names(nodes int) ([]string, error) {

@@ -104,7 +104,11 @@ func TestBrokenFiles(t *testing.T) {
 	opened(t, []byte(good), nil)
 	for _, test := range [][3]string{
 		{"brink-network", "other", "not a network saved by Brink"},
-		{`"version": 1`, `"version": 3`, "newer Brink"},
+		{`"version": 1`, `"version": 4`, "newer Brink"},
+		{`"version": 1`, `"version": 3, "pending": [[3]]`, "a pending trial's node is 3"},
+		{`"version": 1`, `"version": 3, "pending": [[1, "0.5"]]`, "must be [node] or [node, correlation]"},
+		{`"version": 1`, `"version": 3, "pending": [[1, 1.5]]`, "correlation is 1.5"},
+		{`"version": 1`, `"version": 3, "pending": [[0], [1], [2], [2], [2]]`, "on different nodes"},
 		{`"time"`, `"tim"`, `"time" is missing`},
 		{`"seed": 1`, `"seed": 1, "seed": 2`, `"seed" comes twice`},
 		{`"seed": 1`, `"seed": -1`, `seed is "-1"`},

@@ -6,14 +6,20 @@ import (
 	"io"
 	"strconv"
 
+	"brink/sim"
 	"brink/sim/netfile/internal/jsonscan"
 	"brink/sim/scenario"
 )
 
 // What a saved run calls itself.
+const formatName = "brink-network"
+
+// The versions after the first, by what each adds. A run is saved in the lowest
+// that can hold it, so that older releases open what they can.
 const (
-	formatName    = "brink-network"
-	formatVersion = 2 // which adds actions and silenced nodes; a run with neither is saved as version 1
+	actionsVersion = 2 // and silenced nodes
+	rulesVersion   = 3 // and pending trials
+	formatVersion  = rulesVersion
 )
 
 // WriteJSON saves a run, so that [Open] resumes it exactly. names is empty, or
@@ -30,8 +36,10 @@ func WriteJSON(w io.Writer, run *scenario.Run, names []string) error {
 		}
 	}
 	version := 1
-	if params.Actions != "" || len(silenced) > 0 {
-		version = formatVersion
+	if !params.ImpliesRule() {
+		version = rulesVersion
+	} else if params.Actions != "" || len(silenced) > 0 {
+		version = actionsVersion
 	}
 	out := bufio.NewWriter(w)
 	fmt.Fprintf(out, "{\n  \"format\": %q,\n  \"version\": %d,\n", formatName, version)
@@ -45,6 +53,7 @@ func WriteJSON(w io.Writer, run *scenario.Run, names []string) error {
 	if len(silenced) > 0 {
 		writeList(out, "silenced", len(silenced), 16, func(i int) string { return strconv.Itoa(silenced[i]) })
 	}
+	writePending(out, at.Pending)
 	links := net.Links()
 	writeList(out, "links", len(links), 1, func(i int) string {
 		return fmt.Sprintf("[%d, %d, %d]", links[i].Source, links[i].Target, links[i].Weight)
@@ -61,12 +70,27 @@ func writeParameters(out *bufio.Writer, params scenario.Params) {
 		if parameter.Kind == scenario.Choice || parameter.Kind == scenario.Script {
 			value = jsonscan.Quote(value)
 		}
-		if parameter.Name != "seed" && value != `""` {
+		implied := params.ImpliesRule() && (parameter.Name == "rule" || parameter.Name == "trial-rate")
+		if parameter.Name != "seed" && value != `""` && !implied {
 			fmt.Fprintf(out, "%s\n    %q: %s", before, parameter.Name, value)
 			before = ","
 		}
 	}
 	out.WriteString("\n  }")
+}
+
+// writePending gives a trial that has been measured as [node, correlation], and
+// one that is settling as [node].
+func writePending(out *bufio.Writer, pending []sim.PendingTrial) {
+	if len(pending) == 0 {
+		return
+	}
+	writeList(out, "pending", len(pending), 4, func(i int) string {
+		if pending[i].Settling {
+			return fmt.Sprintf("[%d]", pending[i].Node)
+		}
+		return fmt.Sprintf("[%d, %v]", pending[i].Node, pending[i].Before)
+	})
 }
 
 // writeList writes a further member of the top object.

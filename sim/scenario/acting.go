@@ -129,8 +129,8 @@ func (s *script) inForce(p Params) Params {
 	return p
 }
 
-// actOnTime does the actions that are due. It follows every rewiring, so a run
-// that has made n of them has had all actions up to n.
+// actOnTime does the actions that are due. It follows every step, so a run that
+// has made n rewirings has had all actions up to n.
 func (r *Run) actOnTime() {
 	for s := &r.script; s.done < len(s.actions) && s.actions[s.done].At <= r.model.Rewirings(); s.done++ {
 		r.remember()

@@ -21,7 +21,7 @@ func anyAction(t *rapid.T) string {
 	b := (a + rapid.IntRange(1, actedNodes-1).Draw(t, "offset")) % actedNodes
 	return rapid.SampledFrom([]string{
 		"cut=0.3", "cut=1", "sprout=0.5", "sprout=10", "beta=2", "threshold=1", "threshold=0", "window=7", "hold-activating=true", "activating=0.8",
-		"stimulant-at=" + strconv.Itoa(3*a), "exhaust=10", fmt.Sprintf("silence=%d,%d", a, b), fmt.Sprintf("isolate=%d", a),
+		"stimulant-at=" + strconv.Itoa(3*a), "stimulant-span=40", "trial-rate=0.5", "exhaust=10", fmt.Sprintf("silence=%d,%d", a, b), fmt.Sprintf("isolate=%d", a),
 		fmt.Sprintf("link=%d-%d", a, b), fmt.Sprintf("inhibit=%d-%d", a, b), fmt.Sprintf("unlink=%d-%d,%[2]d-%[1]d", a, b),
 	}).Draw(t, "action")
 }
@@ -54,6 +54,7 @@ func TestWhatIsDoneByHandIsReplayedResumedAndUndone(t *testing.T) {
 	p := resolve(t, "scenario", "grow", "nodes", strconv.Itoa(actedNodes), "connectivity", "1.5", "window", "20")
 	rapid.Check(t, func(t *rapid.T) {
 		p.Seed = rapid.Uint64Range(0, MaxSeed).Draw(t, "seed")
+		p.RewiringRule = rapid.SampledFrom([]string{"paper", "local"}).Draw(t, "rule")
 		run := start(t, p)
 		for range 6 {
 			rewireTo(run, run.Model().Rewirings()+rapid.SampledFrom([]int{0, 1, 25}).Draw(t, "rewirings"))

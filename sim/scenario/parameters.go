@@ -37,6 +37,10 @@ type Params struct {
 	StimulantSpan  int
 	Seed           uint64
 
+	// RewiringRule is the parameter rule. Left zero, it and TrialRate are the scenario's.
+	RewiringRule string
+	TrialRate    float64
+
 	// Actions is what is done to the run on the way, as AT:VERB=VALUE joined by
 	// semicolons. docs/actions.md lists the verbs.
 	Actions string
@@ -96,6 +100,8 @@ var parameters = sync.OnceValue(func() []Parameter {
 		{Name: "stimulant-at", role: steering, Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.StimulantAt }},
 		{Name: "stimulant-span", role: steering, Kind: Integer, Max: 1e9, field: func(p *Params) any { return &p.StimulantSpan }},
 		{Name: "seed", Kind: Integer, Max: MaxSeed, field: func(p *Params) any { return &p.Seed }},
+		{Name: "rule", Kind: Choice, choices: ruleNames, field: func(p *Params) any { return &p.RewiringRule }},
+		{Name: "trial-rate", role: steering, Kind: Real, Min: 0.000001, Max: 1, field: func(p *Params) any { return &p.TrialRate }},
 		{Name: "actions", Kind: Script, field: func(p *Params) any { return &p.Actions }},
 	}
 	for i, p := range table {
@@ -135,6 +141,7 @@ func (p Parameter) describe(family, value string) *text.Phrase {
 
 // Get returns the parameter's value in from, as text that Set reads back exactly.
 func (p Parameter) Get(from Params) string {
+	from = from.completed()
 	switch value := p.field(&from).(type) {
 	case *float64:
 		return decimal(*value)

@@ -14,7 +14,6 @@ type Preset struct {
 	Title string
 	Watch string // one sentence on what to look for
 
-	rule   string // a key of rules
 	traits trait.Trait
 
 	// defaults is the set-up at the preset's own size. Counts of rewirings
@@ -29,7 +28,11 @@ var presets = sync.OnceValue(func() []Preset {
 	grow := Params{
 		Nodes: 1024, Activating: 0.5, Beta: 5, Window: 100,
 		Exhaust: 1000, MaxDuration: 2000, Starts: 1, Rewirings: 30000,
+		RewiringRule: "paper", TrialRate: 0.03,
 	}
+	large := grow
+	large.Nodes, large.Rewirings, large.RewiringRule = 16384, 30*16384, "local"
+
 	prune := grow
 	prune.Nodes, prune.Connectivity, prune.Rewirings = 512, 4, 40000
 
@@ -56,22 +59,23 @@ var presets = sync.OnceValue(func() []Preset {
 	blank.MaxDuration = regimes.MaxDuration // a drawn loop is a runaway
 
 	return []Preset{
-		newPreset("critical", "paper", grow, trait.EndsNearCritical|trait.ShowsResult),
-		newPreset("grow", "paper", grow, trait.StopsWhenCritical),
-		newPreset("prune", "paper", prune, 0),
-		newPreset("inhibition-grow", "paper", inhibitionGrow, 0),
-		newPreset("inhibition-prune", "paper", inhibitionPrune, 0),
-		newPreset("threshold", "paper", threshold, trait.NeedsTwoInputs),
-		newPreset("stimulant", "paper", stimulant, trait.NeedsTwoInputs),
-		newPreset("stimulant-gradual", "paper", gradual, trait.NeedsTwoInputs),
-		newPreset("regimes", "paper", regimes, trait.ComparesRegimes|trait.StartsStill),
-		newPreset("blank", "paper", blank, trait.DrawnByHand|trait.StartsStill),
+		newPreset("critical", grow, trait.EndsNearCritical|trait.ShowsResult),
+		newPreset("grow", grow, trait.StopsWhenCritical),
+		newPreset("large", large, 0),
+		newPreset("prune", prune, 0),
+		newPreset("inhibition-grow", inhibitionGrow, 0),
+		newPreset("inhibition-prune", inhibitionPrune, 0),
+		newPreset("threshold", threshold, trait.NeedsTwoInputs),
+		newPreset("stimulant", stimulant, trait.NeedsTwoInputs),
+		newPreset("stimulant-gradual", gradual, trait.NeedsTwoInputs),
+		newPreset("regimes", regimes, trait.ComparesRegimes|trait.StartsStill),
+		newPreset("blank", blank, trait.DrawnByHand|trait.StartsStill),
 	}
 })
 
-func newPreset(name, rule string, defaults Params, traits trait.Trait) Preset {
+func newPreset(name string, defaults Params, traits trait.Trait) Preset {
 	english := text.English()
-	return Preset{name, english.Say("scenario." + name), english.Say("scenario." + name + ".watch"), rule, traits, defaults}
+	return Preset{name, english.Say("scenario." + name), english.Say("scenario." + name + ".watch"), traits, defaults}
 }
 
 // Has reports whether the preset has a trait. It is for Brink's own packages.

@@ -90,47 +90,57 @@ func (r *Run) Done() bool {
 	return !r.params.Preset().Has(trait.EndsNearCritical) || done >= patience*planned || r.model.NearCritical()
 }
 
-// Rewire makes one rewiring trial. It may be called after Done.
-func (r *Run) Rewire() sim.Trial {
-	r.dose()
-	trial := r.model.Rewire()
-	r.actOnTime()
-	r.trace.record(r.model)
+// Rewire makes one rewiring trial, or under the local rule a window's worth, of
+// which it returns one. It may be called after Done.
+func (r *Run) Rewire() (trial sim.Trial) {
+	r.step(func() { trial = r.model.Rewire() })
 	return trial
 }
 
 // Explain is Rewire that also returns what the trial measured, if the rule can say.
-func (r *Run) Explain() (sim.Trial, sim.Evidence) {
+func (r *Run) Explain() (trial sim.Trial, evidence sim.Evidence) {
 	explainer, can := r.model.(model.Explainer)
 	if !can {
 		return r.Rewire(), sim.Evidence{}
 	}
-	r.dose()
-	trial, evidence := explainer.Explain()
-	r.actOnTime()
-	r.trace.record(r.model)
+	r.step(func() { trial, evidence = explainer.Explain() })
 	return trial, evidence
 }
 
-// dose lowers the thresholds that are due before the next trial. Nodes take
-// their turns in order of number, which a random network makes a random order.
-func (r *Run) dose() {
-	p := r.params
-	span, elapsed := max(p.StimulantSpan, 1), r.model.Rewirings()-p.StimulantAt
-	if p.StimulantAt == 0 || elapsed < 0 || elapsed >= span {
+// step surrounds one step of the rule with all that is due.
+func (r *Run) step(rewire func()) {
+	before := r.model.Rewirings()
+	r.dose(before, before+1)
+	rewire()
+	r.dose(before+1, r.model.Rewirings()) // the counts that a step of many trials has passed over
+	r.actOnTime()
+	r.trace.record(r.model)
+}
+
+// dose lowers the thresholds that are due at the rewirings from one count up to
+// another. Nodes take their turns in order of number, which a random network makes
+// a random order.
+func (r *Run) dose(from, to int) {
+	p := &r.params
+	if p.StimulantAt == 0 {
 		return
 	}
-	for node := elapsed * p.Nodes / span; node < (elapsed+1)*p.Nodes/span; node++ {
+	span := max(p.StimulantSpan, 1)
+	dosedBy := func(rewirings int) int { return min(max(rewirings-p.StimulantAt, 0), span) * p.Nodes / span }
+	for node := dosedBy(from); node < dosedBy(to); node++ {
 		r.model.SetThreshold(node, 0)
 	}
 }
 
 // Change puts p in force from the next trial on. A new threshold is given to
-// every node. The seed and the number of nodes cannot change during a run. Unlike
-// [Run.Adjust], it adds no action to a run that has none.
+// every node. The seed, the number of nodes and the rule cannot change during a run.
+// Unlike [Run.Adjust], it adds no action to a run that has none.
 func (r *Run) Change(p Params) error {
 	if p.Seed != r.params.Seed || p.Nodes != r.params.Nodes {
 		return text.New("refusal.fixed", "seed", r.params.Seed, "nodes", r.params.Nodes)
+	}
+	if p.completed().RewiringRule != r.params.completed().RewiringRule {
+		return text.New("refusal.action.fixed", "name", "rule")
 	}
 	p.Actions = r.params.Actions
 	if len(r.script.actions) > 0 {

@@ -148,3 +148,31 @@ func TestASecondChoiceHasItsOwnChoices(t *testing.T) {
 		t.Errorf("a scenario's name gives %v", err)
 	}
 }
+
+func TestStimulantMissesNoNodeWhenAStepHasManyTrials(t *testing.T) {
+	for _, span := range []string{"0", "70", "900"} {
+		p := resolve(t, "scenario", "stimulant", "rule", "local", "trial-rate", "0.5", "stimulant-at", "100", "stimulant-span", span)
+		for run := start(t, p); run.Model().Rewirings() < 1200; run.Rewire() {
+			made, net := run.Model().Rewirings(), run.Model().Network()
+			dosed := min(max(made-100, 0)*p.Nodes/max(p.StimulantSpan, 1), p.Nodes)
+			for node := range p.Nodes {
+				if (net.Threshold(node) == 0) != (node < dosed) {
+					t.Fatalf("span %s, after %d: node %d has threshold %d", span, made, node, net.Threshold(node))
+				}
+			}
+		}
+	}
+}
+
+func TestParamsWrittenBeforeTheRuleHaveThePapers(t *testing.T) {
+	p := resolve(t, "scenario", "grow", "nodes", "8")
+	p.RewiringRule, p.TrialRate = "", 0
+	again, err := Resolve(p.Values(), 8)
+	if run := start(t, p); err != nil || again.RewiringRule != "paper" || run.Evolution() == nil || run.Params() != p || run.Change(again) != nil {
+		t.Errorf("got %+v, %v", again, err)
+	}
+	p.RewiringRule = "global"
+	if _, err := Start(p); err == nil || !strings.Contains(err.Error(), "paper, local") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -102,7 +102,7 @@ func (s Study) Run(ctx context.Context, folder string, progress func(rewirings i
 		}
 	}
 	const batch = 100
-	err := experiment.Runner{Jobs: runtime.GOMAXPROCS(0), Rewired: func(run *scenario.Run) {
+	err := experiment.Runner{Jobs: runtime.GOMAXPROCS(0), Rewired: func(run *scenario.Run, _ int) {
 		if done := run.Model().Rewirings(); done%batch == 0 && done <= run.Params().Rewirings {
 			progress(batch)
 		}

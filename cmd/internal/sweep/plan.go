@@ -35,12 +35,12 @@ type Request struct {
 // A Plan lists the runs of a sweep. Repeats come together, and the last varied
 // parameter changes fastest.
 type Plan struct {
-	runs        []run
-	seed        uint64
-	varies      string // the names of the varied parameters, between spaces
-	id          string // a fingerprint of the runs
-	withActions bool
-	byKey       map[string]int // a row's key to its place in runs
+	runs   []run
+	seed   uint64
+	varies string // the names of the varied parameters, between spaces
+	id     string // a fingerprint of the runs
+	extras extras
+	byKey  map[string]int // a row's key to its place in runs
 }
 
 // A run is one row's worth of work.
@@ -67,13 +67,13 @@ func NewPlan(request Request) (*Plan, error) {
 		if err != nil {
 			return nil, err
 		}
-		plan.withActions = plan.withActions || params.Actions != ""
 		for repeat := 1; repeat <= request.Repeats; repeat++ {
 			params.Seed = runSeed(request.Seed, point, repeat)
 			r := run{params, repeat, request.Avalanches, request.Fit(params.Nodes)}
 			cells := r.settings()
 			plan.byKey[cells.key()] = len(plan.runs)
 			plan.runs = append(plan.runs, r)
+			plan.extras.include(cells)
 			settings.add(cells)
 		}
 	}

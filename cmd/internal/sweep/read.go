@@ -52,7 +52,7 @@ func checkHeader(names []string) error {
 			return fmt.Errorf("is not a table written by brink sweep: it has no column %s", name)
 		}
 	}
-	known := header(true)
+	known := extras{actions: true, rule: true}.header()
 	for i, name := range names {
 		if !slices.Contains(known, name) {
 			return fmt.Errorf("has the unknown column %.40q, so it was edited or needs a newer Brink", name)

@@ -50,7 +50,7 @@ func Merge(paths []string) (Table, error) {
 				return Table{}, fmt.Errorf("%s has run %d again, with other results; one of the files was changed", path, number)
 			}
 			merged.rows[number] = r
-			merged.withActions = merged.withActions || r["actions"] != ""
+			merged.extras.include(r)
 		}
 	}
 	if first == nil {

@@ -35,13 +35,26 @@ func parameterColumns() (names string) {
 
 func columns(groups ...string) []string { return strings.Fields(strings.Join(groups, " ")) }
 
-// header returns the columns of a table. That of the actions comes last, and only
-// if there are some, so that a sweep without any writes what it always has.
-func header(withActions bool) []string {
-	names := columns("run", parameterColumns(), samplingColumns, resultColumns, fitColumns, sweepColumns)
-	names = slices.DeleteFunc(names, func(name string) bool { return name == "actions" })
-	if withActions {
-		return append(names, "actions")
+// extras says which of the later parameters a table has columns for. They come
+// last, and only if some run needs them, so that other sweeps write what they
+// always have.
+type extras struct{ actions, rule bool }
+
+// include makes room for a run.
+func (e *extras) include(r row) {
+	rate, _ := strconv.ParseFloat(r["trial-rate"], 64)
+	e.actions = e.actions || r["actions"] != ""
+	e.rule = e.rule || !scenario.Params{Scenario: r["scenario"], RewiringRule: r["rule"], TrialRate: rate}.ImpliesRule()
+}
+
+// header returns the columns of a table.
+func (e extras) header() []string {
+	names := columns("run", firstParameters, samplingColumns, resultColumns, fitColumns, sweepColumns)
+	if e.actions {
+		names = append(names, "actions")
+	}
+	if e.rule {
+		names = append(names, "rule", "trial-rate")
 	}
 	return names
 }
@@ -86,9 +99,9 @@ func (r row) number(name string) float64 {
 
 // A Table holds finished runs of one sweep.
 type Table struct {
-	rows        map[int]row // by run, from 1
-	seed        uint64
-	withActions bool // some run of the whole sweep has them
+	rows   map[int]row // by run, from 1
+	seed   uint64
+	extras extras // of the whole sweep
 }
 
 // Seed returns the seed of the whole sweep.
@@ -107,7 +120,7 @@ func (t Table) sorted() (rows []row) {
 // Save writes the table as CSV, whole or not at all.
 func (t Table) Save(path string) error {
 	return wholefile.Write(path, func(w io.Writer) error {
-		names := header(t.withActions)
+		names := t.extras.header()
 		fmt.Fprintln(w, strings.Join(names, ","))
 		for _, r := range t.sorted() {
 			io.WriteString(w, r.line(names))

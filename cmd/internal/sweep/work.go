@@ -40,7 +40,7 @@ func EarlierSeed(out string) (seed uint64, found bool) {
 // Resume takes stock of the runs already in out and in its journal. It fails if
 // either holds anything else, which finishing would destroy.
 func Resume(plan *Plan, shard Shard, out string) (*Work, error) {
-	w := &Work{Table: Table{rows: map[int]row{}, seed: plan.seed, withActions: plan.withActions}, plan: plan, shard: shard, out: out}
+	w := &Work{Table: Table{rows: map[int]row{}, seed: plan.seed, extras: plan.extras}, plan: plan, shard: shard, out: out}
 	for _, path := range []string{out, out + journalSuffix} {
 		if err := w.collect(path); err != nil {
 			return nil, fmt.Errorf("%w; remove it or choose another --out", err)
@@ -125,7 +125,7 @@ func (w *Work) runPending(ctx context.Context, path string, jobs int, each func(
 func (w *Work) record(journal *os.File, number int, r row) error {
 	w.mutex.Lock()
 	w.add(number, r)
-	_, err := journal.WriteString(r.line(header(w.withActions)))
+	_, err := journal.WriteString(r.line(w.extras.header()))
 	w.mutex.Unlock()
 	return errors.Join(err, journal.Sync())
 }

@@ -120,28 +120,29 @@ func (j *rewiring) rate() float64 {
 func (j *rewiring) Work() bool {
 	worked := false
 	for j.Status.Rewiring && j.credit >= 1 && !(worked && j.late()) {
-		j.credit--
+		before := j.run.Model().Rewirings()
 		j.trial, worked = explainedTrial{}, true
 		j.run.Rewire()
-		j.afterTrial()
+		j.credit -= float64(j.run.Model().Rewirings() - before)
+		j.afterTrial(before)
 	}
 	return worked
 }
 
 // afterTrial ends a replay that has arrived, or moves on to avalanches if
-// rewiring has reached its end.
-func (j *rewiring) afterTrial() {
+// rewiring has reached its end. The step began after so many rewirings.
+func (j *rewiring) afterTrial(before int) {
 	j.edits++
 	m, ended := j.run.Model(), j.reachedEnd()
 	switch {
-	case j.Status.ReplayTo == m.Rewirings():
+	case j.Status.Replaying() && j.Status.ReplayTo <= m.Rewirings():
 		j.Status.ReplayTo, j.credit = 0, 0
 		if rewire := j.afterReplay; rewire != nil && !*rewire || rewire == nil && (ended || j.pastPlan) {
 			j.stop(ended)
 		}
 	case j.Status.Replaying():
 	case j.View.Live:
-		if ended || m.Rewirings() == j.run.Params().Rewirings {
+		if planned := j.run.Params().Rewirings; ended || before < planned && planned <= m.Rewirings() {
 			j.credit = 0 // it may have been hurrying
 		}
 	case ended:
@@ -173,8 +174,9 @@ func (j *rewiring) stop(byBrink bool) {
 
 // explain makes one trial, to be revealed.
 func (j *rewiring) explain() {
+	before := j.run.Model().Rewirings()
 	j.trial = newExplainedTrial(j.run.Explain())
-	j.afterTrial()
+	j.afterTrial(before)
 }
 
 // explainNextMove passes over trials with nothing to try, and plays the next one.
