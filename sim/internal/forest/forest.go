@@ -33,7 +33,7 @@ const (
 	// shardsPerCore is the least work that is worth another core.
 	shardsPerCore = 4
 	// The nodes are sorted anew when one in this many has changed.
-	nodesPerChange = 12
+	nodesPerChange = 24
 )
 
 // A Forest advances the states of a graph. It reads the graph and never changes it.
@@ -84,6 +84,7 @@ func (f *Forest) Changed(node int32) {
 		return
 	}
 	s, at := f.find(node)
+	s.junctions[s.feeds[at].junction] = junction{}
 	s.connect(at, wiring.End{})
 	if len(s.junctions) > maxJunctions-shardSize { // which leaves room for a move on every node
 		f.changes = f.graph.Nodes()
@@ -102,11 +103,11 @@ func (f *Forest) refresh() {
 // Advance makes from 1 to [MaxSteps] steps, which begin at the given time.
 func (f *Forest) Advance(source *noise.Source, time uint64, steps int) {
 	f.refresh()
-	f.advance(source, time, steps, func(*shard) {})
+	f.advance(source, time, steps, func(*shard) {}, func(*shard) {})
 }
 
-// advance lets prepare change each shard's wiring first.
-func (f *Forest) advance(source *noise.Source, time uint64, steps int, prepare func(*shard)) {
+// advance calls prepare on each shard before the slice, and conclude once its words are known.
+func (f *Forest) advance(source *noise.Source, time uint64, steps int, prepare, conclude func(*shard)) {
 	before := f.slice
 	f.slice = before.next(source, time, uint(steps))
 	f.eachShard(func(s *shard, _ int) {
@@ -114,8 +115,12 @@ func (f *Forest) advance(source *noise.Source, time uint64, steps int, prepare f
 		s.copyDown(&f.slice, before.steps)
 	})
 	f.solver.allot(f.shards)
-	f.eachShard(func(s *shard, _ int) { s.fillGates(f.shards, &f.slice) })
-	f.solver.solve(&f.slice)
+	f.eachShard(func(s *shard, _ int) { s.fillGates(f.shards) })
+	f.solver.solveInner(f.shards, &f.slice)
+	f.eachShard(func(s *shard, _ int) {
+		f.solver.solveOuter(s, &f.slice)
+		conclude(s)
+	})
 }
 
 // Word returns node's states in the latest slice.

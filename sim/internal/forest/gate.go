@@ -4,18 +4,18 @@ import (
 	"math/bits"
 
 	"brink/sim/internal/noise"
-	"brink/sim/internal/wiring"
 )
 
 // A gate makes a junction's drive: the word that, XOR its kicks, is its next states.
 // That is the noiseless state, except where a kick fails to overturn it.
 type gate struct {
-	kicks Word
-	terms [2]term   // its inputs, if it has at most two, threshold 0 and no strong kick
-	wide  *wideGate // otherwise
+	kicks           Word
+	terms           []term // by source
+	node, threshold int32
+	strong          bool // some of its kicks may be strong
 }
 
-// A term is an input of a gate. The zero term is always off.
+// A term is an input of a gate.
 type term struct {
 	undriven Word
 	root     int32 // the gate whose drive it lacks
@@ -23,84 +23,76 @@ type term struct {
 	weight   int16
 }
 
-// newTerm returns the term of a link from a place.
-func newTerm(all []shard, input wiring.End) term {
-	if input.Weight == 0 {
-		return term{}
-	}
-	s := &all[uint32(input.Node)/shardSize]
-	c := s.cells[uint32(input.Node)%shardSize]
-	return term{Word(c), s.firstGate + int32(c.root()), uint16(c.depth()), int16(input.Weight)}
-}
-
 func (t *term) word(drives []Word) Word { return t.undriven.xor(drives[t.root].delayed(uint(t.depth))) }
 
-// inhibits returns all ones for an inhibiting link, and otherwise 0.
-func (t *term) inhibits() Word { return Word{uint64(t.weight >> 1), uint64(t.weight >> 1)} }
-
-// inputs returns the terms, by source.
-func (g *gate) inputs() []term {
-	switch {
-	case g.wide != nil:
-		return g.wide.terms
-	case g.terms[1].weight == 0:
-		return g.terms[:1]
-	}
-	return g.terms[:]
+// counted returns the steps in which the term adds 1 to a sum. An inhibiting one
+// does when it is off, and the sum then starts lower by one.
+func (t *term) counted(drives []Word) Word {
+	return t.word(drives).xor(everyStep(int64(t.weight >> 1)))
 }
+
+// everyStep returns a word of the lowest bit of n.
+func everyStep(n int64) Word { return Word{uint64(-(n & 1)), uint64(-(n & 1))} }
 
 // drive returns the gate's drive, given those of all gates.
 func (g *gate) drive(drives []Word, now *slice) Word {
-	if g.wide != nil {
-		return g.wide.drive(g.kicks, drives, now)
+	var fires, firm Word // the steps in which f is above 0, and those in which it is neither 0 nor 1
+	switch {
+	case g.threshold != 0 || len(g.terms) > 2:
+		fires, firm = g.sum(drives)
+	case len(g.terms) > 0:
+		// A single input counts as the first and as the last, and the last is then masked.
+		first, last := &g.terms[0], &g.terms[len(g.terms)-1]
+		a, b := first.word(drives), last.word(drives).andNot(everyStep(int64(len(g.terms))))
+		minusA, minusB := a.and(everyStep(int64(first.weight>>1))), b.and(everyStep(int64(last.weight>>1)))
+		a, b = a.xor(minusA), b.xor(minusB)
+		activated, inhibited := a.or(b), minusA.or(minusB)
+		fires, firm = activated.andNot(inhibited), a.and(b).or(inhibited.andNot(activated))
 	}
-	a, b := g.terms[0].word(drives), g.terms[1].word(drives)
-	inhibited := a.and(g.terms[0].inhibits()).or(b.and(g.terms[1].inhibits()))
-	a, b = a.andNot(g.terms[0].inhibits()), b.andNot(g.terms[1].inhibits())
-	activated := a.or(b)
-	firm := a.and(b).or(inhibited.andNot(activated)) // f is 2, or below 0
-	return activated.andNot(inhibited).xor(firm.and(g.kicks)).and(now.kicks)
+	resisted := firm.and(g.kicks)
+	if g.strong {
+		resisted = resisted.xor(g.overturned(now.strongKicks(g.node).and(firm), drives, now))
+	}
+	return fires.xor(resisted).and(now.kicks)
 }
 
-// A wideGate is one with any number of inputs, any threshold and any noise.
-type wideGate struct {
-	node, threshold int32
-	strong          Word
-	terms           []term
-}
-
-// drive holds f-1 in two's complement, with one word for each binary digit. An
-// inhibiting input counts when it is off, from a start that is lower by one.
-func (g *wideGate) drive(kicks Word, drives []Word, now *slice) Word {
-	var store [23]Word
-	digits := store[:1+bits.Len(uint(len(g.terms))+uint(g.threshold))]
+// sum holds f-1 in two's complement, with one word for each binary digit.
+func (g *gate) sum(drives []Word) (fires, firm Word) {
 	initial := -1 - int64(g.threshold)
 	for i := range g.terms {
 		initial += int64(g.terms[i].weight >> 1)
 	}
+	if len(g.terms)+int(g.threshold) < 8 { // four digits, which need no loop
+		ones, twos, fours, negative := everyStep(initial), everyStep(initial>>1), everyStep(initial>>2), everyStep(1)
+		for i := range g.terms {
+			carry := g.terms[i].counted(drives)
+			ones, carry = ones.xor(carry), ones.and(carry)
+			twos, carry = twos.xor(carry), twos.and(carry)
+			fours, carry = fours.xor(carry), fours.and(carry)
+			negative = negative.xor(carry)
+		}
+		return everyStep(1).xor(negative), ones.xor(negative).or(twos.xor(negative)).or(fours.xor(negative))
+	}
+	var store [23]Word
+	digits := store[:1+bits.Len(uint(len(g.terms))+uint(g.threshold))]
 	for i := range digits {
-		digit := uint64(-(initial >> i & 1))
-		digits[i] = Word{digit, digit}
+		digits[i] = everyStep(initial >> i)
 	}
 	for i := range g.terms {
-		carry := g.terms[i].word(drives).xor(g.terms[i].inhibits())
+		carry := g.terms[i].counted(drives)
 		for i, digit := range digits {
 			digits[i], carry = digit.xor(carry), digit.and(carry)
 		}
 	}
-	negative, firm := digits[len(digits)-1], Word{}
+	negative := digits[len(digits)-1]
 	for _, digit := range digits {
 		firm = firm.or(digit.xor(negative))
 	}
-	resisted := firm.and(kicks)
-	if g.strong != (Word{}) {
-		resisted = resisted.xor(g.overturned(g.strong.and(firm), drives, now))
-	}
-	return now.kicks.andNot(negative).xor(resisted).and(now.kicks)
+	return everyStep(1).xor(negative), firm
 }
 
 // overturned returns those of some strong kicks that overturn the node.
-func (g *wideGate) overturned(strong Word, drives []Word, now *slice) (overturned Word) {
+func (g *gate) overturned(strong Word, drives []Word, now *slice) (overturned Word) {
 	for half, steps := range [2]uint64{strong.Low, strong.High} {
 		for ; steps != 0; steps &= steps - 1 {
 			step, f := uint(64*half+bits.TrailingZeros64(steps)), -g.threshold

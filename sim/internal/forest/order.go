@@ -60,10 +60,10 @@ func (o *order) sort(graph *wiring.Graph) {
 // is cut open at one link.
 func (o *order) listLeavesFirst() {
 	tree, list, nodes := o.tree, o.leavesFirst, int32(len(o.nodes))
-	listed, done := int32(0), int32(0)
+	listed, done := 0, 0
 	for node := range nodes {
 		list[listed] = node
-		listed += isZero(tree[node].children)
+		listed += count(tree[node].children == 0)
 	}
 	for uncut := int32(0); ; uncut++ {
 		for ; done < listed; done++ {
@@ -72,9 +72,9 @@ func (o *order) listLeavesFirst() {
 			parent.size += b.size
 			parent.children--
 			list[listed] = b.parent
-			listed += isZero(parent.children)
+			listed += count(parent.children == 0)
 		}
-		if done == nodes {
+		if done == int(nodes) {
 			return
 		}
 		for tree[uncut].children == 0 {
@@ -86,6 +86,3 @@ func (o *order) listLeavesFirst() {
 		listed++
 	}
 }
-
-// isZero returns 1 for a count of 0, and 0 for a higher one, without a branch.
-func isZero(count int32) int32 { return int32(uint32(count-1) >> 31) }

@@ -25,16 +25,15 @@ func (f *Forest) Measure(source *noise.Source, time uint64, steps int, all []Pro
 		s.probes.list = append(s.probes.list, probe{index: int32(i), at: at, move: all[i].Move})
 	}
 	for done := 0; done < steps; {
-		first, length := done == 0, min(steps-done, MaxSteps)
-		f.advance(source, time+uint64(done), length, func(s *shard) {
-			if first {
+		start, length := done, min(steps-done, MaxSteps)
+		done += length
+		f.advance(source, time+uint64(start), length, func(s *shard) {
+			if start == 0 {
 				s.probes.begin(s)
 			}
-		})
-		done += length
-		f.eachShard(func(s *shard, _ int) {
+		}, func(s *shard) {
 			s.probes.count(s, f.solver.drives, f.slice.kicks)
-			if done == steps {
+			if start+length == steps {
 				s.probes.finish(s, steps, all)
 			}
 		})
@@ -43,9 +42,9 @@ func (f *Forest) Measure(source *noise.Source, time uint64, steps int, all []Pro
 
 // probes are those on one shard.
 type probes struct {
-	list      []probe
-	counts    []pearson.Counts // for each input of each probe in turn
-	junctions int              // that the shard had before the moves
+	list             []probe
+	counts           []pearson.Counts // for each input of each probe in turn
+	junctions, links int              // that the shard had before the moves
 }
 
 type probe struct {
@@ -58,7 +57,7 @@ type probe struct {
 
 // begin makes the moves.
 func (ps *probes) begin(s *shard) {
-	ps.junctions, ps.counts = len(s.junctions), ps.counts[:0]
+	ps.junctions, ps.links, ps.counts = len(s.junctions), len(s.links), ps.counts[:0]
 	for i := range ps.list {
 		p := &ps.list[i]
 		p.feed = s.feeds[p.at]
@@ -83,7 +82,7 @@ func (ps *probes) count(s *shard, drives []Word, steps Word) {
 		p, first := &ps.list[i], next
 		node, feed := s.word(p.at).hastened().and(steps), s.feeds[p.at]
 		if feed.junction != 0 {
-			for terms, t := s.gates[feed.junction].inputs(), 0; t < len(terms); t++ {
+			for terms, t := s.gates[feed.junction].terms, 0; t < len(terms); t++ {
 				add(node, terms[t].word(drives))
 			}
 		} else {
@@ -104,5 +103,5 @@ func (ps *probes) finish(s *shard, steps int, all []Probe) {
 		all[p.index].Correlation, counts = sum/float64(max(p.inputs, 1)), counts[p.inputs:]
 		s.feeds[p.at] = p.feed
 	}
-	ps.list, s.junctions = ps.list[:0], s.junctions[:ps.junctions]
+	ps.list, s.junctions, s.links = ps.list[:0], s.junctions[:ps.junctions], s.links[:ps.links]
 }

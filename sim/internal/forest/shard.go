@@ -13,18 +13,20 @@ type shard struct {
 	nodes  []int32
 
 	feeds [shardSize]feed
-	// junctions only grows: one that has been replaced drives nothing. The first
-	// stands for no input, and its drive is 0.
+	// junctions only grows, and one that has been replaced drives nothing. The first
+	// stands for no input: it has none, so its drive is 0.
 	junctions []junction
+	links     []wiring.End // their inputs, as places
 
 	cells [shardSize + 1]cell // the last stays 0
 	kicks kicks
+	terms []term  // for the links
+	roots []int32 // of the terms, close together for the solver
 
 	// The solver's gates and drives for the junctions, and the number of the first there.
 	gates     []gate
 	drives    []Word
 	firstGate int32
-	wide      []wideGate
 
 	probes probes
 }
@@ -35,16 +37,15 @@ type feed struct{ cell, junction uint16 }
 
 // A junction is the wiring of a node that has a gate.
 type junction struct {
-	inputs [2]wiring.End // as places; weight 0 for none
-	at     uint16        // the node's place in the shard
-	wide   bool          // it has more inputs or a threshold, which are read from the graph
-	move   wiring.End    // to make to those
+	from, to  int32 // in the shard's links
+	threshold int32
+	at        uint16 // the node's place in the shard
 }
 
 func (s *shard) load(graph *wiring.Graph, o *order, first int32) {
 	s.graph, s.places, s.first = graph, o.places, first
 	s.nodes = o.nodes[first:min(int(first)+shardSize, len(o.nodes))]
-	s.junctions = append(s.junctions[:0], junction{})
+	s.junctions, s.links = append(s.junctions[:0], junction{}), s.links[:0]
 	for at := range s.nodes {
 		s.connect(uint16(at), wiring.End{})
 	}
@@ -52,7 +53,7 @@ func (s *shard) load(graph *wiring.Graph, o *order, first int32) {
 
 // connect wires the node at a place as the graph would be after a move.
 func (s *shard) connect(at uint16, move wiring.End) {
-	var room [4]wiring.End
+	var room [8]wiring.End
 	node := s.nodes[at]
 	inputs, threshold := moved(s.graph.Inputs[node], move, room[:0]), s.graph.Thresholds[node]
 	if len(inputs) == 0 && threshold == 0 {
@@ -65,12 +66,12 @@ func (s *shard) connect(at uint16, move wiring.End) {
 			return
 		}
 	}
-	j := junction{at: at, wide: len(inputs) > 2 || threshold != 0, move: move}
-	for i := 0; i < len(inputs) && !j.wide; i++ {
-		j.inputs[i] = wiring.End{Node: s.places[inputs[i].Node], Weight: inputs[i].Weight}
+	from := int32(len(s.links))
+	for _, input := range inputs {
+		s.links = append(s.links, wiring.End{Node: s.places[input.Node], Weight: input.Weight})
 	}
 	s.feeds[at] = feed{shardSize, uint16(len(s.junctions))}
-	s.junctions = append(s.junctions, j)
+	s.junctions = append(s.junctions, junction{from, int32(len(s.links)), threshold, at})
 }
 
 // moved returns inputs after a move, which adds its link if they lack one from
@@ -126,35 +127,22 @@ func (s *shard) copyDown(next *slice, stepsBefore uint) {
 }
 
 // fillGates gives each junction's gate its kicks, and its inputs' cells from any shard.
-func (s *shard) fillGates(all []shard, now *slice) {
-	s.wide, s.gates[0] = s.wide[:0], gate{}
-	for number := 1; number < len(s.junctions); number++ {
-		j, g := &s.junctions[number], &s.gates[number]
-		g.kicks, g.wide = Word(s.cells[j.at]).hastened(), nil
-		g.terms[0], g.terms[1] = newTerm(all, j.inputs[0]), newTerm(all, j.inputs[1])
-		if j.wide {
-			s.widen(all, uint16(number), now)
-		}
+func (s *shard) fillGates(all []shard) {
+	s.terms, s.roots = resized(s.terms, len(s.links)), resized(s.roots, len(s.links))
+	terms, roots := s.terms[:len(s.links)], s.roots[:len(s.links)]
+	for i, link := range s.links {
+		source := &all[uint32(link.Node)/shardSize]
+		c := source.cells[uint32(link.Node)%shardSize]
+		roots[i] = source.firstGate + int32(c.root())
+		t := &terms[i]
+		t.undriven, t.root, t.depth, t.weight = Word(c), roots[i], uint16(c.depth()), int16(link.Weight)
+	}
+	for number, j := range s.junctions {
+		g := &s.gates[number]
+		g.kicks, g.terms, g.threshold, g.strong = Word(s.cells[j.at]).hastened(), terms[j.from:j.to], j.threshold, false
 	}
 	for _, at := range s.kicks.strong {
-		if number := s.feeds[at].junction; number != 0 && s.gates[number].wide == nil {
-			s.widen(all, number, now)
-		}
+		g := &s.gates[s.feeds[at].junction] // for a copier the first, which no kick changes
+		g.node, g.strong = s.nodes[at], true
 	}
-}
-
-// widen makes a junction's gate one that can do any sum, and strong kicks.
-func (s *shard) widen(all []shard, number uint16, now *slice) {
-	if len(s.wide) == cap(s.wide) { // the gates keep those that they point to
-		s.wide = make([]wideGate, 0, 2*cap(s.wide)+8)
-	}
-	s.wide = s.wide[:len(s.wide)+1]
-	j, w := &s.junctions[number], &s.wide[len(s.wide)-1]
-	node := s.nodes[j.at]
-	*w = wideGate{node: node, threshold: s.graph.Thresholds[node], strong: now.strongKicks(node), terms: w.terms[:0]}
-	var room [8]wiring.End
-	for _, input := range moved(s.graph.Inputs[node], j.move, room[:0]) {
-		w.terms = append(w.terms, newTerm(all, wiring.End{Node: s.places[input.Node], Weight: input.Weight}))
-	}
-	s.gates[number].wide, s.gates[number].terms = w, [2]term{}
 }

@@ -2,10 +2,7 @@
 // the model and its kernels share. It checks nothing: package sim does.
 package wiring
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // MaxNodes is the size of the largest graph.
 const MaxNodes = 1 << 20
@@ -52,9 +49,15 @@ func (g *Graph) Living() int { return g.Nodes() - g.silenced }
 
 // Find returns the place that source has, or would have, among target's inputs.
 func (g *Graph) Find(source, target int32) (place int, linked bool) {
-	return slices.BinarySearchFunc(g.Inputs[target], source, func(input End, source int32) int {
-		return cmp.Compare(input.Node, source)
-	})
+	inputs := g.Inputs[target]
+	for end := len(inputs); place < end; { // slices.BinarySearchFunc, without a call for each step
+		if middle := (place + end) / 2; inputs[middle].Node < source {
+			place = middle + 1
+		} else {
+			end = middle
+		}
+	}
+	return place, place < len(inputs) && inputs[place].Node == source
 }
 
 // Set gives the link from source to target a weight, adding the link if need
