@@ -129,10 +129,7 @@ func (l *LocalEvolution) window(evidence *Evidence) {
 	for _, settling := range l.judged {
 		l.busy[settling.Node/64] &^= 1 << (settling.Node % 64)
 	}
-	for i, moves := 0, key.Child(forMoves); i < len(moving); i++ {
-		draws := moves.Child(uint64(moving[i].Node)).Stream()
-		moving[i].Move, moving[i].Link = l.propose(moving[i].Node, &draws)
-	}
+	l.proposeAll(moving, key.Child(forMoves))
 
 	if evidence != nil || !l.measureQuickly(starting, moving) {
 		l.measure(starting, moving, evidence)
@@ -166,6 +163,16 @@ func (l *LocalEvolution) start(key random.Key) []Trial {
 		}
 	}
 	return trials
+}
+
+func (l *LocalEvolution) proposeAll(trials []Trial, key random.Key) {
+	const trialsPerCore = 200
+	l.dynamics.Crew.Split(len(trials), trialsPerCore, func(from, to int) {
+		for i := from; i < to; i++ {
+			draws := key.Child(uint64(trials[i].Node)).Stream()
+			trials[i].Move, trials[i].Link = l.propose(trials[i].Node, &draws)
+		}
+	})
 }
 
 // measure runs one window with the moves made, and then takes them back. It gives

@@ -54,6 +54,18 @@ func (c *Crew) Do(parts, share int, work func(part int)) {
 	}
 }
 
+// Split calls work on runs of items that together are all from 0 up to count. It
+// takes on a worker for every share items.
+func (c *Crew) Split(count, share int, work func(from, to int)) {
+	const partsEach = 2 // so that a worker who is late can be helped out
+	parts := partsEach * min(count/share, runtime.GOMAXPROCS(0))
+	if parts <= partsEach {
+		work(0, count)
+		return
+	}
+	c.Do(parts, partsEach, func(part int) { work(part*count/parts, (part+1)*count/parts) })
+}
+
 func (c *Crew) help(worker int) {
 	defer c.awake[worker].Store(false)
 	var last *job

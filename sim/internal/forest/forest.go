@@ -45,12 +45,12 @@ type Forest struct {
 	states  []uint8
 	slice   slice // the latest
 	solver  solver
-	crew    crew.Crew
+	crew    *crew.Crew
 }
 
 // New returns a forest, which must be loaded before it is used.
-func New(graph *wiring.Graph) *Forest {
-	return &Forest{graph: graph, shards: make([]shard, (graph.Nodes()+shardSize-1)/shardSize), states: make([]uint8, graph.Nodes())}
+func New(graph *wiring.Graph, workers *crew.Crew) *Forest {
+	return &Forest{graph: graph, crew: workers, shards: make([]shard, (graph.Nodes()+shardSize-1)/shardSize), states: make([]uint8, graph.Nodes())}
 }
 
 // Load takes over the graph as it is now, with the given states.
@@ -85,7 +85,7 @@ func (f *Forest) Changed(node int32) {
 	}
 	s, at := f.find(node)
 	s.junctions[s.feeds[at].junction] = junction{}
-	s.connect(at, wiring.End{})
+	s.connect(at)
 	if len(s.junctions) > maxJunctions-shardSize { // which leaves room for a move on every node
 		f.changes = f.graph.Nodes()
 	}

@@ -9,8 +9,9 @@ import (
 // An order gives each node a place. Each tree of copiers lies in one piece, and
 // in it each node is followed by its descendants.
 type order struct {
-	nodes  []int32 // by place
-	places []int32 // by node
+	nodes   []int32 // by place
+	sources []int32 // by place, that of a copier's input; for a root -1
+	places  []int32 // by node
 
 	tree        []branch // by node, and last the parent of all roots
 	leavesFirst []int32
@@ -20,24 +21,20 @@ type branch struct {
 	parent   int32
 	children int32 // that are not yet listed
 	size     int32 // of its subtree; once it has a place, the next free place in that
-}
-
-// copies reports whether a node with these inputs and this threshold is a copier.
-func copies(inputs []wiring.End, threshold int32) bool {
-	return len(inputs) == 1 && inputs[0].Weight == 1 && threshold == 0
+	place    int32
 }
 
 // sort uses no depth-first search, whose every load would wait for the one before.
 func (o *order) sort(graph *wiring.Graph) {
 	nodes := graph.Nodes()
 	if o.tree == nil {
-		o.nodes, o.places = make([]int32, nodes), make([]int32, nodes)
+		o.nodes, o.sources, o.places = make([]int32, nodes), make([]int32, nodes), make([]int32, nodes)
 		o.tree, o.leavesFirst = make([]branch, nodes+1), make([]int32, nodes+1)
 	}
 	tree := o.tree
 	for node, inputs := range graph.Inputs {
 		tree[node] = branch{parent: int32(nodes), size: 1}
-		if copies(inputs, graph.Thresholds[node]) {
+		if len(inputs) == 1 && inputs[0].Weight == 1 && graph.Thresholds[node] == 0 {
 			tree[node].parent = inputs[0].Node
 		}
 	}
@@ -46,12 +43,16 @@ func (o *order) sort(graph *wiring.Graph) {
 		tree[b.parent].children++
 	}
 	o.listLeavesFirst()
-	tree[nodes].size = 0
+	tree[nodes] = branch{place: -1}
 	for _, node := range slices.Backward(o.leavesFirst[:nodes]) {
 		b := &tree[node]
-		place := tree[b.parent].size
-		tree[b.parent].size, b.size = place+b.size, place+1
-		o.places[node], o.nodes[place] = place, node
+		parent := &tree[b.parent]
+		b.place = parent.size
+		parent.size, b.size = b.place+b.size, b.place+1
+		o.nodes[b.place], o.sources[b.place] = node, parent.place
+	}
+	for node := range o.places {
+		o.places[node] = tree[node].place
 	}
 }
 

@@ -22,7 +22,7 @@ func (f *Forest) Measure(source *noise.Source, time uint64, steps int, all []Pro
 	f.refresh()
 	for i := range all {
 		s, at := f.find(all[i].Node)
-		s.probes.list = append(s.probes.list, probe{index: int32(i), at: at, move: all[i].Move})
+		s.probes.list = append(s.probes.list, probe{index: int32(i), at: at, move: link{all[i].Move, f.order.places[all[i].Move.Node]}})
 	}
 	for done := 0; done < steps; {
 		start, length := done, min(steps-done, MaxSteps)
@@ -49,7 +49,7 @@ type probes struct {
 
 type probe struct {
 	index  int32 // among all probes
-	move   wiring.End
+	move   link
 	inputs int32
 	at     uint16
 	feed   feed // before the move
@@ -62,7 +62,7 @@ func (ps *probes) begin(s *shard) {
 		p := &ps.list[i]
 		p.feed = s.feeds[p.at]
 		if p.move.Weight != 0 {
-			s.connect(p.at, p.move)
+			s.move(p.at, p.move)
 		}
 	}
 }

@@ -16,7 +16,7 @@ type shard struct {
 	// junctions only grows, and one that has been replaced drives nothing. The first
 	// stands for no input: it has none, so its drive is 0.
 	junctions []junction
-	links     []wiring.End // their inputs, as places
+	links     []link // their inputs
 
 	cells [shardSize + 1]cell // the last stays 0
 	kicks kicks
@@ -35,6 +35,12 @@ type shard struct {
 // last cell and the drive of a junction.
 type feed struct{ cell, junction uint16 }
 
+// A link is an input, with the place of its source.
+type link struct {
+	wiring.End
+	place int32
+}
+
 // A junction is the wiring of a node that has a gate.
 type junction struct {
 	from, to  int32 // in the shard's links
@@ -47,52 +53,57 @@ func (s *shard) load(graph *wiring.Graph, o *order, first int32) {
 	s.nodes = o.nodes[first:min(int(first)+shardSize, len(o.nodes))]
 	s.junctions, s.links = append(s.junctions[:0], junction{}), s.links[:0]
 	for at := range s.nodes {
-		s.connect(uint16(at), wiring.End{})
-	}
-}
-
-// connect wires the node at a place as the graph would be after a move.
-func (s *shard) connect(at uint16, move wiring.End) {
-	var room [8]wiring.End
-	node := s.nodes[at]
-	inputs, threshold := moved(s.graph.Inputs[node], move, room[:0]), s.graph.Thresholds[node]
-	if len(inputs) == 0 && threshold == 0 {
-		s.feeds[at] = feed{cell: shardSize}
-		return
-	}
-	if copies(inputs, threshold) {
-		if source := uint32(s.places[inputs[0].Node] - s.first); source < uint32(at) {
+		if source := uint32(o.sources[int(first)+at] - first); source < uint32(at) { // which spares a look at the graph
 			s.feeds[at] = feed{cell: uint16(source)}
-			return
+		} else {
+			s.connect(uint16(at))
 		}
 	}
-	from := int32(len(s.links))
-	for _, input := range inputs {
-		s.links = append(s.links, wiring.End{Node: s.places[input.Node], Weight: input.Weight})
-	}
-	s.feeds[at] = feed{shardSize, uint16(len(s.junctions))}
-	s.junctions = append(s.junctions, junction{from, int32(len(s.links)), threshold, at})
 }
 
-// moved returns inputs after a move, which adds its link if they lack one from
-// that node and otherwise removes it. A move of weight 0 is none. The result is
-// sorted by source, and may be in room.
-func moved(inputs []wiring.End, move wiring.End, room []wiring.End) []wiring.End {
-	if move.Weight == 0 {
-		return inputs
+// connect wires the node at a place as it is in the graph.
+func (s *shard) connect(at uint16) {
+	node, from := s.nodes[at], len(s.links)
+	for _, input := range s.graph.Inputs[node] {
+		s.links = append(s.links, link{input, s.places[input.Node]})
 	}
-	for len(inputs) > 0 && inputs[0].Node < move.Node {
-		room, inputs = append(room, inputs[0]), inputs[1:]
+	s.feed(at, from, s.graph.Thresholds[node])
+}
+
+// move gives the node at a place a link if it has none from that source, and
+// otherwise takes that away. In a large network a look at the graph would be a
+// wait for memory, so it goes by the shard alone.
+func (s *shard) move(at uint16, moved link) {
+	j := s.junctions[s.feeds[at].junction]
+	inputs, from := s.links[j.from:j.to], len(s.links)
+	if source := s.feeds[at].cell; source < shardSize {
+		inputs = []link{{wiring.End{Node: s.nodes[source], Weight: 1}, s.first + int32(source)}}
 	}
-	if len(inputs) > 0 && inputs[0].Node == move.Node {
+	for len(inputs) > 0 && inputs[0].Node < moved.Node {
+		s.links, inputs = append(s.links, inputs[0]), inputs[1:]
+	}
+	if len(inputs) > 0 && inputs[0].Node == moved.Node {
 		inputs = inputs[1:]
 	} else {
-		room = append(room, move)
+		s.links = append(s.links, moved)
 	}
-	for _, input := range inputs {
-		room = append(room, input)
+	for i := range inputs {
+		s.links = append(s.links, inputs[i])
 	}
-	return room
+	s.feed(at, from, j.threshold)
+}
+
+// feed gives the node at a place a threshold, and the last of the shard's links as its inputs.
+func (s *shard) feed(at uint16, from int, threshold int32) {
+	switch inputs := s.links[from:]; {
+	case threshold == 0 && len(inputs) == 0:
+		s.feeds[at] = feed{cell: shardSize}
+	case threshold == 0 && len(inputs) == 1 && inputs[0].Weight == 1 && uint32(inputs[0].place-s.first) < uint32(at):
+		s.feeds[at], s.links = feed{cell: uint16(inputs[0].place - s.first)}, s.links[:from]
+	default:
+		s.feeds[at] = feed{shardSize, uint16(len(s.junctions))}
+		s.junctions = append(s.junctions, junction{int32(from), int32(len(s.links)), threshold, at})
+	}
 }
 
 func (s *shard) setStates(states []uint8) {
@@ -131,8 +142,8 @@ func (s *shard) fillGates(all []shard) {
 	s.terms, s.roots = resized(s.terms, len(s.links)), resized(s.roots, len(s.links))
 	terms, roots := s.terms[:len(s.links)], s.roots[:len(s.links)]
 	for i, link := range s.links {
-		source := &all[uint32(link.Node)/shardSize]
-		c := source.cells[uint32(link.Node)%shardSize]
+		source := &all[uint32(link.place)/shardSize]
+		c := source.cells[uint32(link.place)%shardSize]
 		roots[i] = source.firstGate + int32(c.root())
 		t := &terms[i]
 		t.undriven, t.root, t.depth, t.weight = Word(c), roots[i], uint16(c.depth()), int16(link.Weight)

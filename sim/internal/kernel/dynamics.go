@@ -3,6 +3,7 @@ package kernel
 import (
 	"math/bits"
 
+	"brink/sim/internal/crew"
 	"brink/sim/internal/forest"
 	"brink/sim/internal/noise"
 	"brink/sim/internal/random"
@@ -17,6 +18,8 @@ const Local, Forest Choice = -1, -2
 type Dynamics struct {
 	world
 	chooser
+	Crew *crew.Crew // for any work on the network between runs, too
+
 	forest *forestKernel // nil unless the choice is Local or Forest
 	key    random.Key
 	states []uint8
@@ -27,10 +30,10 @@ type Dynamics struct {
 // New returns the dynamics of a graph, from states of 0 or 1 at the given time.
 // It keeps both; from then on only its methods may change the graph.
 func New(choice Choice, graph *wiring.Graph, key random.Key, beta float64, time uint64, states []uint8) *Dynamics {
-	d := &Dynamics{key: key, states: states, fresh: true}
+	d := &Dynamics{Crew: new(crew.Crew), key: key, states: states, fresh: true}
 	d.world = world{graph: graph, outputs: graph.Outputs(), noise: noise.New(key, beta), time: time}
 	if choice == Local || choice == Forest {
-		d.forest = &forestKernel{world: &d.world}
+		d.forest = &forestKernel{world: &d.world, crew: d.Crew}
 	}
 	if choice == Local {
 		choice = Fastest

@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"brink/sim/internal/crew"
 	"brink/sim/internal/forest"
 	"brink/sim/internal/wiring"
 )
@@ -13,6 +14,7 @@ const forestBelow, forestUpTo = 1.4, 1.5
 type forestKernel struct {
 	*world
 	*forest.Forest
+	crew *crew.Crew
 }
 
 func (k *forestKernel) run(steps int, watched []int32) (work int) {
@@ -33,7 +35,7 @@ func (k *forestKernel) run(steps int, watched []int32) (work int) {
 
 func (k *forestKernel) load(states []uint8) {
 	if k.Forest == nil {
-		k.Forest = forest.New(k.graph)
+		k.Forest = forest.New(k.graph, k.crew)
 	}
 	k.Load(states)
 }
