@@ -11,7 +11,7 @@ import (
 // rules say what each package may import, besides the standard library, and
 // what of that it may not. The first rule whose packages match applies.
 var rules = []struct{ packages, may, mayNot string }{
-	{`sim(/internal/(crew|forest|kernel|noise|pearson|random|wiring).*)?`, `brink/sim/internal/.*|golang.org/x/sys/cpu`, `time|os|io/fs|syscall/js`},
+	{`sim(/internal/(crew|forest|kernel|noise|pearson|random|spread|wiring).*)?`, `brink/sim/internal/.*|golang.org/x/sys/cpu`, `time|os|io/fs|syscall/js`},
 	{`sim/stats`, `gonum.org/v1/gonum/.*`, `os|syscall/js`},
 	{`sim/(chart|scenario)`, `brink/(sim|sim/chart|sim/internal/(action|random)|internal/(limit|model.*|text|trait))`, `time|os|syscall/js`},
 	{`internal/model.*`, `brink/(sim|internal/model)`, `time|os|syscall/js`},

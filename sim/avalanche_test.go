@@ -63,15 +63,15 @@ func TestExhaustionByHand(t *testing.T) {
 type plainSampler struct {
 	net        *Network
 	rule       AvalancheRule
+	starts     random.Stream
 	exhaustion random.Key
 	steps      uint64
-	past       [][]uint8
+	past       [][]uint8 // the present states included
 }
 
 // update is equations 6 to 8, with exhaustion.
 func (p *plainSampler) update(states []uint8) []uint8 {
 	p.steps++
-	p.past = append(p.past, states)
 	next := make([]uint8, len(states))
 	for node := range next {
 		f, spikes := p.net.graph.Input(node, states), 0
@@ -88,46 +88,96 @@ func (p *plainSampler) update(states []uint8) []uint8 {
 	return next
 }
 
-func (p *plainSampler) run(starts []int32) (avalanche Avalanche, profile []int32) {
+// run returns an avalanche and the active nodes of each of its steps. It
+// abandons the avalanche once that has lasted for patience steps.
+func (p *plainSampler) run(starts []int, patience int) (avalanche Avalanche, steps [][]int32) {
 	states, fired := make([]uint8, p.net.Nodes()), map[int]bool{}
 	for _, node := range starts {
 		states[node] = 1
 	}
-	for ; slices.Contains(states, 1); states = p.update(states) {
-		if len(profile) == p.rule.MaxDuration {
+	for slices.Contains(states, 1) {
+		if len(steps) == p.rule.MaxDuration {
 			avalanche.Runaway, p.past = true, nil
 			break
 		}
-		profile = append(profile, 0)
+		var active []int32
 		for node, state := range states {
 			if state == 1 {
 				fired[node] = true
-				profile[len(profile)-1]++
-				avalanche.Spikes++
+				active = append(active, int32(node))
 			}
 		}
+		avalanche.Spikes += len(active)
+		steps, p.past = append(steps, active), append(p.past, states)
+		if len(steps) == patience {
+			break
+		}
+		states = p.update(states)
 	}
-	avalanche.Size, avalanche.Duration = len(fired), len(profile)
-	return avalanche, profile
+	avalanche.Size, avalanche.Duration = len(fired), len(steps)
+	return avalanche, steps
+}
+
+// randomStarts draws distinct nodes that are not silenced.
+func (p *plainSampler) randomStarts() (starts []int) {
+	var living []int
+	for node := range p.net.Nodes() {
+		if !p.net.Silent(node) {
+			living = append(living, node)
+		}
+	}
+	for len(starts) < min(max(p.rule.Starts, 1), len(living)) {
+		node := living[p.starts.Below(len(living))]
+		if !slices.Contains(starts, node) {
+			starts = append(starts, node)
+		}
+	}
+	return starts
+}
+
+// drawAvalancheNetwork returns a network shaped like a grown one, or a random one
+// from sparse to dense, with some thresholds raised and some nodes silenced.
+func drawAvalancheNetwork(t *rapid.T, seed uint64) *Network {
+	nodes := rapid.IntRange(10, 200).Draw(t, "nodes")
+	net, connectivity := likeGrown(nodes, seed), rapid.SampledFrom([]float64{0, 1, 2, 5, 9}).Draw(t, "connectivity")
+	if connectivity > 0 {
+		net = must(RandomNetwork(nodes, connectivity, rapid.SampledFrom([]float64{0.8, 0.5, 1}).Draw(t, "activating"), seed))
+	}
+	someNodes := rapid.SliceOf(rapid.IntRange(0, nodes-1))
+	for _, node := range someNodes.Draw(t, "raised") {
+		net.SetThreshold(node, net.Threshold(node)+1)
+	}
+	for _, node := range someNodes.Draw(t, "silenced") {
+		net.Silence(node)
+	}
+	return net
 }
 
 func TestSamplerMatchesPlain(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		nodes, seed := rapid.IntRange(6, 200).Draw(t, "nodes"), rapid.Uint64().Draw(t, "seed")
-		net := must(RandomNetwork(nodes, rapid.SampledFrom([]float64{1, 2, 5}).Draw(t, "connectivity"), 0.8, seed))
-		for _, node := range rapid.SliceOf(rapid.IntRange(0, nodes-1)).Draw(t, "raised") {
-			net.SetThreshold(node, net.Threshold(node)+1)
-		}
+		seed := rapid.Uint64().Draw(t, "seed")
+		net := drawAvalancheNetwork(t, seed)
 		rule := AvalancheRule{rapid.IntRange(1, 40).Draw(t, "exhaust"), rapid.IntRange(1, 40).Draw(t, "limit"), rapid.IntRange(0, 6).Draw(t, "starts")}
-		s, whole := must(NewSampler(net, rule, seed, 0)), must(NewSampler(net, rule, seed, 0))
-		plain := plainSampler{net: net, rule: rule, exhaustion: s.exhaustion}
+		s := must(NewSampler(net, rule, seed, 0))
+		plain := plainSampler{net: net, rule: rule, starts: s.starts, exhaustion: s.exhaustion}
 		for range 20 {
-			s.Start()
-			want, profile := plain.run(s.Active())
-			for s.Step() {
+			starts := rapid.SliceOfN(rapid.IntRange(0, net.Nodes()-1), 0, 3).Draw(t, "given starts")
+			patience := rapid.SampledFrom([]int{math.MaxInt, math.MaxInt, 1, 2, 7}).Draw(t, "patience")
+			s.Start(starts...)
+			if len(starts) == 0 {
+				starts = plain.randomStarts()
 			}
-			if s.Current() != want || whole.Next() != want || !slices.Equal(s.Profile(), profile) || int(profile[0]) != max(rule.Starts, 1) {
-				t.Fatalf("%+v with profile %v, want %+v and %v", s.Current(), s.Profile(), want, profile)
+			want, steps := plain.run(starts, patience)
+			for i, active := range steps {
+				if !slices.Equal(slices.Sorted(slices.Values(s.Active())), active) || int(s.Profile()[i]) != len(active) {
+					t.Fatalf("step %d has %v and profile %v, want %v", i, s.Active(), s.Profile(), active)
+				}
+				if i+1 < patience && s.Step() != (i+1 < len(steps)) {
+					t.Fatalf("Step is wrong after step %d of %d", i, len(steps))
+				}
+			}
+			if s.Current() != want || len(s.Profile()) != len(steps) {
+				t.Fatalf("%+v with profile %v, want %+v", s.Current(), s.Profile(), want)
 			}
 		}
 	})

@@ -2,71 +2,83 @@ package sim
 
 import "math/bits"
 
-// A history counts each node's spikes over a sliding span of steps.
+// A history remembers which nodes fired in each of a sliding span of steps.
 //
-// It keeps a quiet step as a list of nodes and a busy one as a bitmap, so a
-// step costs time in proportion to its spikes and at most one bit per node.
+// A list of nodes is the fastest form for a step, and a bitmap takes only one
+// bit per node. So a step is kept as a list if that is the shorter, or if the
+// queue has room to spare. That room is what a whole span of bitmaps would take,
+// up to maxRoom.
 type history struct {
-	spikes []int32 // per node
-	span   int
-	steps  int
-	queue  []uint32 // from head on, for each step its number of spikes and then its list or bitmap
-	head   int
+	span, steps int
+	words       int // the length of a bitmap
+	room        int
+	queue       []int32 // from head on, for each step a length and a list, or isBitmap and a bitmap
+	head        int
+	unpacked    []int32 // the latest bitmap to be dropped, as a list
 }
+
+const (
+	maxRoom  = 1 << 22 // 16 MB
+	isBitmap = -1
+)
 
 func newHistory(nodes, span int) history {
-	return history{spikes: make([]int32, nodes), span: span}
+	words := (nodes + 31) / 32
+	return history{span: span, words: words, room: min(words, maxRoom/span) * span}
 }
 
-// bitmapWords returns the length of a bitmap. Only shorter lists are kept.
-func (h *history) bitmapWords() int { return (len(h.spikes) + 31) / 32 }
+func (h *history) empty() bool { return h.steps == 0 }
 
-// add appends a step in which the given nodes fired.
-func (h *history) add(active []int32) {
-	if h.steps == h.span {
-		h.dropOldest()
-	}
+// add appends a step in which the given nodes fired. If that pushes a step out of
+// the span, it returns that step's nodes, until the history next changes.
+func (h *history) add(active []int32) (dropped []int32) {
 	if h.head > len(h.queue)/2 {
 		h.queue, h.head = h.queue[:copy(h.queue, h.queue[h.head:])], 0
 	}
+	if h.steps == h.span {
+		dropped = h.dropOldest()
+	}
 	h.steps++
-	h.queue = append(h.queue, uint32(len(active)))
-	if len(active) < h.bitmapWords() {
-		for _, node := range active {
-			h.spikes[node]++
-			h.queue = append(h.queue, uint32(node))
-		}
-		return
+	switch {
+	case len(active) == 1: // the commonest step is not worth a call of memmove
+		h.queue = append(h.queue, 1, active[0])
+	case len(active) <= max(h.words, h.room-(len(h.queue)-h.head)):
+		h.queue = append(h.queue, int32(len(active)))
+		h.queue = append(h.queue, active...)
+	default:
+		h.addBitmap(active)
 	}
-	start := len(h.queue)
-	h.queue = append(h.queue, make([]uint32, h.bitmapWords())...)
+	return dropped
+}
+
+func (h *history) addBitmap(active []int32) {
+	h.queue = append(h.queue, isBitmap)
+	h.queue = append(h.queue, make([]int32, h.words)...)
+	bitmap := h.queue[len(h.queue)-h.words:]
 	for _, node := range active {
-		h.spikes[node]++
-		h.queue[start+int(node/32)] |= 1 << (node % 32)
+		bitmap[node>>5] |= 1 << (node & 31)
 	}
 }
 
-func (h *history) dropOldest() {
-	length := min(int(h.queue[h.head]), h.bitmapWords())
-	step := h.queue[h.head+1:][:length]
-	h.head += 1 + length
+// dropOldest forgets a step, and returns its nodes until the history next changes.
+func (h *history) dropOldest() []int32 {
 	h.steps--
-	if length < h.bitmapWords() {
-		for _, node := range step {
-			h.spikes[node]--
-		}
-		return
+	length := int(h.queue[h.head])
+	if length == isBitmap {
+		return h.dropBitmap()
 	}
-	for i, word := range step {
-		for ; word != 0; word &= word - 1 {
-			h.spikes[32*i+bits.TrailingZeros32(word)]--
-		}
-	}
+	h.head += 1 + length
+	return h.queue[h.head-length : h.head]
 }
 
-// clear forgets every step.
-func (h *history) clear() {
-	for h.steps > 0 {
-		h.dropOldest()
+func (h *history) dropBitmap() []int32 {
+	h.head += 1 + h.words
+	nodes := h.unpacked[:0]
+	for i, word := range h.queue[h.head-h.words : h.head] {
+		for ; word != 0; word &= word - 1 {
+			nodes = append(nodes, int32(32*i+bits.TrailingZeros32(uint32(word))))
+		}
 	}
+	h.unpacked = nodes
+	return nodes
 }
