@@ -72,5 +72,20 @@ func (b *bench) avalanches() error {
 		}
 		row(words.Thousands(nodes), against(m["cpu-s"], 0), fmt.Sprintf("%.0f ns", m["ns/spike"]), memory)
 	}
+	return b.grownAvalanches()
+}
+
+// minSamplerSpeedup is the target for the sampler against the simple one.
+const minSamplerSpeedup = 2
+
+func (b *bench) grownAvalanches() error {
+	heading("20,000 avalanches on a grown network", "Nodes", "Time", "Per spike", "Simple sampler")
+	m, err := b.measure("GrownAvalanches")
+	if err != nil {
+		return err
+	}
+	tuned, simple := m["cpu-s"], m["simple-cpu-s"]
+	verdict := b.verdict(simple >= minSamplerSpeedup*tuned, "%d×", minSamplerSpeedup)
+	row("65,536", against(tuned, 0), fmt.Sprintf("%.0f ns", m["ns/spike"]), against(simple, tuned)+verdict)
 	return nil
 }
