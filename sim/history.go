@@ -36,7 +36,7 @@ func (h *history) add(active []int32) (dropped []int32) {
 		h.queue, h.head = h.queue[:copy(h.queue, h.queue[h.head:])], 0
 	}
 	if h.steps == h.span {
-		dropped = h.dropOldest()
+		dropped = h.unpack(h.take()) // dropOldest, which is too long to be inlined
 	}
 	h.steps++
 	switch {
@@ -61,20 +61,26 @@ func (h *history) addBitmap(active []int32) {
 }
 
 // dropOldest forgets a step, and returns its nodes until the history next changes.
-func (h *history) dropOldest() []int32 {
-	h.steps--
+func (h *history) dropOldest() []int32 { return h.unpack(h.take()) }
+
+// take removes the oldest step from the queue.
+func (h *history) take() (step []int32, bitmap bool) {
 	length := int(h.queue[h.head])
 	if length == isBitmap {
-		return h.dropBitmap()
+		length, bitmap = h.words, true
 	}
+	h.steps--
 	h.head += 1 + length
-	return h.queue[h.head-length : h.head]
+	return h.queue[h.head-length : h.head], bitmap
 }
 
-func (h *history) dropBitmap() []int32 {
-	h.head += 1 + h.words
+// unpack returns a step as a list.
+func (h *history) unpack(step []int32, bitmap bool) []int32 {
+	if !bitmap {
+		return step
+	}
 	nodes := h.unpacked[:0]
-	for i, word := range h.queue[h.head-h.words : h.head] {
+	for i, word := range step {
 		for ; word != 0; word &= word - 1 {
 			nodes = append(nodes, int32(32*i+bits.TrailingZeros32(uint32(word))))
 		}
