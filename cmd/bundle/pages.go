@@ -23,6 +23,7 @@ func bundle(out string) error {
 	}
 	files := map[string][]byte{
 		"site/brink.wasm.gz": p.packed, "site/support.js": p.support, "site/page.js": p.script, "site/worker.js": p.worker, "site/page.css": p.style,
+		"site/licences.txt": []byte(assets.Notices()),
 	}
 	if files["site/course.html"], err = os.ReadFile("wasm/page/course.html"); err != nil {
 		return err
@@ -40,7 +41,6 @@ func fill(s slots) (_ []byte, err error) {
 	if s.Poster, err = poster(); err != nil {
 		return nil, err
 	}
-	s.Notices = html.EscapeString(assets.Notices())
 	page, err := template.ParseFiles("wasm/page/index.html")
 	if err != nil {
 		return nil, err
@@ -54,8 +54,9 @@ func fill(s slots) (_ []byte, err error) {
 func (p *parts) linked() slots {
 	address := func(name string, data []byte) string { return fmt.Sprintf("%s?v=%.5x", name, sha256.Sum256(data)) }
 	return slots{
-		Style:  fmt.Sprintf(`<link rel="stylesheet" href="%s">`, address("page.css", p.style)),
-		Script: fmt.Sprintf(`<script src="%s"></script><script src="%s"></script>`, address("support.js", p.support), address("page.js", p.script)),
+		Style:   fmt.Sprintf(`<link rel="stylesheet" href="%s">`, address("page.css", p.style)),
+		Script:  fmt.Sprintf(`<script src="%s"></script><script src="%s"></script>`, address("support.js", p.support), address("page.js", p.script)),
+		Notices: fmt.Sprintf(`<pre id="notices" data-src="%s" hidden></pre>`, address("licences.txt", []byte(assets.Notices()))),
 		Programs: fmt.Sprintf(`<div id="worker-script" data-src="%s" hidden></div>`, address("worker.js", p.worker)) +
 			fmt.Sprintf(`<div id="program" data-src="%s" data-bytes="%d" hidden></div>`, address("brink.wasm.gz", p.packed), len(p.program)),
 	}
@@ -65,8 +66,9 @@ func (p *parts) linked() slots {
 // esbuild has escaped any "</script" in the scripts.
 func (p *parts) inlined() slots {
 	return slots{
-		Style:  fmt.Sprintf("<style>%s</style>", p.style),
-		Script: fmt.Sprintf("<script>%s</script><script>%s</script>", p.support, p.script),
+		Style:   fmt.Sprintf("<style>%s</style>", p.style),
+		Script:  fmt.Sprintf("<script>%s</script><script>%s</script>", p.support, p.script),
+		Notices: fmt.Sprintf(`<pre id="notices" hidden>%s</pre>`, html.EscapeString(assets.Notices())),
 		Programs: fmt.Sprintf(`<script type="text/plain" id="worker-script">%s</script>`, p.worker) +
 			fmt.Sprintf(`<script type="text/plain" id="program" data-bytes="%d">%s</script>`, len(p.program), base64.StdEncoding.EncodeToString(p.packed)),
 	}

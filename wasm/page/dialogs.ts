@@ -77,6 +77,13 @@ export function showTables(tables: Table[]): void {
   showDialog(say("page.tables.title"), sections.length > 0 ? sections : [make("p", {}, say("page.tables.none"))]);
 }
 
+// The notices are in brink.html itself, and in a file beside the site's page.
 export function showLicences(): void {
-  showDialog(say("page.licences"), [make("pre", { className: "scrolls", tabIndex: 0, role: "group", ariaLabel: say("page.licences") }, part("notices").textContent)]);
+  const { textContent, dataset: { src } } = part("notices");
+  const notices = make("pre", { className: "scrolls", tabIndex: 0, role: "group", ariaLabel: say("page.licences") }, textContent);
+  showDialog(say("page.licences"), [notices]);
+  if (src === undefined) return;
+  fetch(src)
+    .then(async (response) => { setText(notices, response.ok ? await response.text() : say("page.licences.missing")); })
+    .catch(() => { setText(notices, say("page.licences.missing")); });
 }

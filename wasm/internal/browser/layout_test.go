@@ -75,7 +75,7 @@ func TestLayouts(t *testing.T) {
 		p.fit(360, 640, 1)
 		for _, control := range []string{"tables", "save-trace", "licences", "share"} {
 			p.click("#control-" + control)
-			p.wait(`dialog.open`)
+			p.wait(`dialog.open && dialog.querySelector("pre")?.textContent !== ""`)
 			inspect(p, control)
 			p.closeDialog()
 		}

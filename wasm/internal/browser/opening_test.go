@@ -10,10 +10,15 @@ import (
 // sizesChart selects the histogram of sizes.
 const sizesChart = "#charts > :first-child"
 
+// fileAddress returns the address of brink.html on the disk.
+func fileAddress(t testing.TB) string {
+	path := "/" + strings.TrimPrefix(filepath.ToSlash(filepath.Join(dist(t), "brink.html")), "/")
+	return (&url.URL{Scheme: "file", Path: path}).String()
+}
+
 func TestOpeningFromAFile(t *testing.T) {
 	p := newProbedTab(t, 640, 400)
-	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(filepath.Join(dist(t), "brink.html")), "/")}
-	p.start(address.String())
+	p.start(fileAddress(t))
 	p.expect(`(({scenario, nodes, playing, branching}) => scenario === "critical" && nodes === 1024 && playing && Math.abs(branching - 1) < 0.05)(brink.state())`)
 	p.expect(`document.activeElement === document.body`)
 	p.expectDrawn("#network")

@@ -6,7 +6,8 @@ import (
 	"testing"
 )
 
-// The sizes are those on the wire from a host that compresses nothing.
+// The sizes are those on the wire from a host that compresses nothing. The site
+// fetches its licence notices only when they are asked for.
 func TestDownloadSizes(t *testing.T) {
 	for pattern, limit := range map[string]int64{"brink.html": 7_000_000, "site/*": 4_800_000} {
 		files, err := filepath.Glob(filepath.Join(dist(t), pattern))
@@ -15,7 +16,9 @@ func TestDownloadSizes(t *testing.T) {
 		for _, name := range files {
 			file, err := os.Stat(name)
 			check(t, err)
-			size += file.Size()
+			if file.Name() != "licences.txt" {
+				size += file.Size()
+			}
 		}
 		t.Logf("%s has %d bytes", pattern, size)
 		if size == 0 || size > limit {

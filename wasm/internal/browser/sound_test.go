@@ -1,11 +1,6 @@
 package browser
 
-import (
-	"net/url"
-	"path/filepath"
-	"strings"
-	"testing"
-)
+import "testing"
 
 // eavesdrop puts an analyser in the way of all sound, and has loudest() return its recent peak.
 const eavesdrop = `
@@ -24,8 +19,7 @@ const eavesdrop = `
 func TestSoundIsOffUntilAskedForAndWorksFromAFile(t *testing.T) {
 	p := newTab(t, 1000, 500)
 	p.inject(eavesdrop)
-	path := "/" + strings.TrimPrefix(filepath.ToSlash(filepath.Join(dist(t), "brink.html")), "/")
-	p.start((&url.URL{Scheme: "file", Path: path, Fragment: "scenario=regimes&nodes=32&seed=1&view=network"}).String())
+	p.start(fileAddress(t) + "#scenario=regimes&nodes=32&seed=1&view=network")
 	p.wait(`brink.state().visible.size > 0`)
 	p.expect(`window.analyser === undefined`)
 	p.click("#control-sound")
