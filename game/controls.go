@@ -3,6 +3,7 @@ package game
 import (
 	"slices"
 
+	"brink/game/internal/setup"
 	"brink/internal/text"
 )
 
@@ -62,7 +63,7 @@ func (c *controls) names() (ids []string) {
 			ids = append(ids, control.ID)
 		}
 	}
-	return append(ids, ToolsGroup)
+	return append(ids, setup.AllTools)
 }
 
 func (c *controls) do(id, value string) error {

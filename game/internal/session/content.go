@@ -65,6 +65,6 @@ func thirdChart(d setup.Display, status *message.Status) string {
 // compact embed has tools only in live mode, so that one made without them keeps its room.
 func ShowsTools(s *Session) bool {
 	d := s.Display
-	hidden := s.Run.Report.Read || d.View == setup.FigureView || d.UI == "none" || d.Hides("tools")
+	hidden := s.Run.Report.Read || d.View == setup.FigureView || d.UI == "none" || d.Hides(setup.AllTools)
 	return !hidden && (d.Live || d.UI == "full" && d.Lesson == 0)
 }

@@ -56,6 +56,9 @@ const (
 	GaugePart   = "gauge"
 )
 
+// AllTools is the name by which the key hide takes every tool at once.
+const AllTools = "tools"
+
 // Choices returns the values of a key that takes one of a few. The speeds are in
 // the order of [message.Speed].
 func Choices(key string) []string {
