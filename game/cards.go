@@ -14,7 +14,8 @@ func aboutCard(f form, open *bool) []Control {
 		return nil
 	}
 	return []Control{
-		f.text(Title, "about.title"), f.text(Prose, "about.rule"), f.text(Prose, "about.source"), f.text(Remark, "about.privacy"),
+		f.text(Title, "about.title"), f.text(Prose, "about.rule"), f.text(Prose, "about.source"),
+		f.text(Prose, "about.local"), f.text(Remark, "about.privacy"),
 		f.button("close-about", func() { *open = false }),
 	}
 }

@@ -40,8 +40,8 @@ func (c *controls) fixed() []Control {
 func (c *controls) card() []Control {
 	f := c.form
 	card := slices.Concat(aboutCard(f, &c.about), lessonCard(f, c.do), replayCard(f), experimentCard(f), recordingCard(f))
-	if f.Display.UI == "compact" { // otherwise it is under the slider, which it must not push away
-		card = append(card, thresholdAdvice(f)...)
+	if f.Display.UI == "compact" { // otherwise they are under the sliders, which they must not push away
+		card = slices.Concat(card, thresholdAdvice(f), localRuleOffer(f))
 	}
 	return inGroup(CardGroup, card)
 }

@@ -33,8 +33,6 @@ func moreControls(f form, about *bool) []Control {
 		f.parameter("rewirings"),
 		f.parameter("hold-activating"),
 		f.parameter("window", 10, 20, 50, 100, 200, 500, 1000),
-		f.parameter("rule"),
-		f.parameter("trial-rate", 0.003, 0.01, 0.03, 0.1, 0.3, 1),
 		f.parameter("exhaust", 10, 100, 1000, 10000, 100000),
 		f.parameter("max-duration", 100, 300, 500, 1000, 2000, 5000, 10000),
 		f.parameter("starts"),

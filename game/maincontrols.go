@@ -72,7 +72,7 @@ func mainControls(f form) []Control {
 		lessons = append(lessons, Option{strconv.Itoa(i + 1), f.say("control.lesson.option", "number", i+1, "title", l.Title)})
 	}
 	all := []Control{f.setting(Select, "lesson", strconv.Itoa(f.Display.Lesson), lessons...)}
-	return slices.Concat(all, ofModel(f, phaseControls(f)), tuningControls(f, false), ofModel(f, viewControls(f)))
+	return slices.Concat(all, ofModel(f, phaseControls(f)), ofModel(f, ruleControls(f)), tuningControls(f, false), ofModel(f, viewControls(f)))
 }
 
 // tuningControls returns the sliders and pins for the main group or for the folded
@@ -135,7 +135,7 @@ func modelSliders(f form) []Control {
 	if f.Display.UI == "compact" {
 		return all
 	}
-	return append(all, thresholdAdvice(f)...)
+	return slices.Concat(all, thresholdAdvice(f), localRuleOffer(f))
 }
 
 // tunedByHand reports whether K and p are the user's to set, and not the network's to find.

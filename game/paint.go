@@ -34,6 +34,7 @@ func (p *painter) paint(canvas *render.Canvas, onto *ebiten.Image, scale float64
 	canvas.Begin(onto, scale, s.Display.Theme == "light", *l)
 	canvas.Network(l.Network, s.World.Scene())
 	canvas.Caption(l.Caption, wording.Caption(s))
+	canvas.Ticker(l.Key, wording.Key(s))
 	canvas.Ticker(l.Ticker, wording.Ticker(s))
 	canvas.Gauge(l.Gauge, wording.Gauge(s))
 	for i, name := range l.Names {

@@ -72,7 +72,7 @@ func (c *Canvas) Ticker(r Rect, t Ticker) {
 	}
 	const keyWidth = 175
 	if r.W < 520 {
-		c.text(c.shorten(t.Text, body, r.W-16), r.X+r.W/2, y, centre, body, tint)
+		c.centredKey(c.shorten(t.Text, body, r.W-16), r.X+r.W/2, y, tint)
 		return
 	}
 	c.text(c.shorten(t.Text, body, r.W-keyWidth-24), r.X+14, y, left, body, tint)

@@ -10,6 +10,10 @@ const arrowsFrom = 20
 // smallNetwork is how many nodes and links can be painted in every frame.
 const smallNetwork = 2400
 
+// A network of more than manyNodes is dimmed when seen from afar, where it is a
+// texture that avalanches and trials would be lost in.
+const manyNodes = 4096
+
 // A view paints nodes and links at the sizes that suit a camera.
 type view struct {
 	*Canvas
@@ -18,6 +22,7 @@ type view struct {
 	radius, stroke float64
 	arrows         bool
 	crowding       float64 // dims the links of a dense network
+	brightness     float64 // of the resting network
 	fading         float64 // as in Resting
 	faintest       float64 // the opacity of the longest links
 }
@@ -61,7 +66,9 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 	} else {
 		c.showLayer(r, scene.Camera)
 	}
-	v.avalanches(scene)
+	pulses, verdicts := splitVerdicts(scene.Pulses)
+	v.verdicts(verdicts)
+	v.avalanches(scene, pulses)
 	v.focusLinks(scene.FocusLinks)
 	v.tool(&scene.Tool)
 	for _, name := range scene.Names {
@@ -77,7 +84,10 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 // batch holds limit shapes. It returns the number to go on from.
 func (v *view) resting(r *Resting, next, limit int) int {
 	v.suit(len(r.Links), len(r.Nodes))
-	v.fading = r.Fading
+	v.fading, v.brightness = r.Fading, 1
+	if len(r.Nodes) > manyNodes {
+		v.brightness = clamp(0.2+0.14*v.camera.Zoom, 0.4, 1)
+	}
 	for ; next < len(r.Links)+len(r.Nodes) && v.batch.shapes < limit; next++ {
 		if next < len(r.Links) {
 			v.restingLink(&r.Links[next])
@@ -94,7 +104,7 @@ func (v *view) restingNode(n *Node) {
 	case n.Silenced:
 		v.silencedNode(x, y)
 	default:
-		v.disc(x, y, v.radius, v.theme.nodes.of(n.Tint, v.fading).toward(v.theme.busy, n.Level))
+		v.disc(x, y, v.radius, v.theme.nodes.of(n.Tint, v.fading).toward(v.theme.busy, n.Level).faded(v.brightness))
 	}
 }
 
@@ -111,7 +121,7 @@ func (v *view) silencedNode(x, y float64) {
 }
 
 func (v *view) restingLink(l *Link) {
-	tint, opacity := v.theme.links.of(l.Tint, v.fading), v.prominence(l)*v.crowding
+	tint, opacity := v.theme.links.of(l.Tint, v.fading), v.prominence(l)*v.crowding*v.brightness
 	if l.Inhibits {
 		tint = v.theme.inhibiting
 	}
@@ -164,7 +174,7 @@ func (v *view) link(l *Link, width float64, tint colour) {
 	v.line(x1, y1, x1-(1.6*ux-uy)*wing, y1-(1.6*uy+ux)*wing, width, tint)
 }
 
-func (v *view) avalanches(scene *Scene) {
+func (v *view) avalanches(scene *Scene, pulses []Link) {
 	t := v.theme
 	v.suit(len(scene.Trail), len(scene.Footprint))
 	for i := range scene.Trail {
@@ -173,7 +183,7 @@ func (v *view) avalanches(scene *Scene) {
 	}
 	for _, n := range scene.Footprint {
 		x, y := v.camera.Project(n.Point, v.panel)
-		v.disc(x, y, v.radius*1.1, t.footprint.faded(n.Level))
+		v.disc(x, y, clamp(v.radius*1.1, 1.3, 18), t.footprint.faded(n.Level))
 	}
 	// Many halos together are dimmed, so that they never add up to a glare.
 	halo := clamp(90/float64(len(scene.Firing)+1), 0.3, 1)
@@ -186,8 +196,8 @@ func (v *view) avalanches(scene *Scene) {
 		v.disc(x, y, v.radius+1.2*n.Level, t.spark.faded(n.Level))
 	}
 	// So are many pulses, which come and go with every step and would flicker.
-	strength := clamp(50/float64(len(scene.Pulses)+1), 0.25, 1)
-	for _, l := range scene.Pulses {
+	strength := clamp(50/float64(len(pulses)+1), 0.25, 1)
+	for _, l := range pulses {
 		v.pulse(l, strength)
 	}
 }

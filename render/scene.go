@@ -63,8 +63,11 @@ type Scene struct {
 	Footprint []Node // the nodes that avalanches have reached
 	Trail     []Link // and the links that they took
 	Firing    []Node
-	Pulses    []Link // how far each has come, from 0 to 1
 	Names     []Label
+
+	// Pulses have come so far, from 0 to 1. Any at the end of the list that lead from
+	// a node to itself are verdicts on its trial, which was undone if they inhibit.
+	Pulses []Link
 
 	Focus      *Label // the node under the pointer, or on trial
 	FocusLinks []Link // each with one of the levels below

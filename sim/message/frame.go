@@ -16,7 +16,8 @@ type Frame struct {
 
 	Network        *Network // if not nil, a new network, whose links are in Added
 	Added, Removed []sim.Link
-	Activity       []byte // each node's recent mean activity, from 0 to 255, while rewiring
+	Activity       []byte  // each node's recent mean activity, from 0 to 255, while rewiring
+	Kept, Undone   []int32 // the nodes of a sample of the latest trials, if many are made at once
 	Waves          []Wave
 	Charts         []Chart
 

@@ -37,6 +37,7 @@ type Content struct {
 	Third          string // the name of the third chart; Standard can do without
 	ThirdMatters   bool   // more than the durations
 	Caption, Gauge bool
+	Key            bool // a line that explains the picture's marks, which goes with the gauge
 }
 
 // A Layout says where everything goes, in points. It is comparable, so a change shows.
@@ -44,10 +45,10 @@ type Layout struct {
 	Size
 	Scale float64 // pixels per point
 
-	Stage, Sidebar                  render.Rect // the app's part, and the host's
-	Caption, Network, Ticker, Gauge render.Rect
-	Names                           [6]string // of the charts
-	Charts                          [6]render.Rect
+	Stage, Sidebar                       render.Rect // the app's part, and the host's
+	Caption, Network, Key, Ticker, Gauge render.Rect
+	Names                                [6]string // of the charts
+	Charts                               [6]render.Rect
 }
 
 // Arrange lays content out.
@@ -159,6 +160,9 @@ func (s *Layout) place(r render.Rect, columns int, names ...string) {
 	}
 }
 
+// keyWidth is less than that from which a ticker adds the key to the links.
+const keyWidth = 500
+
 func (s *Layout) placeNetwork(rest render.Rect, c Content) {
 	if rest.W < 1 {
 		return
@@ -178,6 +182,11 @@ func (s *Layout) placeNetwork(rest render.Rect, c Content) {
 	if c.Gauge {
 		s.Gauge = cutBottom(&rest, 44)
 		s.Ticker = cutBottom(&rest, 24)
+	}
+	if c.Gauge && c.Key && rest.H >= 200 {
+		s.Key = cutBottom(&rest, 22)
+		margin := max(s.Key.W-keyWidth, 0) / 2
+		s.Key.X, s.Key.W = s.Key.X+margin, s.Key.W-2*margin
 	}
 	s.Network = rest
 }

@@ -13,6 +13,7 @@ func Content(s *Session) screen.Content {
 	c := screen.Content{
 		Third: thirdChart(d, &run.Status), ThirdMatters: d.Chart != "auto" || run.Status.Rewiring || run.Status.Experiment.Asked,
 		Caption: !d.Hides(setup.CaptionPart), Gauge: !d.Hides(setup.GaugePart),
+		Key: s.Params.RewiringRule == setup.LocalRule || Opening(s),
 	}
 	switch {
 	case run.Report.Read && run.Report.MeanInterval > 0:

@@ -36,7 +36,7 @@ func Shared(s *Session) (_ setup.Setup, cautions []string) {
 		return s.Current(), cautions
 	}
 	at := max(status.Rewirings, status.ReplayTo)
-	if most := setup.MaxReplay(s.Params.Nodes); at > most {
+	if most := setup.MaxReplay(s.Run.Params.Setup); at > most {
 		cautions = append(cautions, l.Say("share.too-long", "rewirings", most))
 	}
 	if s.Run.Playing {
@@ -53,7 +53,7 @@ func moment(s *Session, at int) setup.Setup {
 	next, rewiring := s.Current().WithParams(s.Run.Params.Setup), s.Run.Status.Rewiring
 	next = next.With("at", "").With("rewire", "")
 	if at > 0 {
-		next = next.With("at", strconv.Itoa(min(at, setup.MaxReplay(s.Params.Nodes))))
+		next = next.With("at", strconv.Itoa(min(at, setup.MaxReplay(s.Run.Params.Setup))))
 	}
 	// Without the key, a live run rewires and any other does until it is done.
 	usual := next.RewiresLive() || !s.Display.Live && at < next.Params.Rewirings

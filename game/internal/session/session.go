@@ -63,7 +63,7 @@ func (s *Session) Set(changes map[string]string) error {
 	from := s.Current()
 	if changed("actions") && linkable(s) { // they go with the values that the run began with
 		from = from.WithParams(s.Run.Params.Setup)
-	} else if changed("seed") {
+	} else if changed("seed") || changed("rule") {
 		from = s.withDrawing(from)
 	}
 	next, err := s.Resolver.Change(from, changes)
@@ -117,7 +117,7 @@ func (s *Session) apply(next setup.Setup, fresh bool, changes map[string]string)
 		s.restart()
 		return
 	case len(given) == 0 && (changes["at"] == "" || next.Display.At == was.At):
-	case p.Seed != old.Seed || p.Activating != old.Activating && !p.HoldActivating || stimulantMissed || newActions || next.Display.At != was.At:
+	case p.Seed != old.Seed || p.RewiringRule != old.RewiringRule || p.Activating != old.Activating && !p.HoldActivating || stimulantMissed || newActions || next.Display.At != was.At:
 		s.restart()
 		return
 	default:

@@ -46,10 +46,6 @@ const (
 	InhibitTool = "inhibit"
 )
 
-// MaxReplay returns the most rewirings that a link may replay, on a network of
-// some nodes. They take about a minute in a browser.
-func MaxReplay(nodes int) int { return 1 << 30 / max(nodes, 512) }
-
 // The parts of the picture that the key hide takes, besides controls.
 const (
 	CaptionPart = "caption"

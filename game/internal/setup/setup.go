@@ -61,7 +61,7 @@ func (r *Resolver) Resolve(values map[string]string) (s Setup, err error) {
 	if s.Params, err = scenario.Resolve(given, message.MaxNodes); err != nil {
 		return s, err
 	}
-	if most := MaxReplay(s.Params.Nodes); s.Display.At > most {
+	if most := MaxReplay(s.Params); s.Display.At > most {
 		return s, text.New("refusal.too-large", "name", "at", "value", values["at"], "nodes", float64(s.Params.Nodes), "most", float64(most))
 	}
 	if !s.Given("tool") && s.Params.Preset().Has(trait.DrawnByHand) {
@@ -111,7 +111,7 @@ func (r *Resolver) Change(s Setup, changes map[string]string) (Setup, error) {
 	maps.DeleteFunc(next, func(key, _ string) bool {
 		switch {
 		case key == "at" || key == "rewire":
-			return newScenario || changed("nodes") || changed("connectivity") || changed("seed") || changed("actions")
+			return newScenario || changed("nodes") || changed("connectivity") || changed("seed") || changed("actions") || changed("rule")
 		case key == "actions":
 			return newScenario || changed("nodes")
 		case IsParameter(key) || key == "camera" || key == "lesson" || key == "live" || key == "tool":

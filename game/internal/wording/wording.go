@@ -65,9 +65,9 @@ func captionKeys(s *session.Session, scenario string) []string {
 	case session.Untouched(s) && session.ShowsTools(s) && !s.Display.Hides("cut"):
 		return []string{"caption.invitation"}
 	case status.Rewiring && s.Display.Live:
-		return []string{scenario + ".live", scenario + phase, scenario + ".watch"}
+		return []string{scenario + "." + p.RewiringRule, scenario + ".live", scenario + phase, scenario + ".watch"}
 	}
-	return []string{scenario + phase, scenario + ".watch"}
+	return []string{scenario + "." + p.RewiringRule, scenario + phase, scenario + ".watch"}
 }
 
 // Gauge says how near the network is to criticality.
@@ -111,6 +111,17 @@ func Ticker(s *session.Session) render.Ticker {
 		t.Text = l.Say("ticker.rewiring", "rewirings", status.Rewirings)
 	}
 	return t
+}
+
+// Key explains the marks that the ticker has no room for.
+func Key(s *session.Session) render.Ticker {
+	key := "key.trials"
+	if s.Params.RewiringRule != setup.LocalRule {
+		key = "key.islands"
+	} else if s.World.Calm || !s.Run.Status.Rewiring {
+		key = "key.local"
+	}
+	return render.Ticker{Text: s.Language().Say(key)}
 }
 
 // Node labels the node in focus.

@@ -46,6 +46,12 @@ type (
 	// A pulse travels along a link whose source is firing.
 	pulse struct{ progress float64 }
 
+	// A verdict marks a node whose trial has just been judged.
+	verdict struct {
+		progress float64 // from 0 to 1
+		undone   bool
+	}
+
 	// An age is the time since a link came or went, while that still shows.
 	age struct{ seconds float64 }
 )
@@ -66,6 +72,7 @@ type store struct {
 	glows      *ecs.Component[glow]
 	footprints *ecs.Component[footprint]
 	pulses     *ecs.Component[pulse]
+	verdicts   *ecs.Component[verdict]
 	ages       *ecs.Component[age]
 
 	nodes []ecs.Entity // by number
@@ -89,6 +96,7 @@ func newStore() store {
 		glows:      ecs.NewComponent[glow](w),
 		footprints: ecs.NewComponent[footprint](w),
 		pulses:     ecs.NewComponent[pulse](w),
+		verdicts:   ecs.NewComponent[verdict](w),
 		ages:       ecs.NewComponent[age](w),
 		links:      map[sim.Link]ecs.Entity{},
 	}

@@ -20,6 +20,7 @@ func (w *World) Scene() *render.Scene {
 	if !w.Calm {
 		drawPulses(s, w.pulses, w.positions, w.ends)
 	}
+	drawVerdicts(s, w.verdicts, w.positions)
 	drawNames(s, w.numbers, w.positions, w.names)
 	hideSilencedNames(s, w.numbers, w.silenced)
 	s.Tool = drawTool(&w.tool, &w.store, &w.camera)

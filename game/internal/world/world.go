@@ -60,6 +60,10 @@ func (w *World) Apply(frame *message.Frame, placed []layout.Point) {
 		w.showsActivity, w.easingActivity = measured, true
 	}
 	w.applyAvalanche(frame)
+	if !w.Calm {
+		addVerdicts(w.verdicts, w.nodes, frame.Kept, verdict{})
+		addVerdicts(w.verdicts, w.nodes, frame.Undone, verdict{undone: true})
+	}
 	w.focus.setTrial(frame.Status.Trial, w.nodes)
 }
 
@@ -146,6 +150,7 @@ func (w *World) Update(elapsed float64, panel render.Rect, steps float64) {
 	w.changedIf(fadeGlows(w.glows, w.firing, elapsed))
 	w.changedIf(fadeFootprints(w.footprints, elapsed))
 	w.changedIf(movePulses(w.pulses, elapsed*steps))
+	w.changedIf(ageVerdicts(w.verdicts, elapsed, steps))
 	w.changedIf(pick(&w.focus, &w.camera, w.positions, w.numbers))
 }
 

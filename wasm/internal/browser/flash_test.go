@@ -47,6 +47,15 @@ func busyScenes() []scene {
 	}
 }
 
+// localScenes are of the local rule. Only the benchmark has time to film them.
+func localScenes() []scene {
+	return []scene{
+		{"large growth", `scenario: "large", seed: 1, live: true`, `brink.state().branching > 0.5`, ""},
+		{"large grown", `scenario: "large", seed: 1, live: true`, `brink.state().branching > 0.98 && brink.state().visible.size > 300 && !brink.state().visible.ended`, ""},
+		{"local", `scenario: "grow", rule: "local", seed: 1, live: true`, `brink.state().branching > 0.8`, ""},
+	}
+}
+
 func (p *tab) measureFlashes(s scene, theme, speed string) *flashMeter {
 	p.Helper()
 	p.expect(`brink.set({live: false, `+s.settings+`, theme: %s, speed: "max", autoplay: true})`, theme)
@@ -98,7 +107,7 @@ func BenchmarkFlashing(b *testing.B) {
 	p := newFlashStudio(b)
 	for _, speed := range []string{"max", "fast", "normal", "gentle", "slow"} {
 		for _, theme := range []string{"light", "dark"} {
-			for _, s := range busyScenes() { // in turn, so that each has to lay itself out afresh
+			for _, s := range append(busyScenes(), localScenes()...) { // in turn, so that each has to lay itself out afresh
 				b.Run(s.name+"/"+theme+"/"+speed, func(b *testing.B) {
 					meter := (&tab{b, p.watcher, p.ctx, 0}).measureFlashes(s, theme, speed)
 					b.ReportMetric(100*meter.area, "%flashing")

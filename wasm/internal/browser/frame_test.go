@@ -30,6 +30,8 @@ func BenchmarkFrame(b *testing.B) {
 		{"live-healing/1024", "", "cut=0.4"},
 		{"live-growing/1024", "scenario=grow&seed=1&live=true", ""},
 		{"live-growing/16384", "scenario=grow&seed=1&live=true&nodes=16384", ""},
+		{"local/1024", "scenario=large&seed=1&live=true&nodes=1024", ""},
+		{"local/16384", "scenario=large&seed=1&live=true", ""},
 	} {
 		for _, mode := range []struct{ name, preamble string }{{"rasterised", ""}, {"discarded", discardPixels}} {
 			name := c.name + "/" + mode.name

@@ -20,6 +20,7 @@ func All(s *Session) []Job {
 		&visibleAvalanche{Session: s},
 		&electrodes{Session: s},
 		&observer{Session: s},
+		&verdicts{Session: s},
 		&timeChart{Session: s},
 		&inputsChart{Session: s},
 		&histograms{Session: s},

@@ -10,6 +10,9 @@ import (
 // Below this K the network is a forest, whose layout can keep up and is worth waiting for.
 const legibleConnectivity = 1.5
 
+// concurrentPace is how many times faster a rule goes that makes many trials at once.
+const concurrentPace = 3
+
 // trialsPerSecond returns a pace at which a scenario takes about a minute at
 // normal speed. It is 0 in slow motion, where trials are explained one by one.
 // peak is the highest K so far, and readiness how well the layout keeps up.

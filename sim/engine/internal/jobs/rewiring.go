@@ -114,7 +114,11 @@ func (j *rewiring) rate() float64 {
 	if j.hurrying() {
 		return math.Inf(1)
 	}
-	return trialsPerSecond(j.run.Params(), j.View.Speed, j.Status.Connectivity, j.peak, j.Readiness)
+	rate := trialsPerSecond(j.run.Params(), j.View.Speed, j.Status.Connectivity, j.peak, j.Readiness)
+	if j.concurrent() {
+		return concurrentPace * rate
+	}
+	return rate
 }
 
 func (j *rewiring) Work() bool {
@@ -172,8 +176,16 @@ func (j *rewiring) stop(byBrink bool) {
 	j.Status.Rewiring, j.Status.Stopped, j.Status.ReplayTo, j.trial = false, byBrink, 0, explainedTrial{}
 }
 
-// explain makes one trial, to be revealed.
+// explain makes one trial, to be revealed. Where trials overlap, the first that it
+// meets may have begun unobserved, and it then goes on to the next.
 func (j *rewiring) explain() {
+	j.explainStep()
+	if j.concurrent() && j.trial.made && j.trial.evidence.Before.States == nil {
+		j.explainStep()
+	}
+}
+
+func (j *rewiring) explainStep() {
 	before := j.run.Model().Rewirings()
 	j.trial = newExplainedTrial(j.run.Explain())
 	j.afterTrial(before)

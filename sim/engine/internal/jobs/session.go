@@ -81,6 +81,12 @@ func (s *Session) raisedThresholds() (count int) {
 	return count
 }
 
+// concurrent reports whether the rule makes many trials in one step.
+func (s *Session) concurrent() bool {
+	_, is := s.run.Model().(model.Concurrent)
+	return is
+}
+
 func (s *Session) nodeName(node int32) string {
 	if names := s.origin.nodeNames; len(names) > 0 {
 		return names[node]

@@ -16,6 +16,7 @@ const (
 	// many spikes. An avalanche that takes it to four times as many is dropped.
 	snapshotAvalanches = 2000
 	snapshotSpikes     = 1_000_000
+	snapshotNodes      = 4096 // a larger network has more spikes in proportion, or one avalanche would take them all
 
 	snapshotGap   = 0.5 // seconds between two
 	liveSnapshots = 8   // that are pooled in live mode, which then forgets in about five seconds
@@ -62,16 +63,17 @@ func (p *snapshots) tick(s *Session, elapsed float64) {
 func (p *snapshots) take(s *Session) {
 	sampler, next, spikes := s.newSampler(p.taken), snapshot{tally: new(stats.Tally)}, 0
 	p.of, p.taken, p.owed = s.version(), p.taken+1, p.owed-1
+	enough := snapshotSpikes * max(s.run.Params().Nodes/snapshotNodes, 1)
 	p.begin(s.late, func(yield func() error) {
 		err := experiment.Avalanches(sampler, func() error {
-			if spikes+sampler.Current().Spikes > 4*snapshotSpikes {
+			if spikes+sampler.Current().Spikes > 4*enough {
 				return errTooManySpikes
 			}
 			return yield()
 		}, func(a sim.Avalanche, profile []int32) bool {
 			next.tally.Add(a.Size, a.Duration, a.Spikes, a.Runaway, profile)
 			next.rows, spikes = append(next.rows, a), spikes+a.Spikes
-			return len(next.rows) < snapshotAvalanches && spikes < snapshotSpikes
+			return len(next.rows) < snapshotAvalanches && spikes < enough
 		})
 		if err != errCancelled {
 			p.keep(next, s.View, spikes+sampler.Current().Spikes)

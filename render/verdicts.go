@@ -1,0 +1,41 @@
+package render
+
+import "strings"
+
+// keptSymbol stands for a kept trial in a ticker's text, where it takes that colour.
+const keptSymbol = "●"
+
+func splitVerdicts(all []Link) (pulses, verdicts []Link) {
+	i := len(all)
+	for i > 0 && all[i-1].From == all[i-1].To {
+		i--
+	}
+	return all[:i], all[i:]
+}
+
+// verdicts paints a dot for a kept trial and a ring for an undone one. Each swells and fades.
+func (v *view) verdicts(verdicts []Link) {
+	for i := range verdicts {
+		l := &verdicts[i]
+		x, y := v.camera.Project(l.From, v.panel)
+		strength := 4 * l.Level * (1 - l.Level)
+		if l.Inhibits {
+			v.ring(x, y, v.radius+2+1.5*l.Level, 1, v.theme.muted.faded(0.9*strength))
+		} else {
+			v.disc(x, y, v.radius+2.2, v.theme.fresh.faded(strength))
+		}
+	}
+}
+
+// centredKey writes a line of text about x, with any keptSymbol in its colour.
+func (c *Canvas) centredKey(text string, x, y float64, tint colour) {
+	before, after, found := strings.Cut(text, keptSymbol)
+	if !found {
+		c.text(text, x, y, centre, body, tint)
+		return
+	}
+	x -= c.width(text, body) / 2
+	c.text(before, x, y, left, body, tint)
+	c.text(keptSymbol, x+c.width(before, body), y, left, body, c.theme.fresh)
+	c.text(after, x+c.width(before+keptSymbol, body), y, left, body, tint)
+}
