@@ -86,7 +86,7 @@ func (v *view) resting(r *Resting, next, limit int) int {
 	v.suit(len(r.Links), len(r.Nodes))
 	v.fading, v.brightness = r.Fading, 1
 	if len(r.Nodes) > manyNodes {
-		v.brightness = clamp(0.2+0.14*v.camera.Zoom, 0.4, 1)
+		v.brightness = clamp(0.25+0.14*v.camera.Zoom, 0.45, 1)
 	}
 	for ; next < len(r.Links)+len(r.Nodes) && v.batch.shapes < limit; next++ {
 		if next < len(r.Links) {
@@ -177,6 +177,8 @@ func (v *view) link(l *Link, width float64, tint colour) {
 func (v *view) avalanches(scene *Scene, pulses []Link) {
 	t := v.theme
 	v.suit(len(scene.Trail), len(scene.Footprint))
+	// In a large network the long links are so many that they would be a haze.
+	v.faintest *= clamp(4*manyNodes/float64(scene.RestingSize+1), 0.25, 1)
 	for i := range scene.Trail {
 		l := &scene.Trail[i]
 		v.link(l, v.stroke*1.35, t.footprint.faded(0.9*l.Level*v.prominence(l)*v.crowding))

@@ -15,14 +15,15 @@ func splitVerdicts(all []Link) (pulses, verdicts []Link) {
 
 // verdicts paints a dot for a kept trial and a ring for an undone one. Each swells and fades.
 func (v *view) verdicts(verdicts []Link) {
+	margin := clamp(min(v.panel.W, v.panel.H)/240, 1, 2.2) // around the node
 	for i := range verdicts {
 		l := &verdicts[i]
 		x, y := v.camera.Project(l.From, v.panel)
 		strength := 4 * l.Level * (1 - l.Level)
 		if l.Inhibits {
-			v.ring(x, y, v.radius+2+1.5*l.Level, 1, v.theme.muted.faded(0.9*strength))
+			v.ring(x, y, v.radius+margin*(1+0.6*l.Level), 1, v.theme.muted.faded(0.8*strength))
 		} else {
-			v.disc(x, y, v.radius+2.2, v.theme.fresh.faded(strength))
+			v.disc(x, y, v.radius+margin, v.theme.fresh.faded(strength))
 		}
 	}
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // Each second, verdicts are shown on at most this share and this number of the nodes.
-const verdictShare, maxVerdicts = 0.12, 450
+const verdictShare, maxVerdicts = 0.12, 350
 
 // verdicts samples the trials of a rule that makes many at once, for the picture.
 // The sample is even, so it has the true share of kept ones.
