@@ -99,11 +99,7 @@ func (j *histograms) Tick(elapsed float64) {
 	}
 	status := &j.Status
 	status.Avalanches, status.Runaways, status.Pinned = j.sample.Avalanches(), j.sample.Tally().Runaways(), len(j.pins)
-	j.nextFindings.Do(findingsGap, func() { j.findings = j.sample.Findings(j.View) })
-	status.Findings = j.findings
-	if hasKnownScatter(j.Session) {
-		addScatter(&status.Findings.Size, &status.Findings.Duration)
-	}
+	j.nextFindings.Do(findingsGap, func() { status.Findings = j.findings(j.Session) })
 }
 
 func (j *histograms) tickSnapshots(elapsed float64) {

@@ -15,9 +15,8 @@ import (
 
 // panels draws the present network's avalanches, over any that it is compared with.
 type panels struct {
-	sample   *experiment.Sample
-	pins     []pin
-	findings message.Findings
+	sample *experiment.Sample
+	pins   []pin
 }
 
 // A pin is a copy of the histograms, kept for comparison.
@@ -34,6 +33,23 @@ func (p *panels) pin(connectivity float64) {
 		p.pins = p.pins[1:]
 	}
 	p.pins = append(p.pins, pin{stats.Pool(p.sample.Tallies...), connectivity})
+}
+
+// subject returns the sample's layer, whose errors cover other networks where that is known.
+func (p *panels) subject(s *Session) signature.Layer {
+	layer := p.sample.Layer(s.View)
+	if hasKnownScatter(s) {
+		layer.Report = new(*layer.Report)
+		addScatter(&layer.Report.Size.Estimate, &layer.Report.Duration.Estimate)
+	}
+	return layer
+}
+
+// findings returns the numbers to quote, with the errors that the charts give.
+func (p *panels) findings(s *Session) message.Findings {
+	findings, report := p.sample.Findings(s.View), p.subject(s).Report
+	findings.Size, findings.Duration = report.Size.Estimate, report.Duration.Estimate
+	return findings
 }
 
 // others returns the layers that lie under the sample.
@@ -56,11 +72,7 @@ func (p *panels) offer(name string, s *Session, tooSlow bool) Offer {
 	visible, isHistogram := visibleValue(name, s)
 	version := [5]any{p.sample.Version(s.View), compared, visible, tooSlow, s.Status.Stifled}
 	return Offer{Version: version, Smooth: isHistogram, Draw: func() chart.Chart {
-		subject := p.sample.Layer(s.View)
-		if hasKnownScatter(s) {
-			subject.Report = new(*subject.Report)
-			addScatter(&subject.Report.Size.Estimate, &subject.Report.Duration.Estimate)
-		}
+		subject := p.subject(s)
 		if len(others) > 0 {
 			subject.Label = s.say("series.now")
 		}
