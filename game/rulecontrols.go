@@ -43,8 +43,8 @@ func localRuleOffer(f form) []Control {
 	if !waiting || p.RewiringRule != setup.PaperRule || f.Run.Source != "" || f.Display.Hides("rule") {
 		return nil
 	}
-	return []Control{
-		f.text(Prose, "card.slow-rule", "minutes", int(math.Round(minutes))),
+	return []Control{ // the button comes first, to be in view in a low window
 		f.shortcut("use-local", "rule", setup.LocalRule).wide(),
+		f.text(Prose, "card.slow-rule", "minutes", int(math.Round(minutes))),
 	}
 }
