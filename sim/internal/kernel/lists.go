@@ -11,7 +11,9 @@ type lists struct {
 
 func (l *lists) len() int { return len(l.spans) }
 
-func (l *lists) at(list int32) []wiring.End { return l.ends[l.spans[list].from:l.spans[list].to] }
+func (l *lists) at(list int32) []wiring.End { return l.in(l.spans[list]) }
+
+func (l *lists) in(s span) []wiring.End { return l.ends[s.from:s.to] }
 
 // add appends a copy of a list, in which each node gives way to its entry in
 // numbers. It returns the number of the copy.

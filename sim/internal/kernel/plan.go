@@ -8,7 +8,7 @@ type plan struct {
 	loops []span // the strongly connected components of more than one node
 
 	inputs  *lists  // by node
-	marks   []mark  // by node
+	ranks   []int32 // by node: 0 until it is found, and placed once it is in the order
 	path    []visit // of the depth-first search
 	waiting []int32 // nodes that have left the path, but whose component has not
 }
@@ -16,13 +16,7 @@ type plan struct {
 // A span is a range of places in a slice.
 type span struct{ from, to int32 }
 
-// A mark is what the search knows of a node.
-type mark struct {
-	rank     int32 // 0 until it is found, and placed once it is in the order
-	onPath   bool
-	feedback bool // it is the input of an earlier node
-}
-
+// placed is a rank above all others.
 const placed = math.MaxInt32
 
 // A visit is a node on the path.
@@ -34,7 +28,7 @@ type visit struct {
 
 // make replaces the plan with one for the nodes that have these inputs.
 func (p *plan) make(inputs *lists) {
-	p.inputs, p.marks = inputs, zeroed(p.marks, inputs.len())
+	p.inputs, p.ranks = inputs, zeroed(p.ranks, inputs.len())
 	p.order, p.loops = p.order[:0], p.loops[:0]
 	for node := range int32(inputs.len()) {
 		p.add(node)
@@ -45,7 +39,7 @@ func (p *plan) make(inputs *lists) {
 // node's rank falls to the lowest that it can reach. It keeps its own stack,
 // because a browser's is too shallow.
 func (p *plan) add(node int32) {
-	if p.marks[node].rank == 0 {
+	if p.ranks[node] == 0 {
 		p.enter(node)
 	}
 	for len(p.path) > 0 {
@@ -55,20 +49,19 @@ func (p *plan) add(node int32) {
 			p.leave()
 			continue
 		}
-		input := &p.marks[inputs[top.inputs].Node]
-		if input.rank == 0 {
-			p.enter(inputs[top.inputs].Node)
+		input := inputs[top.inputs].Node
+		if p.ranks[input] == 0 {
+			p.enter(input)
 			continue
 		}
-		input.feedback = input.feedback || input.onPath
-		p.marks[top.node].rank = min(p.marks[top.node].rank, input.rank)
+		p.ranks[top.node] = min(p.ranks[top.node], p.ranks[input])
 		top.inputs++
 	}
 }
 
 func (p *plan) enter(node int32) {
 	rank := int32(len(p.path) + len(p.waiting) + 1)
-	p.marks[node] = mark{rank: rank, onPath: true}
+	p.ranks[node] = rank
 	p.path = append(p.path, visit{node: node, rank: rank})
 }
 
@@ -77,13 +70,12 @@ func (p *plan) enter(node int32) {
 func (p *plan) leave() {
 	top := p.path[len(p.path)-1]
 	p.path, p.waiting = p.path[:len(p.path)-1], append(p.waiting, top.node)
-	p.marks[top.node].onPath = false
-	if p.marks[top.node].rank < top.rank {
+	if p.ranks[top.node] < top.rank {
 		return
 	}
 	from, earlier := len(p.order), int(top.rank)-1-len(p.path)
 	for _, node := range p.waiting[earlier:] {
-		p.order, p.marks[node].rank = append(p.order, node), placed
+		p.order, p.ranks[node] = append(p.order, node), placed
 	}
 	p.waiting = p.waiting[:earlier]
 	if len(p.order) > from+1 {

@@ -15,13 +15,16 @@ import "brink/sim/internal/noise"
 // path outside the core is longer than a slice.
 type sliced struct {
 	*world
-	core         core
-	cells        []cell  // first those of the plan, in its order
-	places       []int32 // of each node in cells
-	memberPlaces []int32 // of each member of the plan in cells
-	inputs       lists   // of the plan's cells that do not just copy, as places
-	slice        slice   // the latest
-	work         int
+	core      core
+	cells     []cell   // first those of the plan, in its order, and last a blank one
+	places    []int32  // of each node in cells
+	planned   []int32  // the nodes of the plan's cells
+	drawn     [2]drawn // their noise in an even block and an odd one
+	heads     []head   // the plan's, from 1 on
+	inputs    lists    // of the heads, as places
+	connected bool     // the heads and chains suit the present wiring
+	slice     slice    // the latest
+	work      int
 }
 
 // maxSlice is the most steps that fit in a word beside the initial state.
@@ -33,12 +36,23 @@ type slice struct {
 	start  uint64
 	steps  uint
 	blocks [2]noise.Block // of the first step, and the next
-	shares bool           // the first is the last block of the slice before
+}
+
+// crosses reports whether the slice reaches into its second block.
+func (s *slice) crosses() bool { return uint(s.start%noise.BlockSteps)+s.steps > noise.BlockSteps }
+
+// kicks returns one node's kicks, from the first step on.
+func (s *slice) kicks(node int32) noise.Kicks {
+	first, second, offset := s.blocks[0].Kicks(node), noise.Kicks{}, uint(s.start%noise.BlockSteps)
+	if s.crosses() {
+		second = s.blocks[1].Kicks(node)
+	}
+	return noise.Kicks{Any: splice(first.Any, second.Any, offset), Strong: splice(first.Strong, second.Strong, offset)}
 }
 
 func (s *sliced) run(steps int, watched []int32) (work int) {
-	if !s.core.planned {
-		s.arrange()
+	if !s.core.planned || !s.connected {
+		s.connect()
 	}
 	// A short slice ends before the errors of sleeping nodes have left the network.
 	short := steps < coreHeight
@@ -53,7 +67,7 @@ func (s *sliced) run(steps int, watched []int32) (work int) {
 		s.advance(length)
 		for row, node := range watched {
 			s.wake(node)
-			s.recording.put(row, done, s.cell(node).word)
+			s.recording.put(row, done, s.cell(node).word(s.heads)&lowBits(length+1))
 		}
 		done += length
 	}
@@ -66,62 +80,73 @@ func (s *sliced) run(steps int, watched []int32) (work int) {
 
 // advance begins a new slice and evaluates the core over it.
 func (s *sliced) advance(steps int) {
-	block := s.time / noise.BlockSteps
+	block, last := s.time/noise.BlockSteps, s.slice.steps
 	s.slice = slice{
 		number: s.slice.number + 1, start: s.time, steps: uint(steps),
 		blocks: [2]noise.Block{s.noise.Block(block), s.noise.Block(block + 1)},
-		shares: s.slice.steps > 0 && s.time%noise.BlockSteps != 0,
 	}
 	s.time += uint64(steps)
-	cells, done := s.cells[:len(s.core.plan.order)], int32(0)
-	s.begin(cells)
-	for _, loop := range s.core.plan.loops {
-		s.evaluate(cells[done:loop.from], false)
-		for repeat := false; s.evaluate(cells[loop.from:loop.to], repeat); {
-			repeat = true
-		}
-		done = loop.to
-	}
-	s.evaluate(cells[done:], false)
+	s.begin(last)
+	s.respond(1)
+}
+
+// asleep reports whether node has yet to be evaluated over the latest slice.
+func (s *sliced) asleep(node int32) bool {
+	place := int(s.places[node])
+	return place >= len(s.planned) && s.cells[place].slice != s.slice.number
 }
 
 // wake brings a node and its ancestors up to the present.
 func (s *sliced) wake(node int32) {
-	if s.cell(node).slice == s.slice.number {
-		return
+	if s.asleep(node) {
+		s.catchUp(node)
 	}
-	for _, input := range s.graph.Inputs[node] {
+}
+
+// catchUp is wake for a node that is asleep.
+func (s *sliced) catchUp(node int32) {
+	inputs := s.graph.Inputs[node]
+	for _, input := range inputs {
 		s.wake(input.Node)
 	}
-	one := s.cells[s.places[node]:][:1]
-	kept := s.inputs.len()
-	s.connect(&one[0], s.graph.Inputs[node], s.places)
-	s.begin(one)
-	s.evaluate(one, false)
-	s.inputs.truncate(kept)
+	c, kicks := s.cell(node), s.slice.kicks(node)
+	var response uint64
+	if s.copies(node) {
+		response = s.cell(inputs[0].Node).word(s.heads)
+	} else if len(inputs) > 0 || s.graph.Thresholds[node] != 0 {
+		kept, h := s.inputs.len(), s.addHead(node)
+		s.heads[h].kicks = kicks
+		s.respond(int(h))
+		response, s.heads = s.heads[h].response, s.heads[:h]
+		s.inputs.truncate(kept)
+	}
+	c.own, c.slice, c.last = (response^kicks.Any)<<1|c.state(), s.slice.number, uint8(s.slice.steps)
 	s.work += wakeWork
 }
 
 func (s *sliced) wakeAll() {
-	for node := range s.cells {
+	for node := range s.places {
 		s.wake(int32(node))
 	}
 }
 
 func (s *sliced) load(states []uint8) {
-	s.cells, s.places = zeroed(s.cells, len(states)), zeroed(s.places, len(states))
+	s.cells, s.places = zeroed(s.cells, len(states)+1), zeroed(s.places, len(states))
 	for node := range int32(len(states)) {
 		s.cells[node].node, s.places[node] = node, node
 	}
+	s.planned, s.heads = s.planned[:0], zeroed(s.heads, 1)
 	s.core.load(s.world)
 	s.setStates(states)
 }
 
 func (s *sliced) setStates(states []uint8) {
-	s.slice.steps = 0 // so that the next shares no noise with it
+	for i := range s.heads {
+		s.heads[i].response = 0
+	}
 	for node, state := range states {
 		c := s.cell(int32(node))
-		c.word, c.slice = -uint64(state), s.slice.number
+		c.own, c.slice = -uint64(state), s.slice.number
 	}
 }
 
@@ -130,7 +155,7 @@ func (s *sliced) readStates(states []uint8) {
 	s.wakeAll()
 	s.work = work
 	for node := range states {
-		states[node] = uint8(s.cell(int32(node)).state())
+		states[node] = uint8(s.cell(int32(node)).word(s.heads) >> s.slice.steps & 1)
 	}
 }
 
@@ -151,4 +176,14 @@ func (s *sliced) changeThreshold(node, threshold int32) {
 	s.wake(node)
 	s.graph.Thresholds[node] = threshold
 	s.reconnect(node)
+}
+
+// reconnect follows a change to a node's inputs or threshold that leaves the
+// plan right. That spares most trials a new one: a plan stays right when a link goes,
+// and when it comes back.
+func (s *sliced) reconnect(node int32) {
+	if s.core.includes(node) {
+		s.connected = false
+		s.core.noteChange(1)
+	}
 }

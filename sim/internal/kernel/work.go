@@ -18,15 +18,14 @@ const (
 	plainLinkWork = 1 // per link: one multiply and add
 )
 
-// The work of the sliced kernel in one slice. A cell that only copies the one
-// before it costs 1.
+// The work of the sliced kernel in one slice.
 const (
-	beginWork      = 5  // per cell: drawing its noise
-	chainWork      = 2  // per chain of copying cells: the jump to its head
-	sumWork        = 4  // per cell that sums its inputs,
+	beginWork      = 4  // per cell: its noise, and its own word
+	connectWork    = 5  // per cell, after a change of wiring in the plan
+	sumWork        = 4  // per response of a head,
 	sumInputWork   = 3  // and per input: a carry through the binary digits
 	slicedKickWork = 10 // per strong kick, and 1 per input: a draw of its own
-	wakeWork       = 10 // per sleeping cell that is woken: a cache miss
+	wakeWork       = 20 // per sleeping cell that is woken: its noise, and a cache miss
 	planNodeWork   = 30 // per node of a new plan: the search, and moving its cell
 )
 
