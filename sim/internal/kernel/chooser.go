@@ -1,8 +1,8 @@
 package kernel
 
-// A Choice says which kernel to use. Incremental and Vector give way to Plain
-// once a node has too many inputs for them, and Vector to Incremental on other
-// processors and in very large networks.
+// A Choice says which kernel to use. The last three give way to Plain once a node
+// has too many inputs for them, and the last two to Incremental if the processor
+// lacks their instructions or the network is too large.
 type Choice int
 
 const (
@@ -11,6 +11,7 @@ const (
 	Sliced
 	Incremental
 	Vector
+	Shuffling // Vector without AVX-512
 )
 
 const (

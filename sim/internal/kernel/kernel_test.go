@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 )
 
-var tuned = map[string]Choice{"fastest": Fastest, "sliced": Sliced, "forest": Forest, "incremental": Incremental, "vector": Vector}
+var tuned = map[string]Choice{"fastest": Fastest, "sliced": Sliced, "forest": Forest, "incremental": Incremental, "vector": Vector, "shuffling": Shuffling}
 
 // drawGraph draws a graph with random links and, on top of them, the shapes
 // that strain a kernel: a long chain that may close, and a hub that is about to

@@ -24,6 +24,7 @@ type packed struct {
 	drawnUntil uint64                    // the index of the block after that of the kicks
 	kicks      []uint64                  // a row of words for each step of the block
 	strong     [noise.BlockSteps][]int32 // the nodes with a strong kick in each step
+	struck     []int32                   // scratch for drawSquare
 	squares    [8][64]uint64             // scratch for drawKicks
 }
 
@@ -143,10 +144,10 @@ func (p *packed) drawKicks(index uint64) {
 // drawSquare draws the kicks of one word's nodes, as a word for each step.
 func (p *packed) drawSquare(square *[64]uint64, block noise.Block, word int) {
 	nodes := p.nodes[64*word : min(64*word+64, len(p.nodes))]
-	for i, node := range nodes {
-		kicks := block.Kicks(node)
-		square[i] = kicks.Any
-		for strong := kicks.Strong; strong != 0; strong &= strong - 1 {
+	p.struck = block.Fill(nodes, square[:], p.struck[:0])
+	for _, i := range p.struck {
+		node := nodes[i]
+		for strong := block.Strong(node); strong != 0; strong &= strong - 1 {
 			step := bits.TrailingZeros64(strong)
 			p.strong[step] = append(p.strong[step], node)
 		}
