@@ -2,7 +2,6 @@ package kernel
 
 import (
 	"math"
-	"math/bits"
 
 	"brink/sim/internal/noise"
 	"brink/sim/internal/wiring"
@@ -20,12 +19,7 @@ type packed struct {
 
 	rows    []uint64 // the present states, then room for those of a block of steps
 	scratch []uint8
-
-	drawnUntil uint64                    // the index of the block after that of the kicks
-	kicks      []uint64                  // a row of words for each step of the block
-	strong     [noise.BlockSteps][]int32 // the nodes with a strong kick in each step
-	struck     []int32                   // scratch for drawSquare
-	squares    [8][64]uint64             // scratch for drawKicks
+	kicks   kickRows
 }
 
 // An adder finds the next states in a world where every node [fitsByte].
@@ -56,7 +50,7 @@ func fitsByte(graph *wiring.Graph, node int32) bool {
 }
 
 func (p *packed) run(steps int, watched []int32) (work int) {
-	if p.adderSwitch.swap(&p.adder, p.graph) || p.changes > len(p.nodes) {
+	if p.adderSwitch.swap(&p.adder, p.graph) || p.changes > p.changesPerSort() {
 		p.scratch = zeroed(p.scratch, len(p.nodes))
 		p.readStates(p.scratch)
 		p.load(p.scratch)
@@ -78,17 +72,20 @@ func (p *packed) run(steps int, watched []int32) (work int) {
 	return work + steps*noiseWork(len(p.nodes))
 }
 
+// changesPerSort returns how many changes of links may pass between two sorts. A
+// word pays for the longest of its lists, so a few changes in each already cost
+// more than a sort.
+func (p *packed) changesPerSort() int { return 64 + 4*p.words() }
+
 // advance fills a row for each of some steps within one block.
 func (p *packed) advance(steps int) (work int) {
-	if block := p.time / noise.BlockSteps; p.drawnUntil != block+1 {
-		p.drawKicks(block)
-	}
+	p.kicks.draw(p.noise, p.time/noise.BlockSteps, p.nodes)
 	words := p.words()
 	for i := range steps {
 		now, next := p.rows[i*words:][:words], p.rows[(i+1)*words:][:words]
 		step := int(p.time % noise.BlockSteps)
-		work += p.adder.update(next, now, p.kicks[step*words:][:words])
-		for _, node := range p.strong[step] {
+		work += p.adder.update(next, now, p.kicks.row(step))
+		for _, node := range p.kicks.strong[step] {
 			p.applyStrongKick(next, now, node)
 			work += packedKickWork
 		}
@@ -118,49 +115,11 @@ func (p *packed) history(node int32, steps int) (states uint64) {
 	return states
 }
 
-// drawKicks draws a block of noise, and turns it from a word for each node to a
-// row for each step.
-func (p *packed) drawKicks(index uint64) {
-	p.drawnUntil = index + 1
-	block := p.noise.Block(index)
-	for step := range p.strong {
-		p.strong[step] = p.strong[step][:0]
-	}
-	// Eight words at a time, so that each row gets a whole cache line at once.
-	for first, words := 0, p.words(); first < words; first += len(p.squares) {
-		squares := p.squares[:min(len(p.squares), words-first)]
-		for i := range squares {
-			p.drawSquare(&squares[i], block, first+i)
-		}
-		for step := range noise.BlockSteps {
-			row := p.kicks[step*words+first:][:len(squares)]
-			for i := range squares {
-				row[i] = squares[i][step]
-			}
-		}
-	}
-}
-
-// drawSquare draws the kicks of one word's nodes, as a word for each step.
-func (p *packed) drawSquare(square *[64]uint64, block noise.Block, word int) {
-	nodes := p.nodes[64*word : min(64*word+64, len(p.nodes))]
-	p.struck = block.Fill(nodes, square[:], p.struck[:0])
-	for _, i := range p.struck {
-		node := nodes[i]
-		for strong := block.Strong(node); strong != 0; strong &= strong - 1 {
-			step := bits.TrailingZeros64(strong)
-			p.strong[step] = append(p.strong[step], node)
-		}
-	}
-	clear(square[len(nodes):])
-	transpose(square)
-}
-
 func (p *packed) load(states []uint8) {
 	p.sortBy(p.adder.links())
 	p.rows = zeroed(p.rows, (1+noise.BlockSteps)*p.words()+windowWords)
-	p.kicks = zeroed(p.kicks, noise.BlockSteps*p.words())
-	p.changes, p.drawnUntil = 0, 0
+	p.kicks.reset(p.words())
+	p.changes = 0
 	p.adder.load(p.nodeOrder)
 	p.setStates(states)
 }

@@ -45,6 +45,10 @@ func New(key random.Key, beta float64) *Source {
 	return s
 }
 
+// Quiet reports whether most nodes pass a block without a weak kick, and nearly
+// all without a strong one, as they do from about β = 4.5 on.
+func (s *Source) Quiet() bool { return s.weak.moreThan[0] < 1<<62 && s.strong.moreThan[0] < 1<<56 }
+
 // Kicks marks the steps in which one node is kicked, the earliest in the lowest
 // bit. Any includes Strong.
 type Kicks struct{ Any, Strong uint64 }
