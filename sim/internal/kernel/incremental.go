@@ -2,83 +2,65 @@ package kernel
 
 import (
 	"encoding/binary"
-	"math/bits"
+	"slices"
 
 	"brink/sim/internal/wiring"
 )
 
-// incremental keeps every node's input from step to step, and corrects it only
-// for the nodes that flipped. It then reads the inputs eight to a word.
-//
-// Its loops are unrolled and its arrays sized to need no bounds checks, because
-// both jumps and checks are dear in WebAssembly.
+// incremental counts each node's inputs that are on, and from step to step
+// corrects the counts only for the nodes that flipped. Activating and inhibiting
+// inputs are counted apart, so a flip makes the same change at all its outputs.
+// The counts are then read eight to a word.
 type incremental struct {
 	*world
 	nodeOrder
-	summed []uint64                // the states that the sums are for
-	sums   *[wiring.MaxNodes]uint8 // by slot, 127+f: the top bit is the noiseless state
-	layers [][]layer               // by word
+	counted []uint64 // the states that the counts are for
+	// counts has 64 slots of activating inputs for each word, and then 64 of
+	// inhibiting ones. The first begin at 127 less the threshold, so that the
+	// difference is 127+f, whose top bit is the noiseless state. Last come 64
+	// spare slots.
+	counts []uint8
+	layers [][]layer // by word
 }
 
-// A layer holds up to four outputs for each node of a word. The rest are in
-// further layers.
+// A layer lists the same number of outputs for each node of a word, so that the
+// processor can foresee the end of each list. Spare slots fill the gaps.
 type layer struct {
-	nodes    uint64 // those with an output here
-	outLinks [64][4]outLink
+	nodes uint64 // those with an output here
+	width int    // of a list, at most maxWidth; more outputs are in further layers
+	slots [64][maxWidth]uint32
 }
 
-// An outLink is an outgoing link, with the target's slot in its top 20 bits and the
-// weight in its low byte.
-type outLink uint32
+// maxWidth is as many outputs as the loop of addFlips unrolls.
+const maxWidth = 8
 
-const slotShift = 12
-
-// slot returns the place of a position's sum. Within each 64, it swaps the two
-// octal digits, so that merging eight words' top bits leaves them in order.
-func slot(position int32) int32 { return position&^63 | position&7<<3 | position>>3&7 }
+// slot returns the place of a node's count of inputs of one weight. Within each 64,
+// it swaps the two octal digits of the position, so that merging eight words' top
+// bits leaves them in order.
+func (a *incremental) slot(node, weight int32) uint32 {
+	position := a.positions[node]
+	return uint32(position&^63<<1 | weight&64 | position&7<<3 | position>>3&7)
+}
 
 func (a *incremental) update(next, now, kicks []uint64) (work int) {
-	fours := a.addFlips(now)
+	links, le := addFlips(a.counts, a.layers, a.counted, now), binary.LittleEndian
 	for word := range next {
-		sums := (*[64]uint8)(a.sums[64*word:])
-		fires, marginal := merge(0, 0, binary.LittleEndian.Uint64(sums[0:]))
-		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[8:]))
-		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[16:]))
-		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[24:]))
-		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[32:]))
-		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[40:]))
-		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[48:]))
-		fires, marginal = merge(fires, marginal, binary.LittleEndian.Uint64(sums[56:]))
+		counts := (*[128]uint8)(a.counts[128*word:])
+		fires, marginal := merge(0, 0, le.Uint64(counts[0:])-le.Uint64(counts[64:]))
+		fires, marginal = merge(fires, marginal, le.Uint64(counts[8:])-le.Uint64(counts[72:]))
+		fires, marginal = merge(fires, marginal, le.Uint64(counts[16:])-le.Uint64(counts[80:]))
+		fires, marginal = merge(fires, marginal, le.Uint64(counts[24:])-le.Uint64(counts[88:]))
+		fires, marginal = merge(fires, marginal, le.Uint64(counts[32:])-le.Uint64(counts[96:]))
+		fires, marginal = merge(fires, marginal, le.Uint64(counts[40:])-le.Uint64(counts[104:]))
+		fires, marginal = merge(fires, marginal, le.Uint64(counts[48:])-le.Uint64(counts[112:]))
+		fires, marginal = merge(fires, marginal, le.Uint64(counts[56:])-le.Uint64(counts[120:]))
 		next[word] = fires ^ marginal&kicks[word]
 	}
-	return fourLinksWork*fours + wordWork*len(next)
+	return links/outLinksPerWork + wordWork*len(next)
 }
 
-// addFlips corrects the sums for the nodes that differ in now, and returns how
-// many fours of links that took.
-func (a *incremental) addFlips(now []uint64) (fours int) {
-	sums := a.sums[:]
-	for word, states := range now {
-		changed, layers := states^a.summed[word], a.layers[word]
-		a.summed[word] = states
-		for i := range layers {
-			outLinks := layers[i].outLinks[:]
-			for flipped := changed & layers[i].nodes; flipped != 0; flipped &= flipped - 1 {
-				bit := uint(bits.TrailingZeros64(flipped)) % 64
-				sign, four := outLink(states>>bit&1)*2-1, &outLinks[bit]
-				sums[four[0]>>slotShift] += uint8(sign * four[0])
-				sums[four[1]>>slotShift] += uint8(sign * four[1])
-				sums[four[2]>>slotShift] += uint8(sign * four[2])
-				sums[four[3]>>slotShift] += uint8(sign * four[3])
-				fours++
-			}
-		}
-	}
-	return fours
-}
-
-// merge shifts eight more sums into two sets of nodes: those that fire, and
-// those of margin 0, whose sums are 127 or 128.
+// merge shifts eight more nodes into two sets: those that fire, and those of
+// margin 0, whose differences are 127 or 128.
 func merge(fires, marginal, eight uint64) (uint64, uint64) {
 	const ones, tops = 0x0101010101010101, 0x8080808080808080
 	return fires>>1 | eight&tops, marginal>>1 | ((eight+ones)^(eight-ones))&tops
@@ -87,47 +69,57 @@ func merge(fires, marginal, eight uint64) (uint64, uint64) {
 func (a *incremental) links() [][]wiring.End { return a.outputs }
 
 func (a *incremental) load(s nodeOrder) {
-	a.nodeOrder, a.summed = s, zeroed(a.summed, s.words())
-	if a.sums == nil {
-		a.sums, a.layers = new([wiring.MaxNodes]uint8), make([][]layer, s.words())
-	}
+	a.nodeOrder, a.counted, a.counts = s, zeroed(a.counted, s.words()), zeroed(a.counts, 128*s.words()+64)
+	a.layers = resized(a.layers, s.words())
 	for word := range a.layers {
-		a.layers[word] = a.layers[word][:0]
-	}
-	for slot := range 64 * s.words() {
-		a.sums[slot] = 127
+		a.listOutputs(word)
 	}
 	for _, node := range s.nodes {
-		a.listOutputs(node)
-		a.thresholdChanged(node, a.graph.Thresholds[node])
+		a.counts[a.slot(node, 1)] = uint8(127 - a.graph.Thresholds[node])
 	}
 }
 
-// listOutputs puts node's outputs in the layers. Links of weight 0 fill the gaps.
-func (a *incremental) listOutputs(node int32) {
-	position := a.positions[node]
-	layers, bit, padding := a.layers[position/64], position%64, outLink(slot(position))<<slotShift
+// listOutputs makes the layers of one word.
+func (a *incremental) listOutputs(word int) {
+	nodes, most := a.nodes[64*word:min(64*word+64, len(a.nodes))], 0
+	for _, node := range nodes {
+		most = max(most, len(a.outputs[node]))
+	}
+	layers := resized(a.layers[word], (most+maxWidth-1)/maxWidth)
 	for i := range layers {
-		layers[i].nodes &^= 1 << bit
-		layers[i].outLinks[bit] = [4]outLink{padding, padding, padding, padding}
+		layers[i].nodes, layers[i].width = 0, min(most-i*maxWidth, maxWidth)
 	}
-	for i, output := range a.outputs[node] {
-		if i/4 == len(layers) {
-			layers = append(layers, layer{})
+	for bit, node := range nodes {
+		for i, outputs := 0, a.outputs[node]; i < len(outputs); i += maxWidth {
+			a.list(&layers[i/maxWidth], bit, outputs[i:])
 		}
-		layers[i/4].nodes |= 1 << bit
-		layers[i/4].outLinks[bit][i%4] = outLink(slot(a.positions[output.Node]))<<slotShift | outLink(uint8(output.Weight))
 	}
-	a.layers[position/64] = layers
+	a.layers[word] = layers
 }
 
-func (a *incremental) linkChanged(source, target, change int32) {
-	a.listOutputs(source)
-	if position := a.positions[source]; a.summed[position/64]>>(position%64)&1 == 1 {
-		a.sums[slot(a.positions[target])] += uint8(change)
+// list gives one node of a layer the first of some outputs.
+func (a *incremental) list(l *layer, bit int, outputs []wiring.End) {
+	l.nodes |= 1 << bit
+	slots := l.slots[bit][:l.width]
+	for i := range slots {
+		slots[i] = uint32(len(a.counts) - 1 - (bit+8*i)%64)
+		if i < len(outputs) {
+			slots[i] = a.slot(outputs[i].Node, outputs[i].Weight)
+		}
+	}
+}
+
+func (a *incremental) linkChanged(source, target, old, weight int32) {
+	a.listOutputs(int(a.positions[source] / 64))
+	if a.state(a.counted, source) == 1 {
+		a.counts[a.slot(target, old)] -= uint8(old & 1)
+		a.counts[a.slot(target, weight)] += uint8(weight & 1)
 	}
 }
 
 func (a *incremental) thresholdChanged(node, change int32) {
-	a.sums[slot(a.positions[node])] -= uint8(change)
+	a.counts[a.slot(node, 1)] -= uint8(change)
 }
+
+// resized returns n values, of which the first are those in the memory of s.
+func resized[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }

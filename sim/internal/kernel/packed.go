@@ -31,8 +31,8 @@ type adder interface {
 	// update fills next with the noiseless states that follow now, except that
 	// it overturns each kicked node of margin 0. It returns its work.
 	update(next, now, kicks []uint64) (work int)
-	// linkChanged and thresholdChanged follow a change by the given amount.
-	linkChanged(source, target, change int32)
+	// linkChanged and thresholdChanged follow a change to the world.
+	linkChanged(source, target, old, weight int32)
 	thresholdChanged(node, change int32)
 }
 
@@ -139,7 +139,7 @@ func (p *packed) readStates(states []uint8) {
 
 func (p *packed) changeLink(source, target, weight int32) {
 	p.changes++
-	p.adder.linkChanged(source, target, weight-p.setLink(source, target, weight))
+	p.adder.linkChanged(source, target, p.setLink(source, target, weight), weight)
 }
 
 func (p *packed) changeThreshold(node, threshold int32) {

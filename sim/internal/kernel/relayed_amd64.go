@@ -104,8 +104,8 @@ func (r *relayed) addRow(lists *[64][]wiring.End, i int) {
 
 // linkChanged adds a patch, or drops the last if the change undoes it, as most
 // trials do.
-func (r *relayed) linkChanged(source, target, change int32) {
-	p := patch{sum: r.initial(target), source: uint32(r.positions[source]), weight: int8(change)}
+func (r *relayed) linkChanged(source, target, old, weight int32) {
+	p := patch{sum: r.initial(target), source: uint32(r.positions[source]), weight: int8(weight - old)}
 	if n := len(r.patches) - 1; n >= 0 && r.patches[n].sum == p.sum && r.patches[n].source == p.source && r.patches[n].weight == -p.weight {
 		*p.sum -= r.patches[n].added
 		r.patches = r.patches[:n]

@@ -123,5 +123,5 @@ func (v *vector) fillLane(node int32) {
 	g.windows = zeroed(g.windows, len(g.rows))
 }
 
-func (v *vector) linkChanged(_, target, _ int32) { v.fillLane(target) }
-func (v *vector) thresholdChanged(node, _ int32) { v.fillLane(node) }
+func (v *vector) linkChanged(_, target, _, _ int32) { v.fillLane(target) }
+func (v *vector) thresholdChanged(node, _ int32)    { v.fillLane(node) }

@@ -33,8 +33,8 @@ const (
 const (
 	packedKickWork = 20 // per strong kick: a sum bit by bit, and a draw of its own
 
-	fourLinksWork = 2 // incremental, per four outputs of a node that flipped
-	wordWork      = 6 // incremental, per 64 nodes: the scan of their sums
+	outLinksPerWork = 2 // incremental: the outputs of flipped nodes in one unit of work
+	wordWork        = 6 // incremental, per 64 nodes: the scan of their sums
 )
 
 // noiseWork returns the least work of a step: drawing the kicks costs about 8
