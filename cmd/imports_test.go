@@ -13,8 +13,9 @@ import (
 var rules = []struct{ packages, may, mayNot string }{
 	{`sim(/internal/(crew|forest|kernel|noise|pearson|random|spread|wiring).*)?`, `brink/sim/internal/.*|golang.org/x/sys/cpu`, `time|os|io/fs|syscall/js`},
 	{`sim/stats`, `gonum.org/v1/gonum/.*`, `os|syscall/js`},
-	{`sim/(chart|scenario)`, `brink/(sim|sim/chart|sim/internal/(action|random)|internal/(limit|model.*|text|trait))`, `time|os|syscall/js`},
-	{`internal/model.*`, `brink/(sim|internal/model)`, `time|os|syscall/js`},
+	{`sim/(chart|scenario)`, `brink/(sim|sim/chart|sim/internal/(action|random|rule/.*)|internal/(limit|model|text|trait))`, `time|os|syscall/js`},
+	{`sim/internal/rule(/.*)?`, `brink/(sim|sim/internal/(random|rule|wiring)|internal/model)`, `time|os|syscall/js`},
+	{`internal/model`, `brink/sim`, `time|os|syscall/js`},
 	{`internal/text`, `brink/(assets|sim/words)|golang.org/x/text/.*`, `os|syscall/js`},
 	{`sim/.*`, `brink/(sim|internal)(/.*)?|golang.org/x/text/.*`, `os|syscall/js`},
 	{`game/(ecs|internal/layout)`, ``, `os|syscall/js`},

@@ -1,5 +1,5 @@
 // Package model says what a rewiring rule must offer. Each rule is a package
-// under this one, and a row of the table in sim/scenario/rules.go.
+// under sim/internal/rule, and a row of the table in sim/scenario/rules.go.
 package model
 
 import "brink/sim"

@@ -4,9 +4,9 @@ import (
 	"cmp"
 
 	"brink/internal/model"
-	"brink/internal/model/local"
-	"brink/internal/model/paper"
 	"brink/sim"
+	"brink/sim/internal/rule/local"
+	"brink/sim/internal/rule/paper"
 )
 
 type rule struct {

@@ -2,10 +2,10 @@ package scenario
 
 import (
 	"brink/internal/model"
-	"brink/internal/model/paper"
 	"brink/internal/text"
 	"brink/internal/trait"
 	"brink/sim"
+	"brink/sim/internal/rule/paper"
 )
 
 // patience is how many times its planned rewirings the critical scenario may
