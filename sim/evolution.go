@@ -2,6 +2,7 @@ package sim
 
 import (
 	"cmp"
+	"math/bits"
 
 	"brink/sim/internal/kernel"
 	"brink/sim/internal/random"
@@ -102,6 +103,17 @@ func (e *Evolution) SetThreshold(node, threshold int) {
 	if valid := validThreshold(threshold); !e.net.Silent(node) {
 		e.dynamics.SetThreshold(int32(node), valid)
 	}
+}
+
+// CountOn runs one window without rewiring, and returns the number of its steps
+// after which node was on. It changes the evolution's course.
+func (e *Evolution) CountOn(node int) (steps int) {
+	e.watched = append(e.watched[:0], int32(node))
+	recording := e.dynamics.Run(e.rule.Window, e.watched)
+	for word := range recording.Words() {
+		steps += bits.OnesCount64(recording.After(0, word))
+	}
+	return steps
 }
 
 // Checkpoint returns the present moment, for [Resume].

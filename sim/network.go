@@ -115,6 +115,9 @@ func (n *Network) SetThreshold(node, threshold int) {
 // Clone returns an independent copy.
 func (n *Network) Clone() *Network { return &Network{n.graph.Clone()} }
 
+// Wiring returns the network's own storage. It is for Brink's own packages.
+func (n *Network) Wiring() *wiring.Graph { return n.graph }
+
 func linkInto(target int, input wiring.End) Link {
 	return Link{Source: input.Node, Target: int32(target), Weight: int8(input.Weight)}
 }

@@ -65,7 +65,21 @@ type Editor interface {
 	Silence(node int)
 }
 
-// A Sampler sets off avalanches. [sim.Sampler] documents the methods.
+// A Placed model has its nodes on a grid, and links only between neighbours.
+type Placed interface {
+	Grid() Grid
+}
+
+// A Freezer is a model that tells frozen nodes from active ones.
+type Freezer interface {
+	// Frozen fills in whether each node would count as frozen, if the network ran
+	// on from its present state. It costs about as much as a rewiring.
+	Frozen(byNode []bool)
+}
+
+// A Sampler sets off avalanches. [sim.Sampler] documents the methods. Where an
+// avalanche is spreading damage, the nodes that differ take the place of those
+// that are on.
 type Sampler interface {
 	Start(nodes ...int)
 	Step() bool

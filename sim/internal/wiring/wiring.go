@@ -19,6 +19,8 @@ type Graph struct {
 	Thresholds []int32
 	// Links counts all links, and Activating those of weight +1.
 	Links, Activating int
+	// Fine is nil unless the weights are real numbers, of which Inputs has the signs.
+	Fine *Fine
 
 	silent   []bool // nil until a node is silenced
 	silenced int
@@ -85,6 +87,7 @@ func (g *Graph) Clone() *Graph {
 	clone := *g
 	clone.Thresholds = slices.Clone(g.Thresholds)
 	clone.silent = slices.Clone(g.silent)
+	clone.Fine = g.Fine.clone()
 	clone.Inputs = make([][]End, g.Nodes())
 	store := make([]End, 0, g.Links)
 	for node, inputs := range g.Inputs {
