@@ -2,6 +2,7 @@ package edgelist
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -90,6 +91,9 @@ func (b *builder) finish(number []int32, nodes int) (*File, error) {
 	}
 	b.drop(b.selfLinks, "self-link", "")
 	b.drop(b.zeros, "link", " of weight 0")
+	if slices.ContainsFunc(b.links, func(link weighted) bool { return math.Abs(link.weight) != 1 }) {
+		b.account.Note("Kept only the signs of the weights.")
+	}
 	network, err := sim.NewNetwork(nodes, b.merged())
 	if err != nil {
 		return nil, input.Errorf(0, "%v", err)

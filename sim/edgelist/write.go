@@ -21,7 +21,7 @@ func WriteCSV(w io.Writer, network *sim.Network, names []string) error {
 	out := bufio.NewWriter(w)
 	out.WriteString("source,target,weight\n")
 	for _, link := range network.Links() {
-		fmt.Fprintf(out, "%s,%s,%d\n", nodes[link.Source], nodes[link.Target], link.Weight)
+		fmt.Fprintf(out, "%s,%s,%s\n", nodes[link.Source], nodes[link.Target], weight(network, link))
 	}
 	return out.Flush()
 }
@@ -32,20 +32,29 @@ func WriteCSV(w io.Writer, network *sim.Network, names []string) error {
 func WriteGraphML(w io.Writer, network *sim.Network, names []string) error {
 	nodes := labels(network, names, escapeXML)
 	out := bufio.NewWriter(w)
+	weightType := "int"
+	if network.Wiring().Fine != nil {
+		weightType = "double"
+	}
 	out.WriteString(xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <key id="threshold" for="node" attr.name="threshold" attr.type="int"/>
-  <key id="weight" for="edge" attr.name="weight" attr.type="int"/>
+  <key id="weight" for="edge" attr.name="weight" attr.type="` + weightType + `"/>
   <graph edgedefault="directed">
 `)
 	for node, id := range nodes {
 		fmt.Fprintf(out, `    <node id="%s"><data key="threshold">%d</data></node>`+"\n", id, network.Threshold(node))
 	}
 	for _, link := range network.Links() {
-		fmt.Fprintf(out, `    <edge source="%s" target="%s"><data key="weight">%d</data></edge>`+"\n",
-			nodes[link.Source], nodes[link.Target], link.Weight)
+		fmt.Fprintf(out, `    <edge source="%s" target="%s"><data key="weight">%s</data></edge>`+"\n",
+			nodes[link.Source], nodes[link.Target], weight(network, link))
 	}
 	out.WriteString("  </graph>\n</graphml>\n")
 	return out.Flush()
+}
+
+// weight writes a link's weight, which on a lattice is a real number.
+func weight(network *sim.Network, link sim.Link) string {
+	return network.Wiring().WeightText(link.Source, link.Target, link.Weight)
 }
 
 // labels returns each node's number or escaped name.
