@@ -57,7 +57,7 @@ EACH_RAN := awk '{ print } !/^ok/ || /no tests to run/ { failed = 1 } END { exit
 
 arm64: ## Repeat the golden and the released runs on arm64, under qemu-user
 	GOOS=linux GOARCH=arm64 go test -vet=off -exec 'qemu-aarch64 -L /usr/aarch64-linux-gnu' \
-		-run '^TestGolden$$|^TestReleased(Runs|Networks|Sweeps)' ./sim ./cmd/brink | $(EACH_RAN)
+		-run '^TestGolden(Rules)?$$|^TestReleased(Runs|Networks|Sweeps)' ./sim ./cmd/brink | $(EACH_RAN)
 
 race: ## Run the quick tests of code with goroutines under the race detector, which needs a C compiler
 	CGO_ENABLED=1 go test -vet=off -race -run 'DependOn|Interrupt|CtrlC|Progress|NoPaceOrPause' \

@@ -91,8 +91,8 @@ func TestGoldenAsWebAssembly(t *testing.T) {
 	output(append(os.Environ(), "GOOS=js", "GOARCH=wasm"), "go", "test", "-c", "-o", binary)
 	loader := filepath.Join(output(nil, "go", "env", "GOROOT"), "lib", "wasm", "wasm_exec_node.js")
 	// The loader refuses an environment of more than a few kilobytes.
-	out := output([]string{"PATH=" + os.Getenv("PATH")}, "node", loader, binary, "-test.v", "-test.run", "^TestGolden$")
-	if passed := strings.Count(out, "--- PASS: TestGolden/"); passed != len(goldenRuns)+len(goldenLocalRuns) {
+	out := output([]string{"PATH=" + os.Getenv("PATH")}, "node", loader, binary, "-test.v", "-test.run", "^TestGolden(Rules)?$")
+	if passed := strings.Count(out, "--- PASS: TestGolden/"); passed != len(goldenRuns)+len(goldenLocalRuns) || !strings.Contains(out, "--- PASS: TestGoldenRules ") {
 		t.Errorf("only %d runs passed:\n%s", passed, out)
 	}
 }

@@ -2,11 +2,14 @@
 package adopt
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"strconv"
 
 	"brink/internal/limit"
+	"brink/internal/text"
+	"brink/internal/trait"
 	"brink/sim"
 	"brink/sim/edgelist"
 	"brink/sim/scenario"
@@ -55,16 +58,26 @@ func Import(read func(edgelist.Options) (*edgelist.File, error), options Options
 func Values(net *sim.Network, seed uint64) map[string]string {
 	connectivity, _ := scenario.Lookup("connectivity")
 	return map[string]string{
-		"scenario":     "grow",
 		"nodes":        strconv.Itoa(net.Nodes()),
 		"connectivity": strconv.FormatFloat(min(net.Connectivity(), connectivity.Max), 'f', -1, 64),
 		"seed":         strconv.FormatUint(seed, 10),
 	}
 }
 
+// Scenario returns the scenario to fall back on under a rule: that of the same
+// name, or else grow.
+func Scenario(rule string) string {
+	return cmp.Or(scenario.Params{Scenario: rule}.Preset().Name, "grow")
+}
+
 // Begin starts a scenario on net. The nodes keep their own thresholds only if
 // values has one and none is given.
 func Begin(net *sim.Network, values map[string]string, options Options) (*scenario.Run, error) {
+	values["scenario"] = Scenario(options.Given["rule"])
+	wanted := scenario.Params{Scenario: cmp.Or(options.Given["scenario"], values["scenario"]), RewiringRule: options.Given["rule"]}
+	if wanted.Preset().Has(trait.OnLattice) && net.Wiring().Fine == nil {
+		return nil, text.New("refusal.lattice.network") // before any complaint about its size, which would mislead
+	}
 	keepThresholds := values["threshold"] != "" && options.Given["threshold"] == ""
 	params, err := Override(values, net, options)
 	if err != nil {

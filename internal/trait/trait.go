@@ -3,7 +3,7 @@
 package trait
 
 // A Trait is one such way, or several joined by |.
-type Trait uint8
+type Trait uint16
 
 const (
 	// EndsNearCritical runs go on after their rewirings, until λ is near 1.
@@ -23,4 +23,14 @@ const (
 	DrawnByHand
 	// NeedsTwoInputs runs are about a threshold above 0.
 	NeedsTwoInputs
+	// SpreadsDamage runs have no silent state. Their avalanches are the difference
+	// that a flipped node makes, whose size is counted in spikes.
+	SpreadsDamage
+	// SettlesAbove runs end with λ above 1, and nothing is wrong with them.
+	SettlesAbove
+	// OnLattice runs have real weights, and links only between neighbours on a grid.
+	OnLattice
 )
+
+// OfRule are the traits that go with a rule, in whichever scenario it runs.
+const OfRule = SpreadsDamage | SettlesAbove | OnLattice

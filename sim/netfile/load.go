@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"brink/internal/limit"
+	"brink/internal/trait"
 	"brink/sim"
 	"brink/sim/netfile/internal/jsonscan"
 	"brink/sim/scenario"
@@ -32,7 +33,7 @@ func load(data []byte, maxNodes int) (saved savedRun, err error) {
 	if saved.params, err = doc.parameters(maxNodes); err != nil {
 		return saved, err
 	}
-	if saved.net, err = doc.network(saved.params.Nodes, maxNodes); err != nil {
+	if saved.net, err = doc.network(saved.params.Nodes, maxNodes, saved.params.Preset().Has(trait.OnLattice)); err != nil {
 		return saved, err
 	}
 	if err := doc.silence(saved.net); err != nil {
@@ -86,17 +87,25 @@ func (doc document) parameters(maxNodes int) (scenario.Params, error) {
 	return scenario.Resolve(values, maxNodes)
 }
 
-func (doc document) network(nodes, maxNodes int) (*sim.Network, error) {
+func (doc document) network(nodes, maxNodes int, onLattice bool) (*sim.Network, error) {
 	var links []sim.Link
+	var weights []int32
+	readWeight := readSign
+	if onLattice {
+		readWeight = readRealWeight
+	}
 	err := doc["links"].Each("links", func(value jsonscan.Value) error {
-		link, err := readLink(value, nodes)
-		links = append(links, link)
+		link, weight, err := readLink(value, nodes, readWeight)
+		links, weights = append(links, link), append(weights, weight)
 		return cmp.Or(err, limit.CheckLinks(len(links), maxNodes))
 	})
 	if err != nil {
 		return nil, err
 	}
 	net, err := sim.NewNetwork(nodes, links)
+	if err == nil && onLattice {
+		err = doc.makeLattice(net.Wiring(), links, weights)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -149,18 +158,25 @@ func readPending(value jsonscan.Value, nodes int) (trial sim.PendingTrial, err e
 	return trial, err
 }
 
-func readLink(value jsonscan.Value, nodes int) (sim.Link, error) {
+// readLink returns a link with the sign of its weight, and the weight.
+func readLink(value jsonscan.Value, nodes int, readWeight func(jsonscan.Value) (int32, error)) (sim.Link, int32, error) {
 	parts := shortList(value)
 	if len(parts) != 3 {
-		return sim.Link{}, value.Refuse("a link", "[source, target, weight]")
+		return sim.Link{}, 0, value.Refuse("a link", "[source, target, weight]")
 	}
 	source, badSource := parts[0].Int("a link's source node", 0, int64(nodes-1))
 	target, badTarget := parts[1].Int("a link's target node", 0, int64(nodes-1))
-	weight, badWeight := parts[2].Int("", -1, 1)
-	if badWeight != nil || weight == 0 {
-		badWeight = parts[2].Refuse("a link's weight", "1 or -1")
+	weight, badWeight := readWeight(parts[2])
+	link := sim.Link{Source: int32(source), Target: int32(target), Weight: int8(cmp.Compare(weight, 0))}
+	return link, weight, cmp.Or(badSource, badTarget, badWeight)
+}
+
+func readSign(value jsonscan.Value) (int32, error) {
+	weight, err := value.Int("", -1, 1)
+	if err != nil || weight == 0 {
+		return 0, value.Refuse("a link's weight", "1 or -1")
 	}
-	return sim.Link{Source: int32(source), Target: int32(target), Weight: int8(weight)}, cmp.Or(badSource, badTarget, badWeight)
+	return int32(weight), nil
 }
 
 func (doc document) checkpoint(nodes int) (sim.Checkpoint, error) {

@@ -57,7 +57,7 @@ func TestASavedRunResumesExactly(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		number := func(name string, low, high int) string { return strconv.Itoa(rapid.IntRange(low, high).Draw(t, name)) }
 		params, err := scenario.Resolve(map[string]string{
-			"scenario": rapid.SampledFrom(scenario.Presets()).Draw(t, "preset").Name, "nodes": "12",
+			"scenario": rapid.SampledFrom(scenario.Presets()).Draw(t, "preset").Name, "nodes": "16",
 			"window": number("window", 2, 70), "seed": number("seed", 0, scenario.MaxSeed), "beta": "1." + number("beta", 0, 1e9),
 			"stimulant-at": number("at", 0, 20), "stimulant-span": number("span", 0, 20),
 		}, testNodes)
@@ -65,7 +65,7 @@ func TestASavedRunResumesExactly(t *testing.T) {
 			t.Fatal(err)
 		}
 		whole, _ := scenario.Start(params)
-		names := rapid.SliceOfNDistinct(rapid.String(), 12, 12, rapid.ID).Draw(t, "names")
+		names := rapid.SliceOfNDistinct(rapid.String(), 16, 16, rapid.ID).Draw(t, "names")
 		rewire(whole, rapid.IntRange(0, 30).Draw(t, "before"))
 		resumed := opened(t, saved(t, whole, names), nil)
 		if got, want := saved(t, rewire(resumed.Run, 20), resumed.Names), saved(t, rewire(whole, 20), names); !bytes.Equal(got, want) {

@@ -5,18 +5,21 @@ package netfile
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"maps"
 
 	"brink/internal/adopt"
+	"brink/internal/trait"
 	"brink/sim/scenario"
 )
 
 // Options say how [Open] sets up a run.
 type Options struct {
 	// Given holds parameters by name, which override those of the file. A
-	// threshold applies to every node. A scenario other than the file's starts
-	// afresh on the file's links. Nodes adds isolated nodes to an edge list.
+	// threshold applies to every node. A scenario other than the file's, or a
+	// rule of another kind, starts afresh on the file's links. Nodes adds
+	// isolated nodes to an edge list.
 	Given map[string]string
 	// Seed serves if neither Given nor the file has one.
 	Seed uint64
@@ -36,7 +39,7 @@ type File struct {
 
 // Open reads a saved run, an edge list or GraphML, which it tells apart by
 // content. A saved run resumes exactly where it stopped. Any other network
-// begins the scenario grow, unless another is given.
+// begins the scenario grow, unless another is given or goes with the given rule.
 func Open(data []byte, options Options) (File, error) {
 	text := bytes.TrimPrefix(data, []byte("\ufeff"))
 	if !bytes.HasPrefix(bytes.TrimLeft(text, " \t\r\n"), []byte("{")) {
@@ -47,13 +50,35 @@ func Open(data []byte, options Options) (File, error) {
 		return File{}, err
 	}
 	file := File{Names: saved.names}
-	if name, given := options.Given["scenario"]; given && name != saved.params.Scenario {
-		file.Notes = []string{fmt.Sprintf("The file is a run of %s; %s begins afresh on its links.", saved.params.Scenario, name)}
-		file.Run, err = adopt.Begin(saved.net, adopt.Values(saved.net, saved.params.Seed), adopt.Options(options))
-	} else {
+	if !beginsAfresh(saved.params, options.Given) {
 		file.Run, err = resume(saved, options)
+		return file, err
 	}
-	return file, err
+	file.Run, err = adopt.Begin(saved.net, adopt.Values(saved.net, saved.params.Seed), adopt.Options(options))
+	if err != nil {
+		return file, err
+	}
+	begun := file.Run.Params()
+	file.Notes = []string{fmt.Sprintf("The file is a run of %s; %s begins afresh on its links.", describe(saved.params), describe(begun))}
+	if saved.params.Preset().Has(trait.OnLattice) && !begun.Preset().Has(trait.OnLattice) {
+		file.Notes = append(file.Notes, "Off the lattice, only the signs of the weights are kept.")
+	}
+	return file, nil
+}
+
+// beginsAfresh reports whether the given scenario is another than the saved one, or
+// the given rule is of another kind, to which the saved parameters are not suited.
+func beginsAfresh(saved scenario.Params, given map[string]string) bool {
+	return cmp.Or(given["scenario"], saved.Scenario) != saved.Scenario ||
+		adopt.Scenario(cmp.Or(given["rule"], saved.RewiringRule)) != adopt.Scenario(saved.RewiringRule)
+}
+
+// describe names a scenario, and its rule if that is of another kind than its own.
+func describe(p scenario.Params) string {
+	if adopt.Scenario(p.RewiringRule) != adopt.Scenario(scenario.Params{Scenario: p.Scenario}.Values()["rule"]) {
+		return p.Scenario + " under the rule " + p.RewiringRule
+	}
+	return p.Scenario
 }
 
 func resume(saved savedRun, options Options) (*scenario.Run, error) {

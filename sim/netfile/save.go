@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"brink/sim"
+	"brink/sim/internal/wiring"
 	"brink/sim/netfile/internal/jsonscan"
 	"brink/sim/scenario"
 )
@@ -18,7 +19,7 @@ const formatName = "brink-network"
 // that can hold it, so that older releases open what they can.
 const (
 	actionsVersion = 2 // and silenced nodes
-	rulesVersion   = 3 // and pending trials
+	rulesVersion   = 3 // and pending trials, and a lattice's real numbers
 	formatVersion  = rulesVersion
 )
 
@@ -54,9 +55,13 @@ func WriteJSON(w io.Writer, run *scenario.Run, names []string) error {
 		writeList(out, "silenced", len(silenced), 16, func(i int) string { return strconv.Itoa(silenced[i]) })
 	}
 	writePending(out, at.Pending)
-	links := net.Links()
+	graph, links := net.Wiring(), net.Links()
+	if graph.Fine != nil {
+		writeList(out, "offsets", net.Nodes(), 8, func(node int) string { return wiring.Decimal(graph.Fine.Offsets[node]) })
+	}
 	writeList(out, "links", len(links), 1, func(i int) string {
-		return fmt.Sprintf("[%d, %d, %d]", links[i].Source, links[i].Target, links[i].Weight)
+		link := links[i]
+		return fmt.Sprintf("[%d, %d, %s]", link.Source, link.Target, graph.WeightText(link.Source, link.Target, link.Weight))
 	})
 	out.WriteString("\n}\n")
 	return out.Flush()

@@ -136,7 +136,7 @@ func (r *Run) actOnTime() {
 		r.remember()
 		record := action.Record{Action: s.actions[s.done], Before: measure(r.model)}
 		if record.IsEdit() {
-			edit, _ := record.Edit(r.params.Nodes)
+			edit, _ := record.Edit(r.params.Nodes, r.params.grid())
 			// Its place among the actions of its own moment keeps its stream apart from theirs.
 			place := s.done - slices.IndexFunc(s.actions, func(a action.Action) bool { return a.At == record.At })
 			edit(r.model.(model.Editor), random.Key(r.params.Seed).Child(forActions).Child(uint64(record.At)).Child(uint64(place)).Stream())

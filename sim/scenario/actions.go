@@ -58,7 +58,7 @@ func (p Params) checkActions(maxNodes int) error {
 	}
 	for _, a := range actions {
 		if a.IsEdit() {
-			_, err = a.Edit(p.Nodes)
+			_, err = a.Edit(p.Nodes, p.grid())
 		} else if p, err = p.after(a); err == nil {
 			err = p.check(maxNodes)
 		}

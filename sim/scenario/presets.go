@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"slices"
 	"sync"
 
@@ -58,6 +59,16 @@ var presets = sync.OnceValue(func() []Preset {
 	blank.Nodes, blank.Rewirings = 12, 0
 	blank.MaxDuration = regimes.MaxDuration // a drawn loop is a runaway
 
+	damage := grow
+	damage.MaxDuration = 300
+	lattice, spin, activity := damage, damage, damage
+	lattice.RewiringRule, lattice.Nodes, lattice.Connectivity, lattice.Rewirings = "lattice", 256, 1, 20*256
+	lattice.Beta, lattice.Window = 25, 200
+	spin.RewiringRule, spin.Nodes, spin.Connectivity, spin.Rewirings = "spin", 256, 1, 10*256
+	spin.Window = 200
+	activity.RewiringRule, activity.Nodes, activity.Rewirings = "activity", 400, 30*400
+	activity.Beta = 7
+
 	return []Preset{
 		newPreset("critical", grow, trait.EndsNearCritical|trait.ShowsResult),
 		newPreset("grow", grow, trait.StopsWhenCritical),
@@ -70,6 +81,9 @@ var presets = sync.OnceValue(func() []Preset {
 		newPreset("stimulant-gradual", gradual, trait.NeedsTwoInputs),
 		newPreset("regimes", regimes, trait.ComparesRegimes|trait.StartsStill),
 		newPreset("blank", blank, trait.DrawnByHand|trait.StartsStill),
+		newPreset("lattice", lattice, trait.SpreadsDamage|trait.OnLattice),
+		newPreset("spin", spin, trait.SpreadsDamage|trait.SettlesAbove),
+		newPreset("activity", activity, trait.SpreadsDamage|trait.SettlesAbove),
 	}
 })
 
@@ -88,14 +102,38 @@ func presetNames() (names []string) {
 	return names
 }
 
-// Preset returns the experiment that p names.
+// Preset returns the experiment that p names, as it is under p's rule.
 func (p Params) Preset() Preset {
+	return presetNamed(p.Scenario).under(p.RewiringRule)
+}
+
+func presetNamed(name string) Preset {
 	for _, s := range presets() {
-		if s.Name == p.Scenario {
+		if s.Name == name {
 			return s
 		}
 	}
 	return Preset{}
+}
+
+// homeOf returns the preset that supplies a rule's parameters: that of the same
+// name, or else the first.
+func homeOf(rule string) Preset { return cmp.Or(presetNamed(rule), presets()[0]) }
+
+// under returns the preset as it is under a rule. One of another kind than its own
+// brings its β, its window, its cut-off, its traits and what to watch for.
+func (s Preset) under(rule string) Preset {
+	if rule == "" || rule == s.defaults.RewiringRule {
+		return s
+	}
+	home := homeOf(rule)
+	if home.Name == homeOf(s.defaults.RewiringRule).Name {
+		return s
+	}
+	s.defaults.Beta, s.defaults.Window, s.defaults.MaxDuration = home.defaults.Beta, home.defaults.Window, home.defaults.MaxDuration
+	s.traits = s.traits&^(trait.OfRule|trait.StopsWhenCritical|trait.NeedsTwoInputs) | home.traits&trait.OfRule
+	s.Watch = home.Watch
+	return s
 }
 
 // sized returns the preset's set-up for a network of the given size.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"brink/internal/limit"
+	"brink/internal/model"
 	"brink/internal/text"
 	"brink/sim"
 )
@@ -14,15 +15,16 @@ import (
 // because a runaway keeps a bit for each.
 const maxHistory = 1 << 14
 
-// Resolve completes the given parameters, by name, from their scenario.
+// Resolve completes the given parameters, by name, from their scenario, which
+// by default is that of the same name as the rule, or else the first.
 // maxNodes is the caller's limit on the network's size. A seed that is not
 // given is 0: callers draw one and pass it in, so that they can report it.
 func Resolve(given map[string]string, maxNodes int) (Params, error) {
-	preset := presets()[0]
-	probe := preset.defaults
+	var probe Params
 	if err := apply(&probe, given, maxNodes); err != nil {
 		return Params{}, err
 	}
+	preset := homeOf(probe.RewiringRule)
 	if probe.Scenario != "" {
 		preset = probe.Preset()
 	}
@@ -56,7 +58,12 @@ func apply(p *Params, given map[string]string, maxNodes int) error {
 func (p Params) check(maxNodes int) error {
 	// As floats, the numbers are written as they are typed: without separators.
 	nodes, links := float64(p.Nodes), float64(limit.Links(maxNodes))
+	grid := p.grid()
 	switch {
+	case grid != 0 && grid.Nodes() != p.Nodes:
+		return text.New("refusal.lattice.nodes", "value", nodes, "lower", float64(grid.Nodes()), "higher", float64((grid + 1).Nodes()))
+	case grid != 0 && p.Connectivity > model.Neighbours:
+		return text.New("refusal.lattice.connectivity", "value", p.Connectivity)
 	case p.Connectivity > nodes-1:
 		return text.New("refusal.too-large", "name", "connectivity", "value", p.Connectivity, "nodes", nodes, "most", nodes-1)
 	case p.Connectivity*nodes > links:

@@ -24,7 +24,11 @@ type Run struct {
 
 // Start begins the scenario on a random network.
 func Start(p Params) (*Run, error) {
-	net, err := sim.RandomNetwork(p.Nodes, p.Connectivity, p.Activating, p.Seed)
+	r, err := p.rule()
+	if err != nil {
+		return nil, err
+	}
+	net, err := r.network(p.Nodes, p.Connectivity, p.Activating, p.Seed)
 	if err != nil {
 		return nil, err
 	}

@@ -24,15 +24,19 @@ type Edit func(m model.Editor, draws random.Stream)
 // IsEdit reports whether the verb is one of [Verbs].
 func (a Action) IsEdit() bool { return slices.Contains(Verbs(), a.Verb) }
 
-// Edit checks the value of such a verb, for a network of some nodes. An edit
-// cannot fail: it passes over a link that is missing, or that there is no room for.
-func (a Action) Edit(nodes int) (Edit, error) {
+// Edit checks the value of such a verb, for a network of some nodes, which lie on
+// a grid unless that is 0. An edit cannot fail: it passes over a link that is
+// missing, or that there is no room for.
+func (a Action) Edit(nodes int, grid model.Grid) (Edit, error) {
 	switch a.Verb {
 	case "cut":
 		share, err := a.share(1)
 		return func(m model.Editor, draws random.Stream) { cut(m, share, draws) }, err
 	case "sprout":
 		share, err := a.share(10)
+		if grid != 0 {
+			return func(m model.Editor, draws random.Stream) { sproutOnLattice(m.(lattice), share, draws) }, err
+		}
 		return func(m model.Editor, draws random.Stream) { sprout(m, share, draws) }, err
 	case "isolate":
 		chosen, err := a.nodes(nodes)
@@ -45,7 +49,7 @@ func (a Action) Edit(nodes int) (Edit, error) {
 			}
 		}, err
 	}
-	links, err := a.links(nodes, map[string]int8{"unlink": 0, "link": 1, "inhibit": -1}[a.Verb])
+	links, err := a.links(nodes, grid, map[string]int8{"unlink": 0, "link": 1, "inhibit": -1}[a.Verb])
 	return func(m model.Editor, _ random.Stream) {
 		for _, link := range links {
 			if link.Weight == 0 || m.Network().LinkCount() < linkLimit(nodes) {
@@ -83,13 +87,16 @@ func (a Action) nodes(nodes int) (chosen []int32, err error) {
 	return chosen, nil
 }
 
-func (a Action) links(nodes int, weight int8) (links []sim.Link, err error) {
+func (a Action) links(nodes int, grid model.Grid, weight int8) (links []sim.Link, err error) {
 	for item := range strings.SplitSeq(a.Value, ",") {
 		from, to, _ := strings.Cut(item, "-")
 		source, sourceOK := node(from, nodes)
 		target, targetOK := node(to, nodes)
 		if !sourceOK || !targetOK || source == target {
 			return nil, text.New("refusal.action.links", "name", a.Verb, "value", item, "last", float64(nodes-1))
+		}
+		if grid != 0 && weight != 0 && !grid.Adjacent(int(source), int(target)) {
+			return nil, text.New("refusal.lattice.link", "name", a.Verb, "value", item, "side", int(grid))
 		}
 		links = append(links, sim.Link{Source: source, Target: target, Weight: weight})
 	}
@@ -128,6 +135,30 @@ func sprout(m model.Editor, share float64, draws random.Stream) {
 		if pair[0] != pair[1] && !linked[pair] {
 			linked[pair] = true
 			m.SetLink(sim.Link{Source: pair[0], Target: pair[1], Weight: links[draws.Below(len(links))].Weight})
+		}
+	}
+}
+
+// A lattice is a model on a grid, whose links have magnitudes.
+type lattice interface {
+	model.Editor
+	model.Placed
+	SetRandomLink(sim.Link, *random.Stream)
+}
+
+// sproutOnLattice is sprout between neighbours, with random magnitudes. It stops
+// when all neighbours are linked.
+func sproutOnLattice(m lattice, share float64, draws random.Stream) {
+	net := m.Network()
+	nodes, links := net.Nodes(), net.Links()
+	goal := min(len(links)+int(math.Round(share*float64(len(links)))), nodes*model.Neighbours)
+	for net.LinkCount() < goal {
+		target := draws.Below(nodes)
+		link := sim.Link{Source: int32(m.Grid().Around(target)[draws.Below(model.Neighbours)]), Target: int32(target)}
+		_, linked := net.Wiring().Find(link.Source, link.Target)
+		if !linked {
+			link.Weight = links[draws.Below(len(links))].Weight
+			m.SetRandomLink(link, &draws)
 		}
 	}
 }
