@@ -14,9 +14,11 @@ import (
 	"brink/cmd/internal/console"
 	"brink/internal/experiment"
 	"brink/internal/model"
+	"brink/internal/trait"
 	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/netfile"
+	"brink/sim/scenario"
 	"brink/sim/stats"
 	"brink/sim/words"
 )
@@ -40,6 +42,7 @@ func newAvalanchesCommand() *cobra.Command {
 		Short: "Set off avalanches in networks, and fit their exponents",
 		Long: `Avalanches sets off avalanches without noise, shared evenly among the networks, and
 fits the exponents of their sizes and durations. Ctrl-C reports the avalanches so far.
+In a saved run of the rule activity, spin or lattice, an avalanche is spreading damage.
 A network is ` + networkFormats() + ".",
 		Example: `  brink avalanches net.json --count 100000 --out avalanches.csv
   brink avalanches net*.json --seed 1 --plot signatures.png --json
@@ -60,11 +63,14 @@ A network is ` + networkFormats() + ".",
 
 // A source is one network with its share of the avalanches.
 type source struct {
-	sampler      model.Sampler
-	nodes, count int
-	tally        stats.Tally
-	rows         []sim.Avalanche // kept only for --out
+	sampler model.Sampler
+	params  scenario.Params
+	count   int
+	tally   stats.Tally
+	rows    []sim.Avalanche // kept only for --out
 }
+
+func (s *source) isDamage() bool { return s.params.Preset().Has(trait.SpreadsDamage) }
 
 func (job avalanchesJob) run(command *cobra.Command, patterns []string) error {
 	paths, err := expandAll(patterns)
@@ -97,6 +103,7 @@ func (job avalanchesJob) run(command *cobra.Command, patterns []string) error {
 // not depend on which core samples it, or when.
 func (job avalanchesJob) open(command *cobra.Command, paths []string, seed uint64) ([]*source, error) {
 	var sources []*source
+	var setups []scenario.Params
 	for i, path := range paths {
 		file, err := openNetwork(command, path, job.given)
 		if err != nil {
@@ -107,13 +114,19 @@ func (job avalanchesJob) open(command *cobra.Command, paths []string, seed uint6
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
-		if lowest := lowestThreshold(net); rule.Starts <= lowest {
+		s := &source{sampler: sampler, params: file.Run.Params(), count: (job.count + len(paths) - 1 - i) / len(paths)}
+		sources, setups = append(sources, s), append(setups, s.params)
+		if s.isDamage() != sources[0].isDamage() {
+			return nil, console.Usagef("%s has the rule %s and %s the rule %s, whose avalanches are of different kinds and cannot be pooled",
+				paths[0], sources[0].params.RewiringRule, path, s.params.RewiringRule)
+		}
+		lowest := lowestThreshold(net)
+		if rule.Starts <= lowest && !s.isDamage() {
 			command.PrintErrf("%s: No avalanche can spread: a node needs %d active inputs to fire, and each avalanche starts with %s. Try --starts %d.\n",
 				path, lowest+1, words.Counted(rule.Starts, "node"), max(lowest+1, net.Nodes()/10))
 		}
-		share := (job.count + len(paths) - 1 - i) / len(paths)
-		sources = append(sources, &source{sampler: sampler, nodes: net.Nodes(), count: share})
 	}
+	job.given.noteIgnored(command, setups...)
 	return sources, nil
 }
 

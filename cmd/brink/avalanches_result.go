@@ -7,7 +7,6 @@ import (
 
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/figure"
-	"brink/sim"
 	"brink/sim/signature"
 	"brink/sim/stats"
 	"brink/sim/words"
@@ -19,6 +18,8 @@ type avalanchesResult struct {
 	Networks int    `json:"networks"`
 	Seed     uint64 `json:"seed"`
 	Finished bool   `json:"finished"`
+	// Damage is left out for the avalanches of the paper, and otherwise says what size counts.
+	Damage string `json:"damage,omitempty"`
 
 	pool *stats.Tally
 }
@@ -27,14 +28,18 @@ type avalanchesResult struct {
 // smallest network.
 func newAvalanchesResult(sources []*source, fit fitFlags, seed uint64) avalanchesResult {
 	var tallies []*stats.Tally
-	nodes := sim.MaxNodes
+	smallest := sources[0].params
 	for _, s := range sources {
-		tallies, nodes = append(tallies, &s.tally), min(nodes, s.nodes)
+		tallies, smallest.Nodes = append(tallies, &s.tally), min(smallest.Nodes, s.params.Nodes)
 	}
-	return avalanchesResult{
-		Report:   signature.Measure(tallies, fit.options(nodes)),
+	result := avalanchesResult{
+		Report:   signature.Measure(tallies, fit.options(smallest)),
 		Networks: len(sources), Seed: seed, pool: stats.Pool(tallies...),
 	}
+	if sources[0].isDamage() {
+		result.Damage = map[stats.Unit]string{stats.Nodes: "nodes", stats.Spikes: "spikes"}[result.Unit]
+	}
+	return result
 }
 
 func (r avalanchesResult) headline() string {
@@ -53,6 +58,12 @@ func (r avalanchesResult) print(w io.Writer, asJSON bool) error {
 	fmt.Fprintf(table, "  Size against duration\t%s\n", r.Scaling.Summary())
 	fmt.Fprintf(table, "  Shape collapse\t%s\n", r.Collapse.Summary())
 	fmt.Fprintf(table, "The paper has τ = %v, α = %v and 1/σνz = %v.\n", signature.PaperSize, signature.PaperDuration, signature.PaperScaling)
+	if r.Damage != "" {
+		fmt.Fprintln(table, damageNote(r.Unit))
+	}
+	if r.Damage != "" && !r.Size.Known() && r.Size.BestFit != nil && r.Duration.BestFit != nil {
+		fmt.Fprintf(table, "Power law or not, the damage that healed is fitted best by τ = %.2f and α = %.2f.\n", *r.Size.BestFit, *r.Duration.BestFit)
+	}
 	if r.Runaways > 0 {
 		fmt.Fprintln(table, "Runaways were cut off at --max-duration and are left out of the fits.")
 	}

@@ -11,6 +11,7 @@ import (
 
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/figure"
+	"brink/internal/adopt"
 	"brink/internal/experiment"
 	"brink/internal/format"
 	"brink/internal/trait"
@@ -41,6 +42,7 @@ where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`
   brink evolve --scenario prune --plot prune.png
   brink evolve --scenario critical --out net.json     # stop when branching is within 0.01 of 1
   brink evolve --rule local --nodes 65536 --out large.json
+  brink evolve --rule lattice --out lattice.json      # a rival rule, in its own scenario
   brink evolve --from net.json --rewirings 60000 --out longer.json
   brink evolve --from connectome.csv --out rewired.graphml
   brink evolve --seed 1 --actions 30000:cut=0.3 --rewirings 50000 --plot healing.png`,
@@ -70,6 +72,7 @@ func (job evolveJob) run(command *cobra.Command) error {
 		return err
 	}
 	run := file.Run
+	job.given.noteIgnored(command, run.Setup())
 	planned, done := run.Params().Rewirings, run.Done
 	if command.Flags().Changed("at") {
 		planned, done = job.at, func() bool { return run.Model().Rewirings() >= job.at }
@@ -114,7 +117,7 @@ func (job evolveJob) check() error {
 // start returns the run to rewire.
 func (job evolveJob) start(command *cobra.Command) (file netfile.File, err error) {
 	if job.from == "" {
-		job.given.fallBackOn("scenario", "grow")
+		job.given.fallBackOn("scenario", adopt.Scenario(job.given["rule"]))
 		job.given.fallBackOn("seed", strconv.FormatUint(job.given.seed(), 10))
 		params, err := job.given.resolve(sim.MaxNodes)
 		if err == nil {

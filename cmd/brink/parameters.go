@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -73,6 +74,23 @@ func (given parameterFlags) resolve(maxNodes int) (scenario.Params, error) {
 func (given parameterFlags) fallBackOn(name, value string) {
 	if _, ok := given[name]; !ok {
 		given[name] = value
+	}
+}
+
+// noteIgnored names, once for each rule, the parameters that it ignores although
+// they are given or set.
+func (given parameterFlags) noteIgnored(command *cobra.Command, setups ...scenario.Params) {
+	byRule := map[string][]string{}
+	for _, params := range setups {
+		all, set := params.Ignored()
+		for _, name := range all {
+			if (given[name] != "" || slices.Contains(set, name)) && !slices.Contains(byRule[params.RewiringRule], name) {
+				byRule[params.RewiringRule] = append(byRule[params.RewiringRule], name)
+			}
+		}
+	}
+	for _, rule := range slices.Sorted(maps.Keys(byRule)) {
+		command.PrintErrf("The rule %s makes no use of %s.\n", rule, alternatives(byRule[rule]))
 	}
 }
 

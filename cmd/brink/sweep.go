@@ -4,11 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"runtime"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/sweep"
+	"brink/internal/trait"
+	"brink/sim/scenario"
 	"brink/sim/words"
 )
 
@@ -67,6 +70,7 @@ func (job sweepJob) run(command *cobra.Command) error {
 	if err != nil {
 		return err
 	}
+	job.noteRules(command, plan.Setups())
 	if stifled := plan.Stifled(); stifled > 0 {
 		command.PrintErrf("In %s no avalanche can spread, because --starts is not above the threshold.\n", words.Counted(stifled, "run"))
 	}
@@ -87,6 +91,18 @@ func (job sweepJob) run(command *cobra.Command) error {
 		return err
 	}
 	return job.finish(command, work.Table, job.shard == "")
+}
+
+// noteRules says what the rules ignore, and under which of them avalanches are damage.
+func (job sweepJob) noteRules(command *cobra.Command, setups []scenario.Params) {
+	job.given.noteIgnored(command, setups...)
+	var noted []string
+	for _, params := range setups {
+		if job.count > 0 && params.Preset().Has(trait.SpreadsDamage) && !slices.Contains(noted, params.RewiringRule) {
+			noted = append(noted, params.RewiringRule)
+			command.PrintErrf("Rule %s: %s\n", params.RewiringRule, damageNote(job.fit.options(params).Unit))
+		}
+	}
 }
 
 // check refuses bad flags, and returns the shard.

@@ -6,6 +6,7 @@
 package sweep
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
@@ -14,6 +15,8 @@ import (
 	"strconv"
 	"strings"
 
+	"brink/internal/adopt"
+	"brink/internal/trait"
 	"brink/sim"
 	"brink/sim/scenario"
 	"brink/sim/signature"
@@ -29,7 +32,7 @@ type Request struct {
 	Repeats    int               // at each point of the grid
 	Avalanches int               // in each run
 	Seed       uint64            // from which each run's seed derives
-	Fit        func(nodes int) signature.Options
+	Fit        func(scenario.Params) signature.Options
 }
 
 // A Plan lists the runs of a sweep. Repeats come together, and the last varied
@@ -69,7 +72,7 @@ func NewPlan(request Request) (*Plan, error) {
 		}
 		for repeat := 1; repeat <= request.Repeats; repeat++ {
 			params.Seed = runSeed(request.Seed, point, repeat)
-			r := run{params, repeat, request.Avalanches, request.Fit(params.Nodes)}
+			r := run{params, repeat, request.Avalanches, request.Fit(params)}
 			cells := r.settings()
 			plan.byKey[cells.key()] = len(plan.runs)
 			plan.runs = append(plan.runs, r)
@@ -81,12 +84,22 @@ func NewPlan(request Request) (*Plan, error) {
 	return plan, nil
 }
 
+// Setups returns the parameters at each point of the grid.
+func (p *Plan) Setups() (setups []scenario.Params) {
+	for _, r := range p.runs {
+		if r.repeat == 1 {
+			setups = append(setups, r.params)
+		}
+	}
+	return setups
+}
+
 // Stifled returns the number of runs that have too few starts for their
 // threshold, so that no avalanche can spread.
 func (p *Plan) Stifled() (count int) {
 	for _, r := range p.runs {
 		stimulated := r.params.StimulantAt > 0 && r.params.StimulantAt < r.params.Rewirings
-		if r.avalanches > 0 && r.params.Starts <= r.params.Threshold && !stimulated {
+		if r.avalanches > 0 && r.params.Starts <= r.params.Threshold && !stimulated && !r.params.Preset().Has(trait.SpreadsDamage) {
 			count++
 		}
 	}
@@ -149,7 +162,7 @@ func grid(axes []axis) []point {
 }
 
 func (r Request) resolve(at point) (scenario.Params, error) {
-	given := map[string]string{"scenario": "grow"}
+	given := map[string]string{"scenario": adopt.Scenario(cmp.Or(at["rule"], r.Fixed["rule"]))}
 	maps.Copy(given, r.Fixed)
 	maps.Copy(given, at)
 	params, err := scenario.Resolve(given, sim.MaxNodes)
