@@ -19,8 +19,8 @@ type Collapse struct {
 // It is unknown unless two sizes have two networks each.
 func NewCollapse(sizes []Size) (c Collapse) {
 	for _, size := range sizes {
-		if size.Size.Known() {
-			c.Size = size.Size.Estimate
+		if size.BestFits.Size != nil {
+			c.Size = size.BestFits.Size.estimate()
 		}
 	}
 	sizes = slices.DeleteFunc(slices.Clone(sizes), func(s Size) bool { return s.Networks < 2 || s.Cutoff.Mean == 0 })

@@ -29,8 +29,9 @@ type Size struct {
 	Scaling  signature.Scaling      `json:"scaling"`
 	// Cutoff is ⟨s²⟩/⟨s⟩, which is in proportion to the size at which a power law
 	// with an exponent between 1 and 2 ends, whatever that exponent.
-	Cutoff Mean   `json:"cutoff"`
-	Ranges Ranges `json:"ranges"`
+	Cutoff   Mean     `json:"cutoff"`
+	BestFits BestFits `json:"best_fits"`
+	Ranges   Ranges   `json:"ranges"`
 
 	Sizes stats.Sample `json:"-"` // of all its avalanches that ended
 }
@@ -69,7 +70,7 @@ func Measure(language string, nodes int, networks []Network, options signature.O
 		Nodes: nodes, Networks: len(networks), Avalanches: report.Avalanches, Runaways: report.Runaways,
 		Connectivity: meanOf(connectivities), Branching: meanOf(branchings),
 		Size: report.Size, Duration: report.Duration, Scaling: report.Scaling,
-		Ranges: pool.ranges(options), Sizes: pool.whole.sizes,
+		BestFits: pool.bestFits(options), Ranges: pool.ranges(options), Sizes: pool.whole.sizes,
 	}
 	size.Cutoff, _ = pool.estimate(momentRatio)
 	return size

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"brink/sim/signature"
 	"brink/sim/stats"
 )
 
@@ -65,5 +66,35 @@ func TestErrorsCoverTheDifferencesBetweenNetworks(t *testing.T) {
 	size, want := Measure("en", 1024, networks, Options(1024, 2000, stats.Nodes)), 0.1/math.Sqrt(3)
 	if math.Abs(size.Connectivity.Error-want) > 1e-12 || math.Abs(size.Ranges.Size[0].Error-want) > 0.02 {
 		t.Errorf("errors %v and %v, want %v", size.Connectivity.Error, size.Ranges.Size[0].Error, want)
+	}
+}
+
+func TestTheExactBranchingProcessMatchesASimulatedOne(t *testing.T) {
+	source, tally, options := rand.New(rand.NewPCG(1, 1)), new(stats.Tally), Options(1024, 2000, stats.Nodes)
+	for range 30_000 {
+		size, duration, active := 0, 0, 1
+		for ; active > 0 && (size <= 256 || duration <= 50); duration++ {
+			size += active
+			// The offspring of all are the arrivals of a Poisson process in so much time.
+			time := float64(active)
+			for active = -1; time > 0; active++ {
+				time -= source.ExpFloat64()
+			}
+		}
+		tally.Add(size, duration, size, active > 0, nil)
+	}
+	exact := BranchingProcess(options).Exponents()
+	got := Measure("en", 1024, []Network{{Tally: tally}}, options)
+	for i, e := range []signature.Estimate{got.Size.Estimate, got.Duration.Estimate, got.Scaling.Estimate} {
+		if math.Abs(*e.Exponent-*exact[i].Exponent) > 3**e.Error {
+			t.Errorf("exponent %d is %s, want %.3f", i, e.Text(), *exact[i].Exponent)
+		}
+	}
+	options.SizeRange, options.DurationRange = stats.Range{Min: 1000, Max: 5000}, stats.Range{Min: 2000, Max: 5000}
+	far := BranchingProcess(options).Exponents()
+	for i, limit := range [3]float64{1.5, 2, 2} {
+		if math.Abs(*far[i].Exponent-limit) > 0.01 {
+			t.Errorf("far out, exponent %d is %v, want %v", i, *far[i].Exponent, limit)
+		}
 	}
 }

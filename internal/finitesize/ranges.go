@@ -1,6 +1,8 @@
 package finitesize
 
 import (
+	"math"
+
 	"brink/sim/signature"
 	"brink/sim/stats"
 )
@@ -13,6 +15,14 @@ type Ranges struct {
 	Scaling  []Window `json:"scaling"`
 }
 
+// BestFits holds the exponents on the whole ranges, even where the verdict is that
+// no power law holds. One that cannot be fitted is nil.
+type BestFits struct {
+	Size     *Window `json:"size"`
+	Duration *Window `json:"duration"`
+	Scaling  *Window `json:"scaling"`
+}
+
 // A Window is an exponent on one range.
 type Window struct {
 	Min      int     `json:"min"`
@@ -21,35 +31,52 @@ type Window struct {
 	Error    float64 `json:"error"`
 }
 
+// Middle returns the geometric middle of the range.
+func (w Window) Middle() float64 { return math.Sqrt(float64(w.Min) * float64(w.Max)) }
+
 // fewestInWindow is the least number of avalanches that is fitted.
 const fewestInWindow = 100
 
-// ranges slides the windows up to the ends of the ranges in options.
-func (j jackknife) ranges(options signature.Options) Ranges {
-	return Ranges{
-		Size: j.slide(8, options.SizeRange.Max, func(a *avalanches, r stats.Range) (Mean, bool) { return fitExponent(a.sizes, r) }),
-		Duration: j.slide(4, options.DurationRange.Max, func(a *avalanches, r stats.Range) (Mean, bool) {
-			return fitExponent(a.durations, r)
-		}),
-		Scaling: j.slide(4, options.DurationRange.Max, func(a *avalanches, r stats.Range) (Mean, bool) {
-			line, err := stats.FitMeanSizes(a.meanSizes, r)
-			return Mean{line.Slope, line.Error}, err == nil && a.durations.Within(r).Total() >= fewestInWindow
-		}),
-	}
-}
+// A fit gives an exponent on a range, with the error of independent avalanches.
+type fit func(*avalanches, stats.Range) (Mean, bool)
 
-func fitExponent(sample stats.Sample, r stats.Range) (Mean, bool) {
+func fitSizes(a *avalanches, r stats.Range) (Mean, bool)     { return fitPowerLaw(a.sizes, r) }
+func fitDurations(a *avalanches, r stats.Range) (Mean, bool) { return fitPowerLaw(a.durations, r) }
+
+func fitPowerLaw(sample stats.Sample, r stats.Range) (Mean, bool) {
 	law, err := stats.Fit(sample, r)
 	return Mean{law.Exponent, law.Error}, err == nil && law.Tail >= fewestInWindow
 }
 
+func fitMeanSizes(a *avalanches, r stats.Range) (Mean, bool) {
+	line, err := stats.FitMeanSizes(a.meanSizes, r)
+	return Mean{line.Slope, line.Error}, err == nil && a.durations.Within(r).Total() >= fewestInWindow
+}
+
+// window returns nil if the range cannot be fitted.
+func (j jackknife) window(f fit, r stats.Range) *Window {
+	exponent, ok := j.estimate(func(a *avalanches) (Mean, bool) { return f(a, r) })
+	if !ok {
+		return nil
+	}
+	return &Window{r.Min, r.Max, exponent.Mean, exponent.Error}
+}
+
+func (j jackknife) bestFits(o signature.Options) BestFits {
+	return BestFits{j.window(fitSizes, o.SizeRange), j.window(fitDurations, o.DurationRange), j.window(fitMeanSizes, o.DurationRange)}
+}
+
+// ranges slides the windows up to the ends of the ranges in the options.
+func (j jackknife) ranges(o signature.Options) Ranges {
+	return Ranges{j.slide(fitSizes, 8, o.SizeRange.Max), j.slide(fitDurations, 4, o.DurationRange.Max), j.slide(fitMeanSizes, 4, o.DurationRange.Max)}
+}
+
 // slide doubles a window from 3 on, and leaves out any that cannot be fitted.
-func (j jackknife) slide(width, end int, fit func(*avalanches, stats.Range) (Mean, bool)) []Window {
+func (j jackknife) slide(f fit, width, end int) []Window {
 	windows := []Window{}
 	for low := 3; low*width <= end; low *= 2 {
-		r := stats.Range{Min: low, Max: low * width}
-		if exponent, ok := j.estimate(func(a *avalanches) (Mean, bool) { return fit(a, r) }); ok {
-			windows = append(windows, Window{r.Min, r.Max, exponent.Mean, exponent.Error})
+		if w := j.window(f, stats.Range{Min: low, Max: low * width}); w != nil {
+			windows = append(windows, *w)
 		}
 	}
 	return windows
