@@ -45,6 +45,8 @@ func newBrink() *cobra.Command {
 		newLicencesCommand,
 		newAnalyzeCommand,
 		newSweepCommand,
+		newScalingCommand,
+		newResponseCommand,
 	} {
 		root.AddCommand(newCommand())
 	}
