@@ -1,6 +1,10 @@
 package noise
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"brink/sim/internal/random"
+)
 
 // Fill sets kicks[i] to the Any of nodes[i]'s [Block.Kicks]. Strong kicks are
 // rare, so it only appends to strong each i that has some, in rising order.
@@ -35,26 +39,44 @@ const batchNodes = 64
 // each node that has strong ones. A first pass finds who is kicked at all, which
 // at β = 5 spares two nodes in three the number that places their kicks.
 func (b Block) drawBatch(nodes []int32, kicks []uint64) (marked uint64) {
-	const top = 1 << 63 // of a difference of chances, set if the first is lower
 	weak := &b.source.weak
-	someWeak, someStrong := weak.moreThan[0], b.source.strong.moreThan[0]
 	var chances [batchNodes]uint64
-	var kicked uint64
-	for i, node := range nodes {
-		chance := b.weakKey.At(uint64(node)) >> 1
-		chances[i%batchNodes] = chance
-		kicked = kicked>>1 | (chance-someWeak)&top
-		marked = marked>>1 | (b.strongKey.At(uint64(node))>>1-someStrong)&top
-	}
+	kicked, marked := b.findKicked(nodes, &chances)
 	clear(kicks)
-	for kicked >>= batchNodes - len(nodes); kicked != 0; kicked &= kicked - 1 {
-		i := bits.TrailingZeros64(kicked) % batchNodes
-		index, chance := uint64(nodes[i]), chances[i]
-		if chance < weak.moreThan[2] {
-			kicks[i] = weak.draw(b.weakKey, index, chance)
-		} else {
-			kicks[i] = weak.drawFew(chance, b.weakKey.At(index+1<<32))
-		}
+	for many := weak.placeFew(b.weakKey, kicked, nodes, &chances, kicks); many != 0; many &= many - 1 {
+		i := bits.TrailingZeros64(many)
+		kicks[i] = weak.draw(b.weakKey, uint64(nodes[i]), chances[i])
 	}
-	return marked >> (batchNodes - len(nodes))
+	return marked
+}
+
+// findKicked returns a bit for each node that has weak kicks, and for each that has
+// strong ones. It keeps the chances of the weak.
+func (b Block) findKicked(nodes []int32, chances *[batchNodes]uint64) (weak, strong uint64) {
+	someWeak, someStrong := b.source.weak.moreThan[0], b.source.strong.moreThan[0]
+	kept := chances[:len(nodes)]
+	for i := len(nodes) - 1; i >= 0; i-- {
+		index := uint64(nodes[i])
+		chance := b.weakKey.At(index) >> 1
+		kept[i] = chance
+		weak = 2*weak + (chance-someWeak)>>63
+		strong = 2*strong + (b.strongKey.At(index)>>1-someStrong)>>63
+	}
+	return weak, strong
+}
+
+// placeFew draws the words of the kicked nodes as if none had more than two kicks.
+// It returns a bit for each that has.
+func (s *scatter) placeFew(key random.Key, kicked uint64, nodes []int32, chances *[batchNodes]uint64, words []uint64) (many uint64) {
+	one, two := s.moreThan[1], s.moreThan[2]
+	if two > 1<<62 { // most have
+		return kicked
+	}
+	for ; kicked != 0; kicked &= kicked - 1 {
+		i := uint(bits.TrailingZeros64(kicked)) % batchNodes
+		chance, steps := chances[i], key.At(uint64(nodes[i])+1<<32)
+		words[i] = 1<<(steps%64) | (chance-one)>>63<<(steps>>6%64)
+		many |= (chance - two) >> 63 << i
+	}
+	return many
 }
