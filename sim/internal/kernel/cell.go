@@ -28,6 +28,9 @@ type cell struct {
 
 func (s *sliced) cell(node int32) *cell { return &s.cells[s.places[node]] }
 
+// blank returns the place of a cell that belongs to no node, and is always off.
+func (s *sliced) blank() int32 { return int32(len(s.places)) }
+
 func (c *cell) word(heads []head) uint64 { return c.own ^ heads[c.head].response<<(c.delay%64) }
 
 // state returns the state at the end of the slice, for a cell outside the plan.
@@ -81,13 +84,12 @@ func (s *sliced) connect() {
 }
 
 func (s *sliced) connectCells(from, to int32) {
-	blank := int32(len(s.places))
 	for place := from; place < to; place++ {
 		c := &s.cells[place]
 		inputs := s.graph.Inputs[c.node]
 		switch {
 		case len(inputs) == 0 && s.graph.Thresholds[c.node] == 0:
-			c.source, c.head = blank, 0
+			c.source, c.head = s.blank(), 0
 		case s.copies(c.node) && s.places[inputs[0].Node] < place:
 			c.source = s.places[inputs[0].Node]
 			c.head, c.delay = s.cells[c.source].head, s.cells[c.source].delay+1
@@ -95,7 +97,7 @@ func (s *sliced) connectCells(from, to int32) {
 				c.head = 0
 			}
 		default:
-			c.source, c.head, c.delay = blank, s.addHead(c.node), 1
+			c.source, c.head, c.delay = s.blank(), s.addHead(c.node), 1
 		}
 	}
 }

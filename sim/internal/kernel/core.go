@@ -65,11 +65,11 @@ func (c *core) plannedWith(source, target int32) bool {
 	return slices.ContainsFunc(c.inputs.at(c.numbers[target]), func(input wiring.End) bool { return c.members[input.Node] == source })
 }
 
-// noteChange counts a change, to so many links or nodes, that leaves the plan
-// right but slower or larger than need be. A new plan is due once they reach a
+// noteChange counts a change, to a link or a node, that leaves the plan right
+// but slower or larger than need be. A new plan is due once they reach a
 // quarter of its nodes, so that each change pays for planning about four.
-func (c *core) noteChange(amount int) {
-	c.changes += amount
+func (c *core) noteChange() {
+	c.changes++
 	if c.changes > len(c.members)/4 {
 		c.planned = false
 	}
@@ -89,7 +89,7 @@ func (c *core) updateHeight(node int32) {
 		if height == coreHeight && !c.includes(node) {
 			c.planned = false
 		} else if old == coreHeight {
-			c.noteChange(1)
+			c.noteChange()
 		}
 		for _, input := range c.graph.Inputs[node] {
 			c.pending = append(c.pending, input.Node)

@@ -19,6 +19,11 @@ type head struct {
 	initial  int32       // its [initialSum]
 	digits   uint8       // of the sum, with its sign
 
+	// Most heads are paired: they have threshold 0 and at most two inputs, both
+	// activating, and so fire if either is on. The blank cell fills up the pair.
+	paired bool
+	pair   [2]int32
+
 	lag  uint8 // the least delay with which it or an earlier head reads it
 	loop int32 // in the last head of a loop, the number of the first
 }
@@ -27,10 +32,17 @@ type head struct {
 func (s *sliced) addHead(node int32) int32 {
 	inputs, threshold := s.graph.Inputs[node], s.graph.Thresholds[node]
 	list := s.inputs.add(inputs, s.places)
-	s.heads = append(s.heads, head{
+	h := head{
 		inputs: s.inputs.spans[list], place: s.places[node], initial: int32(initialSum(inputs, threshold)),
 		digits: uint8(1 + bits.Len(uint(len(inputs))+uint(threshold))), lag: maxSlice,
-	})
+	}
+	if len(inputs) <= 2 && h.initial == -1 {
+		h.paired, h.pair = true, [2]int32{s.blank(), s.blank()}
+		for i, input := range s.inputs.at(list) {
+			h.pair[i] = input.Node
+		}
+	}
+	s.heads = append(s.heads, h)
 	return int32(len(s.heads) - 1)
 }
 
@@ -64,37 +76,56 @@ func counted(input wiring.End, cells []cell, heads []head) uint64 {
 // respond finds the responses of the heads from first on. It goes round each loop
 // until no head has read a bit that then changed.
 func (s *sliced) respond(first int) {
-	cells, heads, mask := s.cells, s.heads, lowBits(int(s.slice.steps))
-	var stale uint64
-	for i := first; i < len(heads); i++ {
-		h := &heads[i]
-		inputs := s.inputs.in(h.inputs)
-		var fires, marginal uint64
-		if h.digits > 4 {
-			fires, marginal = s.sumMany(h)
-		} else { // the same with four digits, which stay in registers
-			initial := uint64(h.initial)
-			ones, twos, fours, negative := -(initial & 1), -(initial >> 1 & 1), -(initial >> 2 & 1), ^uint64(0)
-			for _, input := range inputs {
-				carry := counted(input, cells, heads)
-				ones, carry = ones^carry, ones&carry
-				twos, carry = twos^carry, twos&carry
-				fours, carry = fours^carry, fours&carry
-				negative ^= carry
-			}
-			fires, marginal = ^negative, ^((ones ^ negative) | (twos ^ negative) | (fours ^ negative))
-		}
-		response := fires ^ h.kicks.Any&^marginal
-		if strong := h.kicks.Strong &^ marginal & mask; strong != 0 {
-			response ^= s.overturned(h, strong)
-		}
-		s.work += sumWork + sumInputWork*len(inputs)
-		stale |= (response ^ h.response) << (h.lag % 64) & mask
-		h.response = response
-		if h.loop != 0 && stale != 0 {
-			i, stale = int(h.loop)-1, 0
-		}
+	mask := lowBits(int(s.slice.steps))
+	for i, stale := s.respondSimply(first, 0); i < len(s.heads); i, stale = s.respondSimply(i, stale) {
+		h := &s.heads[i]
+		fires, marginal := s.sumMany(h)
+		response := fires ^ h.kicks.Any&^marginal ^ s.overturned(h, h.kicks.Strong&^marginal&mask)
+		s.work += sumWork + sumInputWork*len(s.inputs.in(h.inputs))
+		i, stale = h.settle(i, response, stale, mask)
 	}
+}
+
+// settle gives head number i a response, and returns the next to evaluate. It adds
+// to stale the bits that changed after they were read in this round of a loop.
+func (h *head) settle(i int, response, stale, mask uint64) (int, uint64) {
+	stale |= (response ^ h.response) << (h.lag % 64) & mask
+	h.response = response
+	if h.loop != 0 && stale != 0 {
+		return int(h.loop), 0
+	}
+	return i + 1, stale
+}
+
+// respondSimply carries on from head i until one has a strong kick, or a sum of more
+// than four digits. With no call in its loop, those four stay in registers.
+func (s *sliced) respondSimply(i int, stale uint64) (int, uint64) {
+	cells, heads, mask := s.cells, s.heads, lowBits(int(s.slice.steps))
+	for uint(i) < uint(len(heads)) {
+		h := &heads[i]
+		if h.kicks.Strong&mask != 0 || h.digits > 4 {
+			break
+		}
+		s.work += sumWork
+		if h.paired {
+			a, b := cells[h.pair[0]].word(heads), cells[h.pair[1]].word(heads)
+			i, stale = h.settle(i, (a|b)^h.kicks.Any&a&b, stale, mask)
+			continue
+		}
+		inputs, initial := s.inputs.in(h.inputs), uint64(h.initial)
+		s.work += sumInputWork * len(inputs)
+		ones, twos, fours, negative := -(initial & 1), -(initial >> 1 & 1), -(initial >> 2 & 1), ^uint64(0)
+		for _, input := range inputs {
+			carry := counted(input, cells, heads)
+			ones, carry = ones^carry, ones&carry
+			twos, carry = twos^carry, twos&carry
+			fours, carry = fours^carry, fours&carry
+			negative ^= carry
+		}
+		beyondMargin := (ones ^ negative) | (twos ^ negative) | (fours ^ negative)
+		i, stale = h.settle(i, ^negative^h.kicks.Any&beyondMargin, stale, mask)
+	}
+	return i, stale
 }
 
 // sumMany returns the steps in which f is above 0, and those in which it is 0

@@ -184,6 +184,6 @@ func (s *sliced) changeThreshold(node, threshold int32) {
 func (s *sliced) reconnect(node int32) {
 	if s.core.includes(node) {
 		s.connected = false
-		s.core.noteChange(1)
+		s.core.noteChange()
 	}
 }
