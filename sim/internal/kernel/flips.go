@@ -9,6 +9,9 @@ import "math/bits"
 func addFlips(counts []uint8, layers [][]layer, counted, now []uint64) (links int) {
 	for word, states := range now {
 		changed := states ^ counted[word]
+		if changed == 0 {
+			continue
+		}
 		counted[word] = states
 		for i := range layers[word] {
 			l := &layers[word][i]

@@ -44,7 +44,7 @@ TEXT ·addFlips(SB), NOSPLIT, $0-104
 		MOVD (layersAt), layerAt
 		MOVD 8(layersAt), layersLeft
 		Block; Loop // over layers
-			Get layersLeft; I64Eqz; BrIf $1
+			Get layersLeft; I64Eqz; Get changed; I64Eqz; I32Or; BrIf $1
 			MOVD layer_width(layerAt), width
 			I64Load layer_nodes(layerAt); Get changed; I64And; Tee flipped
 			I64Popcnt; Get width; I64Mul; Get total; I64Add; Set total

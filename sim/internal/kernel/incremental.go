@@ -72,45 +72,64 @@ func (a *incremental) load(s nodeOrder) {
 	a.nodeOrder, a.counted, a.counts = s, zeroed(a.counted, s.words()), zeroed(a.counts, 128*s.words()+64)
 	a.layers = resized(a.layers, s.words())
 	for word := range a.layers {
-		a.listOutputs(word)
+		a.makeLayers(word)
 	}
 	for _, node := range s.nodes {
 		a.counts[a.slot(node, 1)] = uint8(127 - a.graph.Thresholds[node])
 	}
 }
 
-// listOutputs makes the layers of one word.
-func (a *incremental) listOutputs(word int) {
-	nodes, most := a.nodes[64*word:min(64*word+64, len(a.nodes))], 0
-	for _, node := range nodes {
-		most = max(most, len(a.outputs[node]))
-	}
+// makeLayers lists the outputs of one word's nodes.
+func (a *incremental) makeLayers(word int) {
+	most := a.mostOutputs(word)
 	layers := resized(a.layers[word], (most+maxWidth-1)/maxWidth)
 	for i := range layers {
 		layers[i].nodes, layers[i].width = 0, min(most-i*maxWidth, maxWidth)
 	}
-	for bit, node := range nodes {
-		for i, outputs := 0, a.outputs[node]; i < len(outputs); i += maxWidth {
-			a.list(&layers[i/maxWidth], bit, outputs[i:])
-		}
-	}
 	a.layers[word] = layers
+	for _, node := range a.inWord(word) {
+		a.listOutputs(node)
+	}
 }
 
-// list gives one node of a layer the first of some outputs.
-func (a *incremental) list(l *layer, bit int, outputs []wiring.End) {
-	l.nodes |= 1 << bit
-	slots := l.slots[bit][:l.width]
-	for i := range slots {
-		slots[i] = uint32(len(a.counts) - 1 - (bit+8*i)%64)
-		if i < len(outputs) {
-			slots[i] = a.slot(outputs[i].Node, outputs[i].Weight)
+func (a *incremental) mostOutputs(word int) (most int) {
+	for _, node := range a.inWord(word) {
+		most = max(most, len(a.outputs[node]))
+	}
+	return most
+}
+
+// listOutputs puts node's outputs in its word's layers, which have room.
+func (a *incremental) listOutputs(node int32) {
+	layers, bit := a.layers[a.positions[node]/64], int(a.positions[node]%64)
+	for first, outputs := 0, a.outputs[node]; first < len(outputs); first += maxWidth {
+		l := &layers[first/maxWidth]
+		l.nodes |= 1 << bit
+		for i := range l.width {
+			l.slots[bit][i] = uint32(len(a.counts) - 1 - (bit+8*i)%64)
+			if first+i < len(outputs) {
+				l.slots[bit][i] = a.slot(outputs[first+i].Node, outputs[first+i].Weight)
+			}
 		}
+	}
+}
+
+// relist follows a change to node's outputs.
+func (a *incremental) relist(node int32) {
+	word, room := int(a.positions[node]/64), 0
+	for i := range a.layers[word] {
+		a.layers[word][i].nodes &^= 1 << (a.positions[node] % 64)
+		room += a.layers[word][i].width
+	}
+	if room == a.mostOutputs(word) {
+		a.listOutputs(node)
+	} else {
+		a.makeLayers(word)
 	}
 }
 
 func (a *incremental) linkChanged(source, target, old, weight int32) {
-	a.listOutputs(int(a.positions[source] / 64))
+	a.relist(source)
 	if a.state(a.counted, source) == 1 {
 		a.counts[a.slot(target, old)] -= uint8(old & 1)
 		a.counts[a.slot(target, weight)] += uint8(weight & 1)

@@ -28,6 +28,9 @@ func (o *nodeOrder) sortBy(lists [][]wiring.End) {
 // words returns the length of a row.
 func (o *nodeOrder) words() int { return (len(o.nodes) + 63) / 64 }
 
+// inWord returns the nodes of one word of a row.
+func (o *nodeOrder) inWord(word int) []int32 { return o.nodes[64*word : min(64*word+64, len(o.nodes))] }
+
 // state returns node's bit in a row.
 func (o *nodeOrder) state(row []uint64, node int32) uint64 {
 	position := uint32(o.positions[node])

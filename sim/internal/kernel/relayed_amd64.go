@@ -60,7 +60,7 @@ func (r *relayed) load(s nodeOrder) {
 	r.groups, r.rows, r.windows = zeroed(r.groups, s.words()), r.rows[:0], r.windows[:0]
 	r.relay.reset(len(s.nodes))
 	for i := range r.groups {
-		r.fillGroup(&r.groups[i], s.nodes[64*i:min(64*i+64, len(s.nodes))])
+		r.fillGroup(&r.groups[i], s.inWord(i))
 	}
 	// The rows may have moved as they grew.
 	rows, windows := r.rows, r.windows
