@@ -36,8 +36,9 @@ type adder interface {
 	thresholdChanged(node, change int32)
 }
 
-// A window is the states that fit in two AVX-512 registers. An adder may read a
-// whole one from any word of a row, so the rows have that much to spare.
+// A window is the states that fit in two AVX-512 registers, or eight of AVX2
+// or NEON. An adder may read a whole one from any word of a row, so the rows have
+// that much to spare.
 const (
 	windowBits  = 1024
 	windowBytes = windowBits / 8

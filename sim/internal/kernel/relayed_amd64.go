@@ -7,7 +7,7 @@ import "brink/sim/internal/wiring"
 // still fits in one. Beyond it chunks go nearly empty, and incremental is as fast.
 const relayedNodes = windowBytes * windowBits
 
-// relayed is [vector] for a network whose states do not fit in one window. In
+// relayed is [permuting] for a network whose states do not fit in one window. In
 // each step a [relay] first copies the state behind every link into a stream,
 // in about the order in which the groups need them. Each row then finds its
 // inputs in one window of the stream.

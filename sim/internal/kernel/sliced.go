@@ -6,7 +6,7 @@ import "brink/sim/internal/noise"
 // one slice in one word, so that a few bitwise operations on its inputs' words
 // give its own. Nodes are evaluated after their inputs. Those on a loop are
 // evaluated until nothing changes: a state depends only on earlier ones, so
-// there is just one such fixed point.
+// there is just one such fixed point. A [cell] that only copies takes no part in that.
 //
 // It is also lazy. Only the plan of the [core] is evaluated in every slice. Any
 // other node sleeps until it is watched, read or rewired, and is then evaluated

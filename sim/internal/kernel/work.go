@@ -37,6 +37,6 @@ const (
 	wordWork        = 6 // incremental, per 64 nodes: the scan of their sums
 )
 
-// noiseWork returns the least work of a step: drawing the kicks costs about 8
+// noiseWork returns the least work of a step: drawing the kicks costs up to 8
 // for each node, once in 64 steps.
 func noiseWork(nodes int) int { return nodes / 8 }
