@@ -27,9 +27,18 @@ func (b *bench) timePlainC(w workload) (float64, error) {
 	if _, err := output(exec.Command("cc", "-O3", "-march=native", filepath.Join(b.baseline, "plain.c"), "-o", program, "-lm")); err != nil {
 		return 0, err
 	}
-	command := exec.Command(program, append(w.arguments(), "1")...)
-	if _, err := output(command); err != nil {
-		return 0, err
+	return cpuTime(exec.Command(program, append(w.arguments(), "1")...))
+}
+
+// compare times a baseline, if there are any, and writes its ratio to tuned with
+// the verdict on a target.
+func (b *bench) compare(tuned, target float64, baseline func() (float64, error)) (string, error) {
+	if b.baseline == "" || target == 0 {
+		return "", nil
 	}
-	return (command.ProcessState.UserTime() + command.ProcessState.SystemTime()).Seconds(), nil
+	seconds, err := baseline()
+	if err != nil {
+		return "", err
+	}
+	return against(seconds, tuned) + b.verdict(seconds >= target*tuned, "%v×", target), nil
 }

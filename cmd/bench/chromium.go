@@ -36,6 +36,12 @@ const runScript = `(async () => {
 	return "";
 })()`
 
+// script puts a list of arguments into runWasm or runScript.
+func script(format string, arguments []string) string {
+	list, _ := json.Marshal(arguments) // strings cannot fail
+	return fmt.Sprintf(format, list)
+}
+
 // A chromium is a headless browser, and a server on loopback with the programs.
 type chromium struct {
 	context context.Context
@@ -61,10 +67,11 @@ func (b *bench) startChromium(path string) (*chromium, error) {
 	site := http.NewServeMux()
 	site.HandleFunc("/{$}", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "<!doctype html><title>bench</title>") })
 	site.Handle("/"+wasmProgram, http.FileServer(http.Dir(b.scratch)))
+	site.Handle("/site/", http.FileServer(http.Dir(b.scratch)))
 	site.Handle("/wasm_exec.js", http.FileServer(http.Dir(filepath.Join(goRoot, "lib", "wasm"))))
 	site.Handle("/plain.mjs", http.FileServer(http.Dir(b.baseline)))
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(path), chromedp.DisableGPU, chromedp.Flag("disable-quic", true),
+		chromedp.ExecPath(path), chromedp.Flag("enable-unsafe-swiftshader", true), chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
 	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)
 	return &chromium{allocator, httptest.NewServer(site), stop}, nil
@@ -77,11 +84,7 @@ func (c *chromium) close() {
 
 // time runs a script in a fresh browser. It returns the script's result and the
 // CPU seconds of the page's thread, loading and start-up included.
-func (c *chromium) time(script string, arguments []string) (result string, seconds float64, err error) {
-	list, err := json.Marshal(arguments)
-	if err != nil {
-		return "", 0, err
-	}
+func (c *chromium) time(script string) (result string, seconds float64, err error) {
 	tab, closeTab := chromedp.NewContext(c.context)
 	defer closeTab()
 	if err := chromedp.Do(tab, chromedp.Navigate(c.server.URL)); err != nil {
@@ -91,7 +94,7 @@ func (c *chromium) time(script string, arguments []string) (result string, secon
 		return "", 0, err
 	}
 	before, errBefore := threadTime(tab)
-	result, err = chromedp.Run(tab, chromedp.Evaluate[string](fmt.Sprintf(script, list), chromedp.EvalAwaitPromise))
+	result, err = chromedp.Run(tab, chromedp.Evaluate[string](script, chromedp.EvalAwaitPromise))
 	after, errAfter := threadTime(tab)
 	return result, after - before, cmp.Or(errBefore, err, errAfter)
 }
@@ -111,7 +114,7 @@ func threadTime(tab context.Context) (seconds float64, err error) {
 
 // timeWasm returns the CPU seconds of one benchmark as WebAssembly.
 func (c *chromium) timeWasm(benchmark string) (float64, error) {
-	out, seconds, err := c.time(runWasm, testFlags(benchmark))
+	out, seconds, err := c.time(script(runWasm, testFlags(benchmark)))
 	if err == nil {
 		_, err = parseMetrics(out)
 	}

@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -22,6 +23,27 @@ func output(command *exec.Cmd) (string, error) {
 		return "", fmt.Errorf("%s: %w\n%s", command, err, out)
 	}
 	return strings.TrimSpace(string(out)), nil
+}
+
+// cpuTime runs a command and returns its CPU seconds, on all cores.
+func cpuTime(command *exec.Cmd) (float64, error) {
+	if _, err := output(command); err != nil {
+		return 0, err
+	}
+	return (command.ProcessState.UserTime() + command.ProcessState.SystemTime()).Seconds(), nil
+}
+
+// median returns the middle of five times. A baseline runs long enough to even
+// out other work on the machine, and a tuned run does not.
+func median(time func() (float64, error)) (seconds float64, err error) {
+	var times [5]float64
+	for i := range times {
+		if times[i], err = time(); err != nil {
+			return 0, err
+		}
+	}
+	slices.Sort(times[:])
+	return times[len(times)/2], nil
 }
 
 // ask returns the last line that the go command prints, after any downloads.
@@ -45,13 +67,13 @@ func testFlags(benchmark string) []string {
 }
 
 // measure runs one benchmark natively. A skipped one has no metrics.
-func (b *bench) measure(benchmark string) (map[string]float64, error) {
+func (b *bench) measure(benchmark string, environment ...string) (map[string]float64, error) {
 	folder, err := ask("list", "-f", "{{.Dir}}", "brink/sim")
 	if err != nil {
 		return nil, err
 	}
 	command := exec.Command(filepath.Join(b.scratch, nativeProgram), testFlags(benchmark)...)
-	command.Dir = folder
+	command.Dir, command.Env = folder, append(os.Environ(), environment...)
 	out, err := output(command)
 	if err != nil {
 		return nil, err
