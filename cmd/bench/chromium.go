@@ -72,7 +72,9 @@ func (b *bench) startChromium(path string) (*chromium, error) {
 	site.Handle("/plain.mjs", http.FileServer(http.Dir(b.baseline)))
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(path), chromedp.Flag("enable-unsafe-swiftshader", true), chromedp.Flag("disable-quic", true),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+		// The address bar is a page too, and would load beside the one that is timed.
+		chromedp.Flag("disable-features", "Translate,WebUIOmniboxPopup,WebUIOmniboxAimPopup"))
 	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)
 	return &chromium{allocator, httptest.NewServer(site), stop}, nil
 }
