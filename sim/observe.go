@@ -1,13 +1,17 @@
 package sim
 
-import "brink/sim/internal/wiring"
+import (
+	"sync/atomic"
+
+	"brink/sim/internal/wiring"
+)
 
 // Branching returns λ, the mean number of nodes whose next state would change,
 // noise aside, if one node's present state were flipped. It is below 1 in a
 // subcritical network and above 1 in a supercritical one. It depends on the
 // states, so it fluctuates from trial to trial. Silenced nodes are left out.
 func (e *Evolution) Branching() float64 {
-	return float64(sensitiveLinks(e.net.graph, e.dynamics.States())) / float64(e.net.graph.Living())
+	return float64(e.sensitiveLinks()) / float64(e.net.graph.Living())
 }
 
 // NearCritical reports whether λ is within 0.01 of 1, the paper's condition for
@@ -18,17 +22,27 @@ func (e *Evolution) NearCritical() bool {
 	if graph.Links < least {
 		return false
 	}
-	sensitive := sensitiveLinks(graph, e.dynamics.States())
+	sensitive := e.sensitiveLinks()
 	return least <= sensitive && sensitive <= most
 }
 
 // sensitiveLinks counts the links along which a flip of the source would change
 // the target's next noiseless state.
-func sensitiveLinks(graph *wiring.Graph, states []uint8) int {
-	count := 0
-	for node, inputs := range graph.Inputs {
+func (e *Evolution) sensitiveLinks() int {
+	const nodesPerCore = 8192
+	var count atomic.Int64
+	states := e.dynamics.States()
+	e.dynamics.Crew.Split(e.net.Nodes(), nodesPerCore, func(from, to int) {
+		count.Add(int64(sensitiveLinksInto(e.net.graph, states, from, to)))
+	})
+	return int(count.Load())
+}
+
+// sensitiveLinksInto counts those into a span of nodes.
+func sensitiveLinksInto(graph *wiring.Graph, states []uint8, from, to int) (count int) {
+	for node := from; node < to; node++ {
 		f := graph.Input(node, states)
-		for _, input := range inputs {
+		for _, input := range graph.Inputs[node] {
 			flipped := f + input.Weight*(1-2*int32(states[input.Node]))
 			if (f > 0) != (flipped > 0) && !graph.IsSilent(int(input.Node)) {
 				count++
