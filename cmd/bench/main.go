@@ -1,7 +1,7 @@
 // Command bench measures the model's speed and memory, and prints the tables of
 // docs/performance.md. Run it inside the checkout:
 //
-//	go run ./cmd/bench [-baseline DIR] [native] [browser] [growth] [avalanches] [peer]
+//	go run ./cmd/bench [-baseline DIR] [native] [browser] [local] [growth] [avalanches] [peer]
 //
 // With no names it prints every table. The measurements are the benchmarks of
 // package sim, each run in a process of its own on one core. It exits with
@@ -26,16 +26,16 @@ type section struct {
 // A bench is the state of one invocation.
 type bench struct {
 	scratch  string // a folder for compiled programs
-	baseline string // the folder of plain.c and plain.mjs, or ""
+	baseline string // the folder of plain.c, plain.mjs and local.c, or ""
 	missed   int    // targets
 }
 
 func main() {
 	sections := []section{
-		{"native", (*bench).native}, {"browser", (*bench).browser}, {"growth", (*bench).growth},
-		{"avalanches", (*bench).avalanches}, {"peer", (*bench).peer},
+		{"native", (*bench).native}, {"browser", (*bench).browser}, {"local", (*bench).local},
+		{"growth", (*bench).growth}, {"avalanches", (*bench).avalanches}, {"peer", (*bench).peer},
 	}
-	baseline := flag.String("baseline", "", "also compare with plain.c and plain.mjs in this `folder`")
+	baseline := flag.String("baseline", "", "also compare with plain.c, plain.mjs and local.c in this `folder`")
 	flag.Parse()
 	chosen, err := choose(sections, flag.Args())
 	if err = errors.Join(err, checkBaseline(*baseline)); err != nil {
@@ -77,7 +77,7 @@ func run(sections []section, baseline string) error {
 	if err := b.compile(nativeProgram); err != nil {
 		return err
 	}
-	fmt.Printf("%s on %s/%s. Times are CPU time on one core.\n", runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	fmt.Printf("%s on %s/%s. Times are CPU time on one core, unless they are by the clock.\n", runtime.Version(), runtime.GOOS, runtime.GOARCH)
 	for _, s := range sections {
 		if err := s.run(b); err != nil {
 			return fmt.Errorf("%s: %w", s.name, err)

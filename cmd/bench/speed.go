@@ -81,7 +81,7 @@ func (b *bench) nativeRow(w workload) (err error) {
 		}
 		cells[4] = against(metrics["cpu-s"], times[0])
 	}
-	plainC := sync.OnceValues(func() (float64, error) { return b.timePlainC(w) })
+	plainC := sync.OnceValues(func() (float64, error) { return b.timeC("plain.c", w.arguments()...) })
 	if cells[5], err = b.compare(times[0], w.nativeTarget, plainC); err != nil {
 		return err
 	}

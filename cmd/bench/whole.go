@@ -14,17 +14,23 @@ import (
 // the least ratios to plain.c and to plain.mjs.
 const commandTarget, pageTarget = 22, 20
 
+func (b *bench) buildBrink() (program string, err error) {
+	program = filepath.Join(b.scratch, "brink.exe")
+	_, err = output(exec.Command("go", "build", "-o", program, "brink/cmd/brink"))
+	return program, err
+}
+
 // wholeCommand times brink evolve from the start of its process to the end.
 func (b *bench) wholeCommand() error {
-	program := filepath.Join(b.scratch, "brink.exe")
-	if _, err := output(exec.Command("go", "build", "-o", program, "brink/cmd/brink")); err != nil {
+	program, err := b.buildBrink()
+	if err != nil {
 		return err
 	}
 	tuned, err := median(func() (float64, error) { return cpuTime(exec.Command(program, "evolve", "--seed", "1")) })
 	if err != nil {
 		return err
 	}
-	baseline, err := b.compare(tuned, commandTarget, func() (float64, error) { return b.timePlainC(workloads()[0]) })
+	baseline, err := b.compare(tuned, commandTarget, func() (float64, error) { return b.timeC("plain.c", workloads()[0].arguments()...) })
 	if err == nil {
 		row("grow, the whole command", against(tuned, 0), "", "", "", baseline)
 	}
