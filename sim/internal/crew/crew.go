@@ -14,8 +14,9 @@ const (
 	maxWorkers = 16
 	// patience is how often an idle helper looks for a job: for about half a millisecond.
 	patience = 1 << 20
-	// A waiting goroutine lets others run once in this many looks.
-	looksPerYield = 1 << 10
+	// A waiting goroutine lets others run once in this many looks. Not sooner, since
+	// one that is locked to its thread, as ebiten locks main, goes to sleep to do so.
+	looksPerYield = 1 << 18
 )
 
 // A Crew does one job at a time. The zero value is ready.
