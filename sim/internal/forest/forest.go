@@ -115,7 +115,7 @@ func (f *Forest) advance(source *noise.Source, time uint64, steps int, prepare, 
 		s.copyDown(&f.slice, before.steps)
 	})
 	f.solver.allot(f.shards)
-	f.eachShard(func(s *shard, _ int) { s.fillGates(f.shards) })
+	f.eachShard(func(s *shard, _ int) { s.fillGates(f.shards, f.solver.firsts) })
 	f.solver.solveInner(f.shards, &f.slice)
 	f.eachShard(func(s *shard, _ int) {
 		f.solver.solveOuter(s, &f.slice)
@@ -126,7 +126,7 @@ func (f *Forest) advance(source *noise.Source, time uint64, steps int, prepare, 
 // Word returns node's states in the latest slice.
 func (f *Forest) Word(node int32) Word {
 	s, at := f.find(node)
-	return s.word(at).and(f.slice.states)
+	return s.word(s.cells[at]).and(f.slice.states)
 }
 
 // find returns node's shard, and its place there.

@@ -53,6 +53,9 @@ type probe struct {
 	inputs int32
 	at     uint16
 	feed   feed // before the move
+
+	node, copied cell   // in the latest slice
+	junction     uint16 // with the move
 }
 
 // begin makes the moves.
@@ -64,6 +67,15 @@ func (ps *probes) begin(s *shard) {
 		if p.move.Weight != 0 {
 			s.move(p.at, p.move)
 		}
+	}
+}
+
+// takeCells copies what count will need of the shard.
+func (ps *probes) takeCells(s *shard) {
+	for i := range ps.list {
+		p := &ps.list[i]
+		feed := s.feeds[p.at]
+		p.node, p.copied, p.junction = s.cells[p.at], s.cells[feed.cell], feed.junction
 	}
 }
 
@@ -80,13 +92,13 @@ func (ps *probes) count(s *shard, drives []Word, steps Word) {
 	}
 	for i := range ps.list {
 		p, first := &ps.list[i], next
-		node, feed := s.word(p.at).hastened().and(steps), s.feeds[p.at]
-		if feed.junction != 0 {
-			for terms, t := s.gates[feed.junction].terms, 0; t < len(terms); t++ {
+		node := s.word(p.node).hastened().and(steps)
+		if p.junction != 0 {
+			for terms, t := s.gates[p.junction].terms, 0; t < len(terms); t++ {
 				add(node, terms[t].word(drives))
 			}
 		} else {
-			add(node, s.word(feed.cell)) // with no input, one that is frozen
+			add(node, s.word(p.copied)) // with no input, one that is frozen
 		}
 		p.inputs = int32(next - first)
 	}

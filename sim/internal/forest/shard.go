@@ -43,6 +43,7 @@ type link struct {
 
 // A junction is the wiring of a node that has a gate.
 type junction struct {
+	kicks     Word  // in the latest slice
 	from, to  int32 // in the shard's links
 	threshold int32
 	at        uint16 // the node's place in the shard
@@ -102,7 +103,7 @@ func (s *shard) feed(at uint16, from int, threshold int32) {
 		s.feeds[at], s.links = feed{cell: uint16(inputs[0].place - s.first)}, s.links[:from]
 	default:
 		s.feeds[at] = feed{shardSize, uint16(len(s.junctions))}
-		s.junctions = append(s.junctions, junction{int32(from), int32(len(s.links)), threshold, at})
+		s.junctions = append(s.junctions, junction{from: int32(from), to: int32(len(s.links)), threshold: threshold, at: at})
 	}
 }
 
@@ -113,9 +114,8 @@ func (s *shard) setStates(states []uint8) {
 	}
 }
 
-// word returns the states of the node at a place, and above them bits that mean nothing.
-func (s *shard) word(at uint16) Word {
-	c := s.cells[at]
+// word returns the states of the node with a cell, and above them bits that mean nothing.
+func (s *shard) word(c cell) Word {
 	return Word(c).xor(s.drives[c.root()].delayed(c.depth()))
 }
 
@@ -135,22 +135,29 @@ func (s *shard) copyDown(next *slice, stepsBefore uint) {
 			cells[i] = cell{copied.Low<<1 | state, (copied.High<<1|copied.Low>>63)&states | tree}
 		}
 	}
+	// The cells of a large network will have left the cache when these are needed.
+	for i := range s.junctions {
+		s.junctions[i].kicks = Word(s.cells[s.junctions[i].at]).hastened()
+	}
+	s.probes.takeCells(s)
 }
 
 // fillGates gives each junction's gate its kicks, and its inputs' cells from any shard.
-func (s *shard) fillGates(all []shard) {
+func (s *shard) fillGates(all []shard, firstGates []int32) {
 	s.terms, s.roots = resized(s.terms, len(s.links)), resized(s.roots, len(s.links))
 	terms, roots := s.terms[:len(s.links)], s.roots[:len(s.links)]
 	for i, link := range s.links {
-		source := &all[uint32(link.place)/shardSize]
-		c := source.cells[uint32(link.place)%shardSize]
-		roots[i] = source.firstGate + int32(c.root())
+		terms[i].undriven = Word(all[uint32(link.place)/shardSize].cells[uint32(link.place)%shardSize])
+	}
+	for i, link := range s.links {
 		t := &terms[i]
-		t.undriven, t.root, t.depth, t.weight = Word(c), roots[i], uint16(c.depth()), int16(link.Weight)
+		c := cell(t.undriven)
+		roots[i] = firstGates[uint32(link.place)/shardSize] + int32(c.root())
+		t.root, t.depth, t.weight = roots[i], uint16(c.depth()), int16(link.Weight)
 	}
 	for number, j := range s.junctions {
 		g := &s.gates[number]
-		g.kicks, g.terms, g.threshold, g.strong = Word(s.cells[j.at]).hastened(), terms[j.from:j.to], j.threshold, false
+		g.kicks, g.terms, g.threshold, g.strong = j.kicks, terms[j.from:j.to], j.threshold, false
 	}
 	for _, at := range s.kicks.strong {
 		g := &s.gates[s.feeds[at].junction] // for a copier the first, which no kick changes

@@ -10,6 +10,7 @@ import "slices"
 type solver struct {
 	gates  []gate
 	drives []Word
+	firsts []int32 // by shard, the number of its first gate
 
 	inner   []bool  // by gate
 	readers []int32 // by gate, the terms of inner gates that have it as their root and are not yet peeled
@@ -33,8 +34,10 @@ func (v *solver) allot(shards []shard) {
 	}
 	v.gates, v.drives = resized(v.gates, total), resized(v.drives, total)
 	first := 0
+	v.firsts = resized(v.firsts, len(shards))
 	for i := range shards {
 		s, end := &shards[i], first+len(shards[i].junctions)
+		v.firsts[i] = int32(first)
 		s.firstGate, s.gates, s.drives = int32(first), v.gates[first:end], v.drives[first:end]
 		first = end
 	}

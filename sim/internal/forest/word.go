@@ -12,13 +12,17 @@ func (w Word) andNot(v Word) Word { return Word{w.Low &^ v.Low, w.High &^ v.High
 func (w Word) or(v Word) Word     { return Word{w.Low | v.Low, w.High | v.High} }
 func (w Word) xor(v Word) Word    { return Word{w.Low ^ v.Low, w.High ^ v.High} }
 
-// The next two rely on a shift by 64 or more, as by a count that has wrapped
-// round below 0, giving 0.
+// bit returns bit t, which must be below 128.
+func (w Word) bit(t uint) uint64 {
+	half := w.Low
+	if t >= 64 {
+		half = w.High
+	}
+	return half >> (t % 64) & 1
+}
 
-// bit returns bit t, or 0 if there is none.
-func (w Word) bit(t uint) uint64 { return (w.Low>>t | w.High>>(t-64)) & 1 }
-
-// delayed moves every bit some steps later.
+// delayed moves every bit some steps later. It relies on a shift by 64 or more, as
+// by a count that has wrapped round below 0, giving 0.
 func (w Word) delayed(steps uint) Word {
 	return Word{w.Low << steps, w.High<<steps | w.Low>>(64-steps) | w.Low<<(steps-64)}
 }
@@ -45,5 +49,6 @@ func (c cell) depth() uint { return uint(c.High >> depthShift) }
 
 // state returns the node's state after some steps, given its shard's drives.
 func (c cell) state(drives []Word, steps uint) uint64 {
-	return Word(c).bit(steps) ^ drives[c.root()].bit(steps-c.depth())
+	// A node too deep for the drive to have reached it reads the top bit, which is 0.
+	return Word(c).bit(steps) ^ drives[c.root()].bit(min(steps-c.depth(), 127))
 }

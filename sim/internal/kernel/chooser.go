@@ -1,8 +1,8 @@
 package kernel
 
-// A Choice says which kernel to use. The last three give way to Plain once a node
-// has too many inputs for them, and the last two to Incremental if the processor
-// lacks their instructions or the network is too large.
+// A Choice says which kernel to use. Incremental, Vector and Shuffling give way to
+// Plain once a node has too many inputs for them, and the last two to Incremental
+// if the processor lacks their instructions or the network is too large.
 type Choice int
 
 const (
@@ -12,6 +12,8 @@ const (
 	Incremental
 	Vector
 	Shuffling // Vector without AVX-512
+	Forest
+	Local // Fastest for the local rule, which may also use Forest
 )
 
 const (

@@ -10,9 +10,6 @@ import (
 	"brink/sim/internal/wiring"
 )
 
-// Local is Fastest for the local rule, which may also use the Forest kernel.
-const Local, Forest Choice = -1, -2
-
 // Dynamics is a network in motion. Its trajectory does not depend on the
 // kernel, on how it is cut into runs, or on what is watched or read.
 type Dynamics struct {
@@ -53,6 +50,7 @@ func (d *Dynamics) useForest() bool {
 	if suits && !inUse {
 		d.use(d.forest)
 	} else if inUse && !suits {
+		d.outputs = d.graph.Outputs()
 		d.use(d.stepwise())
 	}
 	return suits

@@ -7,10 +7,11 @@ import (
 )
 
 // The local rule runs on the forest kernel below the first of these links per
-// node, and stays there up to the second.
-const forestBelow, forestUpTo = 1.4, 1.5
+// node, and stays there up to the second. On random networks the vector kernels
+// overtake it between 1.2 and 1.4.
+const forestBelow, forestUpTo = 1.25, 1.35
 
-// forestKernel is a [forest.Forest] as a kernel.
+// forestKernel is a [forest.Forest] as a kernel. It lets the world's outputs go stale.
 type forestKernel struct {
 	*world
 	*forest.Forest
@@ -44,7 +45,7 @@ func (k *forestKernel) setStates(states []uint8)  { k.SetStates(states) }
 func (k *forestKernel) readStates(states []uint8) { k.ReadStates(states) }
 
 func (k *forestKernel) changeLink(source, target, weight int32) {
-	k.setLink(source, target, weight)
+	k.graph.Set(source, target, weight)
 	k.Changed(target)
 }
 

@@ -1,12 +1,14 @@
 // Package kernel advances the states of a network under noise (equations 1 to
-// 3). It has four kernels, which give the same trajectory at different speeds:
+// 3). It has five kernels, which give the same trajectory at different speeds:
 //
 //   - plain follows the paper, and is the reference for the others;
 //   - sliced holds many steps of a node in one word and skips the nodes that
 //     nobody looks at, which suits sparse networks;
 //   - incremental follows only the nodes that flip, which suits dense ones;
 //   - vector updates 64 nodes at a time, on processors that can, and has its
-//     inputs relayed to it in a large network.
+//     inputs relayed to it in a large network;
+//   - forest gives every node of a sparse network a whole window at once, on all
+//     cores, which suits the local rule.
 //
 // [Dynamics] moves between them as the network changes.
 package kernel
