@@ -30,8 +30,11 @@ func (e *Evolution) NearCritical() bool {
 // the target's next noiseless state.
 func (e *Evolution) sensitiveLinks() int {
 	const nodesPerCore = 8192
-	var count atomic.Int64
 	states := e.dynamics.States()
+	if len(states) < 2*nodesPerCore { // which allocates nothing
+		return sensitiveLinksInto(e.net.graph, states, 0, len(states))
+	}
+	var count atomic.Int64
 	e.dynamics.Crew.Split(e.net.Nodes(), nodesPerCore, func(from, to int) {
 		count.Add(int64(sensitiveLinksInto(e.net.graph, states, from, to)))
 	})
