@@ -28,6 +28,7 @@ var rules = []struct{ packages, may, mayNot string }{
 	{`wasm/app`, `brink/(game|internal/text|render|sim/.*)|github.com/hajimehoshi/ebiten/v2`, ``},
 	{`internal/experiment`, `brink/(sim|internal)(/.*)?|golang.org/x/sync/errgroup`, `os|syscall/js|brink/sim/engine`},
 	{`internal/(adopt|format(/.*)?)`, `brink/(sim|internal)(/.*)?`, `os|syscall/js|brink/sim/engine`},
+	{`internal/(finitesize|response|stationary)`, `brink/(sim|sim/(signature|stats))|gonum.org/v1/gonum/stat`, `time|os|syscall/js`},
 	{`internal/typical`, `brink/sim/scenario`, `time|os|syscall/js`},
 	{`internal/.*`, `brink/internal/.*`, `syscall/js`},
 	{`(cmd|wasm/internal)(/.*)?`, `.*`, ``},
