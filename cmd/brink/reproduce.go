@@ -29,8 +29,9 @@ func newReproduceCommand() *cobra.Command {
 		Short: "Redraw the paper's figures and check its claims",
 		Long: `Reproduce repeats the experiments of Rybarsch and Bornholdt (2014) on all cores. It
 writes Figures 1 to 5 as SVG and PNG, their data as CSV, and a table that sets each
-claim of the paper against the measurement. A claim that does not agree is a result,
-not a failure. Ctrl-C keeps the figures that are finished.`,
+claim of the paper against the measurement. Runs go on until they pass a test of
+stationarity or reach a cap, and the table says which. A claim that does not agree is
+a result, not a failure. Ctrl-C keeps the figures that are finished.`,
 		Example: `  brink reproduce --out paper
   brink reproduce --figure 3 --seed 1 --out paper --json`,
 		Args: cobra.NoArgs,
@@ -59,11 +60,9 @@ func (job reproduceJob) run(command *cobra.Command) error {
 		return err
 	}
 
-	table := reproduce.Table{Seed: job.given.seed()}
-	study := reproduce.New(table.Seed, figures...)
+	study := reproduce.New(job.given.seed(), figures...)
 	progress := console.NewProgress(command.ErrOrStderr(), "Rewirings", study.Rewirings())
-	var stopped error
-	table.Checks, stopped = study.Run(command.Context(), job.out, progress.Add)
+	table, stopped := study.Run(command.Context(), job.out, progress.Add)
 	progress.Close()
 	if len(table.Checks) == 0 {
 		return stopped

@@ -23,8 +23,8 @@ type pool []*stats.Tally
 func (p planner) avalanches() (e figurePlan) {
 	pools, parts := map[int]pool{}, [][]experiment.Part{}
 	for _, exhaust := range []int{100, paperExhaust, 10_000} {
-		params := p.params(settings{"scenario": "critical", "nodes": "1024", "rewirings": "30000"}, 0)
-		params.Seed, params.Exhaust = p.seed, exhaust
+		params := p.params(settings{"scenario": "critical", "nodes": "1024", "rewirings": "30000"})
+		params.Exhaust = exhaust
 		sampled := experiment.NewPool(params)
 		sampled.SharedSeed, sampled.AvalanchesEach = true, sampled.AvalanchesEach/p.shrink
 		pools[exhaust], parts = sampled.Tallies, append(parts, sampled.Parts())

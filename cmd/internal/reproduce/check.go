@@ -18,6 +18,10 @@ type Check struct {
 	Error    console.Number `json:"error"`    // its standard error, over independent networks
 	Rule     string         `json:"rule"`     // what the measurement must be to agree
 	Agrees   bool           `json:"agrees"`
+
+	// Stationary is false if runs behind the claim reached their cap without passing
+	// the test. It is nil in Figure 3, whose networks are snapshots.
+	Stationary *bool `json:"stationary"`
 }
 
 // The allowances for claims that come without an error.

@@ -1,94 +1,90 @@
 package reproduce
 
 import (
-	"fmt"
-	"math"
-
-	"gonum.org/v1/gonum/stat"
+	"golang.org/x/sync/errgroup"
 
 	"brink/internal/experiment"
-	"brink/sim/chart"
 	"brink/sim/scenario"
-	"brink/sim/words"
 )
 
 // repeats is the number of independent runs behind each claim about evolution.
 const repeats = 4
 
-// An ensemble is the repeats of one run. The first is the one that is drawn.
+// Lengths of time in turns. A turn is one rewiring for each node.
+const (
+	firstTest      = 1000 // long enough to show the slowest drift known: pruning takes some 1,600
+	usualCap       = 8 * firstTest
+	samplesPerTurn = 4
+)
+
+// An ensemble is the repeats of one run, which go on together until they are
+// stationary. Its times are in rewirings.
 type ensemble struct {
-	params scenario.Params
-	traces [repeats][]scenario.Sample
+	name    string
+	params  [repeats]scenario.Params // with the cap as their rewirings
+	start   int                      // of the stretch that is tested: when the stimulant, if any, is all given
+	end     int                      // of that stretch, and of the runs
+	spacing int                      // of the samples
+	traces  [repeats][]scenario.Sample
 }
 
-// ensemble adds the repeats of a run to the plan, whose parts fill them in.
-func (p planner) ensemble(e *figurePlan, given settings) *ensemble {
-	runs := &ensemble{params: p.params(given, 0)}
+// ensemble adds the repeats of a run to the plan. limit is their cap, in turns of the
+// tested stretch, and must be firstTest times a power of two.
+func (p planner) ensemble(plan *figurePlan, name string, limit int, given settings) *ensemble {
+	params := p.params(given)
+	e := &ensemble{name: name, start: params.StimulantAt + params.StimulantSpan, spacing: max(1, params.Nodes/samplesPerTurn/p.shrink)}
+	e.end = e.start + firstTest*params.Nodes/p.shrink
+	params.Rewirings = e.start + (e.end-e.start)*limit/firstTest
 	for repeat := range repeats {
-		e.parts = append(e.parts, experiment.Part{Grow: new(p.params(given, repeat)), Measure: func(run *scenario.Run, _ experiment.Progress) error {
-			runs.traces[repeat] = run.Trace()
-			return nil
-		}})
+		params.Seed = experiment.RepeatSeed(p.seed, repeat)
+		e.params[repeat] = params
 	}
-	return runs
+	plan.ensembles = append(plan.ensembles, e)
+	return e
 }
 
-// A quantity is one column of a trace.
-type quantity func(scenario.Sample) float64
-
-func connectivity(s scenario.Sample) float64 { return s.Connectivity }
-func branching(s scenario.Sample) float64    { return s.Branching }
-func activating(s scenario.Sample) float64   { return s.Activating }
-
-// readings hold one number from each repeat.
-type readings [repeats]float64
-
-// mean returns each repeat's mean of q over the rewirings after from, up to to.
-func (e *ensemble) mean(q quantity, from, to int) readings {
-	var means readings
-	for repeat, trace := range e.traces {
-		var values []float64
-		for _, sample := range trace {
-			if sample.Rewiring > from && sample.Rewiring <= to {
-				values = append(values, q(sample))
-			}
+// settle doubles the tested stretch until it is stationary or reaches the cap.
+// It reports the rewirings that were not needed to progress too, and stops at an
+// error from it.
+func (e *ensemble) settle(progress func(rewirings int) error) (err error) {
+	var runs [repeats]*scenario.Run
+	for repeat, params := range e.params {
+		if runs[repeat], err = scenario.Start(params); err != nil {
+			return err
 		}
-		means[repeat] = stat.Mean(values, nil)
 	}
-	return means
-}
-
-// early returns the means over the first fiftieth of the runs.
-func (e *ensemble) early(q quantity) readings { return e.mean(q, 0, e.params.Rewirings/50) }
-
-// late returns the means over the last quarter of the runs.
-func (e *ensemble) late(q quantity) readings {
-	return e.mean(q, e.params.Rewirings*3/4, e.params.Rewirings)
-}
-
-// over divides the readings by others, repeat by repeat.
-func (r readings) over(divisors readings) readings {
-	for i := range r {
-		r[i] /= divisors[i]
+	for {
+		var group errgroup.Group
+		for repeat, run := range runs {
+			group.Go(func() error { return e.extend(repeat, run, progress) })
+		}
+		if err := group.Wait(); err != nil {
+			return err
+		}
+		spare := e.params[0].Rewirings - e.end
+		if spare == 0 || e.outcome().Stationary {
+			return progress(repeats * spare)
+		}
+		e.end += e.end - e.start
 	}
-	return r
 }
 
-// pooled returns the mean over the repeats, with its standard error.
-func (r readings) pooled() measurement {
-	mean, deviation := stat.MeanStdDev(r[:], nil)
-	return measurement{mean, deviation / math.Sqrt(repeats)}
-}
-
-// panel draws the first repeat, without the sample before any update: all nodes
-// are then off, and λ says nothing of the dynamics.
-func (e *ensemble) panel(title string) chart.Chart {
-	c := scenario.TraceChart(e.traces[0][1:], e.params)
-	c.Title = title
-	c.Note = fmt.Sprintf("Last quarter: K = %.2f, λ = %.2f, p = %.2f", e.late(connectivity)[0], e.late(branching)[0], e.late(activating)[0])
-	return c
-}
-
-func (e *ensemble) caption() string {
-	return fmt.Sprintf("%s, β = %v", words.Counted(e.params.Nodes, "node"), e.params.Beta)
+// extend takes one repeat to the end. It keeps its own trace, because a run's is
+// thinned too far to show both the first turns and a precise mean.
+func (e *ensemble) extend(repeat int, run *scenario.Run, progress func(rewirings int) error) error {
+	m := run.Model()
+	for m.Rewirings() < e.end {
+		run.Rewire()
+		if m.Rewirings()%e.spacing != 0 {
+			continue
+		}
+		e.traces[repeat] = append(e.traces[repeat], scenario.Sample{
+			Rewiring: m.Rewirings(), Connectivity: m.Network().Connectivity(), Branching: m.Branching(),
+			Activating: m.Network().Activating(), Activity: m.Activity(),
+		})
+		if err := progress(e.spacing); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -28,10 +28,11 @@ type Study struct {
 
 // A figurePlan is the work for one figure.
 type figurePlan struct {
-	figure int
-	parts  []experiment.Part
+	figure    int
+	parts     []experiment.Part // of fixed length
+	ensembles []*ensemble       // which run until they are stationary
 
-	// conclude is called once all parts have finished.
+	// conclude is called once all parts and ensembles have finished.
 	conclude func() (figure.Figure, []Check)
 }
 
@@ -59,43 +60,55 @@ func (p planner) study(figures []int) Study {
 // settings are parameters by name, as on the command line.
 type settings map[string]string
 
-// params returns the set-up of one repeat of a run.
-func (p planner) params(given settings, repeat int) scenario.Params {
+// params returns the set-up of a run, with the study's seed.
+func (p planner) params(given settings) scenario.Params {
 	params, err := scenario.Resolve(given, sim.MaxNodes)
 	if err != nil {
 		panic("reproduce: " + err.Error())
 	}
-	params.Seed = experiment.RepeatSeed(p.seed, repeat)
+	params.Seed = p.seed
 	params.Rewirings /= p.shrink
 	params.StimulantAt /= p.shrink
 	params.StimulantSpan /= p.shrink
 	return params
 }
 
-// Rewirings returns the number of rewirings that are planned in all.
+// Rewirings returns the number of rewirings in all, if every run goes to its cap.
 func (s Study) Rewirings() int {
 	total := 0
 	for _, e := range s.plans {
 		for _, part := range e.parts {
 			total += part.Grow.Rewirings
 		}
+		for _, runs := range e.ensembles {
+			total += repeats * runs.params[0].Rewirings
+		}
 	}
 	return total
 }
 
 // Run works on all cores, and writes each figure to the folder as soon as it is
-// complete. It reports rewirings to progress, from several goroutines. Even
-// with an error, it returns the checks of the figures that were written.
-func (s Study) Run(ctx context.Context, folder string, progress func(rewirings int)) ([]Check, error) {
+// complete. It reports rewirings, made or found needless, to progress, from several
+// goroutines. Even with an error, it returns the table of the figures that were written.
+func (s Study) Run(ctx context.Context, folder string, progress func(rewirings int)) (Table, error) {
 	var parts []experiment.Part
-	checks := make([][]Check, len(s.plans))
+	tables := make([]Table, len(s.plans))
 	for i, e := range s.plans {
+		work := slices.Clone(e.parts)
+		for _, runs := range e.ensembles {
+			work = append(work, experiment.Part{Measure: func(_ *scenario.Run, p experiment.Progress) error {
+				return runs.settle(func(rewirings int) error {
+					progress(rewirings)
+					return p("", 0) // which fails once the study has stopped
+				})
+			}})
+		}
 		var finished atomic.Int64
-		for _, part := range e.parts {
+		for _, part := range work {
 			parts = append(parts, experiment.Part{Grow: part.Grow, Measure: func(run *scenario.Run, p experiment.Progress) error {
 				err := part.Measure(run, p)
-				if err == nil && finished.Add(1) == int64(len(e.parts)) {
-					checks[i], err = e.save(folder, s.seed)
+				if err == nil && finished.Add(1) == int64(len(work)) {
+					tables[i], err = e.save(folder, s.seed)
 				}
 				return err
 			}})
@@ -103,22 +116,32 @@ func (s Study) Run(ctx context.Context, folder string, progress func(rewirings i
 	}
 	const batch = 100
 	err := experiment.Runner{Jobs: runtime.GOMAXPROCS(0), Rewired: func(run *scenario.Run, _ int) {
-		if done := run.Model().Rewirings(); done%batch == 0 && done <= run.Params().Rewirings {
+		done := run.Model().Rewirings()
+		if done%batch == 0 && done <= run.Params().Rewirings {
 			progress(batch)
 		}
 	}}.Run(ctx, parts)
-	return slices.Concat(checks...), err
+	whole := Table{Seed: s.seed, Runs: []Outcome{}}
+	for _, t := range tables {
+		whole.Checks, whole.Runs = append(whole.Checks, t.Checks...), append(whole.Runs, t.Runs...)
+	}
+	return whole, err
 }
 
-func (e figurePlan) save(folder string, seed uint64) ([]Check, error) {
+func (e figurePlan) save(folder string, seed uint64) (Table, error) {
 	picture, checks := e.conclude()
 	picture.Title = fmt.Sprintf("Figure %d. %s", e.figure, picture.Title)
 	picture.Caption += fmt.Sprintf(", seed %d. Brink, after Rybarsch and Bornholdt (2014).", seed)
 	if err := picture.SaveAll(filepath.Join(folder, "figure"+strconv.Itoa(e.figure))); err != nil {
-		return nil, err
+		return Table{}, err
 	}
+	table := Table{Checks: checks}
 	for i := range checks {
 		checks[i].Figure = e.figure
 	}
-	return checks, nil
+	for i, runs := range e.ensembles {
+		table.Runs = append(table.Runs, runs.outcome())
+		table.Runs[i].Figure = e.figure
+	}
+	return table, nil
 }

@@ -9,6 +9,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"reflect"
 	"runtime"
 	"slices"
 	"strings"
@@ -21,21 +22,21 @@ import (
 
 // miniature plans the figures with runs far too short to reach criticality.
 func miniature(seed uint64, figures ...int) Study {
-	return planner{seed: seed, shrink: 400}.study(figures)
+	return planner{seed: seed, shrink: 1000}.study(figures)
 }
 
-func mustRun(t *testing.T, study Study, folder string) []Check {
+func mustRun(t *testing.T, study Study, folder string) Table {
 	t.Helper()
-	checks, err := study.Run(t.Context(), folder, func(int) {})
+	table, err := study.Run(t.Context(), folder, func(int) {})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return checks
+	return table
 }
 
 func TestEveryFigureIsWrittenAndClaimsCanFail(t *testing.T) {
 	folder := t.TempDir()
-	table := Table{1, mustRun(t, miniature(1, 1, 2, 3, 4, 5), folder)}
+	table := mustRun(t, miniature(1, 1, 2, 3, 4, 5), folder)
 	for number := 1; number <= Figures; number++ {
 		for _, extension := range []string{"svg", "png", "csv"} {
 			if info, err := os.Stat(filepath.Join(folder, fmt.Sprintf("figure%d.%s", number, extension))); err != nil || info.Size() < 100 {
@@ -46,8 +47,9 @@ func TestEveryFigureIsWrittenAndClaimsCanFail(t *testing.T) {
 			t.Errorf("figure %d agrees with the paper after hardly any rewiring", number)
 		}
 	}
-	if _, err := json.Marshal(table); err != nil {
-		t.Error(err)
+	encoded, err := json.Marshal(table)
+	if err != nil || !strings.Contains(string(encoded), `"agrees":false,"stationary":false`) || !strings.Contains(string(encoded), `"stationary":null`) {
+		t.Errorf("%v in %s", err, encoded)
 	}
 	if err := table.Save(filepath.Join(folder, "claims")); err != nil {
 		t.Fatal(err)
@@ -60,13 +62,16 @@ func TestEveryFigureIsWrittenAndClaimsCanFail(t *testing.T) {
 	if !strings.Contains(string(text), "| no number |") || strings.Contains(string(text), "NaN") {
 		t.Errorf("missing numbers are not put in words:\n%s", text)
 	}
+	if !strings.Contains(string(text), "| NO | NO |") || !strings.Contains(string(text), "not stationary at their cap") {
+		t.Errorf("runs that reached their cap are not reported:\n%s", text)
+	}
 }
 
 func TestResultsDependOnTheSeedAlone(t *testing.T) {
 	together := mustRun(t, miniature(7, 4, 2), t.TempDir())
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	alone, other := mustRun(t, miniature(7, 4), t.TempDir()), mustRun(t, miniature(scenario.MaxSeed, 4), t.TempDir())
-	if !slices.Equal(alone, together[:len(alone)]) || slices.Equal(alone, other) {
+	if !reflect.DeepEqual(alone.Checks, together.Checks[:len(alone.Checks)]) || alone.Runs[0] != together.Runs[0] || alone.Runs[0] == other.Runs[0] {
 		t.Errorf("alone %v\ntogether %v\nanother seed %v", alone, together, other)
 	}
 }
@@ -77,14 +82,42 @@ func TestAnInterruptKeepsFinishedFigures(t *testing.T) {
 	defer interrupt()
 	folder, first := t.TempDir(), int64(miniature(1, 4).Rewirings())
 	var done atomic.Int64
-	checks, err := miniature(1, 4, 5).Run(ctx, folder, func(rewirings int) {
+	table, err := miniature(1, 4, 5).Run(ctx, folder, func(rewirings int) {
 		if done.Add(int64(rewirings)) > first {
 			interrupt()
 		}
 	})
+	checks := table.Checks
 	files, _ := filepath.Glob(filepath.Join(folder, "*"))
 	if !errors.Is(err, context.Canceled) || len(files) != 3 || len(checks) == 0 || checks[len(checks)-1].Figure != 4 {
 		t.Errorf("got %v with the files %v and the checks %v", err, files, checks)
+	}
+}
+
+func TestRunsStopWhenStationaryOrAtTheirCap(t *testing.T) {
+	for _, c := range []struct {
+		name  string
+		given settings
+		want  Outcome
+	}{
+		// Without noise no node fires, so no link is ever kept.
+		{"frozen", settings{"scenario": "grow", "nodes": "200", "beta": "50"}, Outcome{Rewirings: 200, Cap: 800, Stationary: true}},
+		{"growing", settings{"scenario": "grow", "nodes": "200"}, Outcome{Rewirings: 800, Cap: 800}},
+		{"stimulated", settings{"scenario": "stimulant", "nodes": "200", "connectivity": "0", "stimulant-at": "100000"}, Outcome{Rewirings: 900, Cap: 900}},
+	} {
+		runs := planner{seed: 1, shrink: 1000}.ensemble(&figurePlan{}, c.name, 4*firstTest, c.given)
+		var done atomic.Int64
+		if err := runs.settle(func(rewirings int) error { done.Add(int64(rewirings)); return nil }); err != nil {
+			t.Fatal(err)
+		}
+		got := runs.outcome()
+		if got.Rewirings != c.want.Rewirings || got.Cap != c.want.Cap || got.Stationary != c.want.Stationary || int(done.Load()) != repeats*got.Cap {
+			t.Errorf("got %+v after a progress of %d, want %+v", got, done.Load(), c.want)
+		}
+		checks := runs.supports(Check{}, Check{Stationary: new(false)})
+		if *checks[0].Stationary != got.Stationary || *checks[1].Stationary {
+			t.Errorf("%s: its claims are marked %v and %v", c.name, *checks[0].Stationary, *checks[1].Stationary)
+		}
 	}
 }
 
