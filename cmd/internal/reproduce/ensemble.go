@@ -13,9 +13,12 @@ const repeats = 4
 // Lengths of time in turns. A turn is one rewiring for each node.
 const (
 	firstTest      = 1000 // long enough to show the slowest drift known: pruning takes some 1,600
-	usualCap       = 8 * firstTest
 	samplesPerTurn = 4
 )
+
+// longestTest caps the tested stretch, in rewirings, so that all figures take under
+// 15 minutes on two cores. It is firstTest turns times a power of two at every size in use.
+const longestTest = 4096 * firstTest
 
 // An ensemble is the repeats of one run, which go on together until they are
 // stationary. Its times are in rewirings.
@@ -28,13 +31,12 @@ type ensemble struct {
 	traces  [repeats][]scenario.Sample
 }
 
-// ensemble adds the repeats of a run to the plan. limit is their cap, in turns of the
-// tested stretch, and must be firstTest times a power of two.
-func (p planner) ensemble(plan *figurePlan, name string, limit int, given settings) *ensemble {
+// ensemble adds the repeats of a run to the plan.
+func (p planner) ensemble(plan *figurePlan, name string, given settings) *ensemble {
 	params := p.params(given)
 	e := &ensemble{name: name, start: params.StimulantAt + params.StimulantSpan, spacing: max(1, params.Nodes/samplesPerTurn/p.shrink)}
 	e.end = e.start + firstTest*params.Nodes/p.shrink
-	params.Rewirings = e.start + (e.end-e.start)*limit/firstTest
+	params.Rewirings = e.start + (e.end-e.start)*(longestTest/firstTest/params.Nodes)
 	for repeat := range repeats {
 		params.Seed = experiment.RepeatSeed(p.seed, repeat)
 		e.params[repeat] = params

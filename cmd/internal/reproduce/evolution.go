@@ -9,10 +9,10 @@ import (
 
 // evolution is Figure 1, with the claim that the window's length is not critical.
 func (p planner) evolution() (e figurePlan) {
-	prune := p.ensemble(&e, "Pruning", usualCap, settings{"scenario": "prune", "nodes": "256"})
-	long := p.ensemble(&e, "Window of 200 steps", usualCap, settings{"scenario": "grow", "nodes": "256", "window": "200"})
-	grow := p.ensemble(&e, "Growing", usualCap, settings{"scenario": "grow", "nodes": "256"})
-	short := p.ensemble(&e, "Window of 50 steps", usualCap, settings{"scenario": "grow", "nodes": "256", "window": "50"})
+	prune := p.ensemble(&e, "Pruning", settings{"scenario": "prune", "nodes": "256"})
+	long := p.ensemble(&e, "Window of 200 steps", settings{"scenario": "grow", "nodes": "256", "window": "200"})
+	grow := p.ensemble(&e, "Growing", settings{"scenario": "grow", "nodes": "256"})
+	short := p.ensemble(&e, "Window of 50 steps", settings{"scenario": "grow", "nodes": "256", "window": "50"})
 	e.conclude = func() (figure.Figure, []Check) {
 		picture := figure.Figure{
 			Title: "The network wires itself to criticality, from either side", Caption: grow.caption(),
@@ -39,9 +39,9 @@ func (p planner) evolution() (e figurePlan) {
 
 // inhibition is Figure 2, with the claim about an equal share of both signs.
 func (p planner) inhibition() (e figurePlan) {
-	prune := p.ensemble(&e, "p = 0.8, pruning", usualCap, settings{"scenario": "inhibition-prune", "nodes": "128"})
-	grow := p.ensemble(&e, "p = 0.8, growing", usualCap, settings{"scenario": "inhibition-grow", "nodes": "128"})
-	even := p.ensemble(&e, "p = 0.5", usualCap, settings{"scenario": "inhibition-grow", "nodes": "128", "activating": "0.5"})
+	prune := p.ensemble(&e, "p = 0.8, pruning", settings{"scenario": "inhibition-prune", "nodes": "128"})
+	grow := p.ensemble(&e, "p = 0.8, growing", settings{"scenario": "inhibition-grow", "nodes": "128"})
+	even := p.ensemble(&e, "p = 0.5", settings{"scenario": "inhibition-grow", "nodes": "128", "activating": "0.5"})
 	e.conclude = func() (figure.Figure, []Check) {
 		picture := figure.Figure{
 			Title: "With a fifth of the links inhibiting, criticality takes more links", Caption: grow.caption(),
@@ -65,7 +65,7 @@ func (p planner) inhibition() (e figurePlan) {
 
 // threshold is Figure 4.
 func (p planner) threshold() (e figurePlan) {
-	runs := p.ensemble(&e, "Threshold 1", usualCap, settings{"scenario": "threshold", "nodes": "128"})
+	runs := p.ensemble(&e, "Threshold 1", settings{"scenario": "threshold", "nodes": "128"})
 	e.conclude = func() (figure.Figure, []Check) {
 		picture := figure.Figure{
 			Title: "A higher threshold takes many more links", Caption: runs.caption(),
@@ -83,8 +83,8 @@ func (p planner) threshold() (e figurePlan) {
 // stimulant is Figure 5, with the claim about a gradual change. Recovery is the
 // slowest process, so it has the smallest networks and the most turns.
 func (p planner) stimulant() (e figurePlan) {
-	sudden := p.ensemble(&e, "Sudden stimulant", 4*usualCap, settings{"scenario": "stimulant", "nodes": "64", "stimulant-at": "30000"})
-	gradual := p.ensemble(&e, "Gradual stimulant", 4*usualCap, settings{"scenario": "stimulant-gradual", "nodes": "64", "stimulant-at": "30000", "stimulant-span": "20000"})
+	sudden := p.ensemble(&e, "Sudden stimulant", settings{"scenario": "stimulant", "nodes": "64", "stimulant-at": "30000"})
+	gradual := p.ensemble(&e, "Gradual stimulant", settings{"scenario": "stimulant-gradual", "nodes": "64", "stimulant-at": "30000", "stimulant-span": "20000"})
 	e.conclude = func() (figure.Figure, []Check) {
 		picture := figure.Figure{
 			Title: "After a stimulant, the network sheds links", Caption: sudden.caption(),

@@ -101,11 +101,11 @@ func TestRunsStopWhenStationaryOrAtTheirCap(t *testing.T) {
 		want  Outcome
 	}{
 		// Without noise no node fires, so no link is ever kept.
-		{"frozen", settings{"scenario": "grow", "nodes": "200", "beta": "50"}, Outcome{Rewirings: 200, Cap: 800, Stationary: true}},
-		{"growing", settings{"scenario": "grow", "nodes": "200"}, Outcome{Rewirings: 800, Cap: 800}},
-		{"stimulated", settings{"scenario": "stimulant", "nodes": "200", "connectivity": "0", "stimulant-at": "100000"}, Outcome{Rewirings: 900, Cap: 900}},
+		{"frozen", settings{"scenario": "grow", "nodes": "1024", "beta": "50"}, Outcome{Rewirings: 1024, Cap: 4096, Stationary: true}},
+		{"growing", settings{"scenario": "grow", "nodes": "1024"}, Outcome{Rewirings: 4096, Cap: 4096}},
+		{"stimulated", settings{"scenario": "stimulant", "nodes": "1024", "connectivity": "0", "stimulant-at": "100000"}, Outcome{Rewirings: 4196, Cap: 4196}},
 	} {
-		runs := planner{seed: 1, shrink: 1000}.ensemble(&figurePlan{}, c.name, 4*firstTest, c.given)
+		runs := planner{seed: 1, shrink: 1000}.ensemble(&figurePlan{}, c.name, c.given)
 		var done atomic.Int64
 		if err := runs.settle(func(rewirings int) error { done.Add(int64(rewirings)); return nil }); err != nil {
 			t.Fatal(err)
