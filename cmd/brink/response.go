@@ -143,7 +143,7 @@ func (job responseJob) print(w io.Writer, study *experiment.Response, r response
 	table := tabwriter.NewWriter(w, 0, 0, 3, ' ', 0)
 	fmt.Fprintf(table, "%s\n  %s\n", r.headline(), strings.Join(study.Summary(message.View{}), "\n  "))
 	if len(r.Random) > 0 {
-		fmt.Fprintf(table, "\nRandom networks of %s, with activating links\n  K\tRange, dB\tOn with no drive\tUnder the least\t\n", words.Counted(r.RandomNodes, "node"))
+		fmt.Fprintf(table, "\nRandom networks of %s, with activating links and threshold 0\n  K\tRange, dB\tOn with no drive\tUnder the least\t\n", words.Counted(r.RandomNodes, "node"))
 	}
 	for _, m := range r.Random {
 		decibels, remark := fmt.Sprintf("%.1f", m.Range), ""

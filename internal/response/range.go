@@ -1,6 +1,9 @@
 package response
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // The dynamic range lies between these shares of the way from the baseline to
 // all nodes on.
@@ -15,12 +18,16 @@ func decibels(ratio float64) float64 { return 10 * math.Log10(ratio) }
 // Baseline returns the activity under the least drive.
 func (c Curve) Baseline() float64 { return c.Points[0].Activity }
 
-// SelfExcited reports whether the least drive already keeps a tenth of the nodes
-// on, or one below 0.001 takes the activity to the lower level. Exhaustion stops a
+// SelfExcited reports whether a tenth of the nodes are on under no drive or any up
+// to 0.0001, or one below 0.001 takes the activity to the lower level. Exhaustion stops a
 // critical network short of both: it needs about F² to sustain F. Single spikes must
 // then be setting off lasting activity, or bursts through the whole network. A little
 // more drive only shortens the wait for the next burst, which can pass for sensitivity.
-func (c Curve) SelfExcited() bool { return c.Baseline() > lowLevel || c.driveAt(lowLevel) < 0.001 }
+func (c Curve) SelfExcited() bool {
+	const faintDrive = 1.01e-4 // with room for rounding
+	faintlyExcited := slices.ContainsFunc(c.Points, func(p Point) bool { return p.Drive < faintDrive && p.Activity > lowLevel })
+	return c.Resting > lowLevel || faintlyExcited || c.driveAt(lowLevel) < 0.001
+}
 
 // Bounds returns r10 and r90, the drives at which the curve last rises through
 // the two levels. It reports false if the curve is saturated from the start.

@@ -17,9 +17,12 @@ const (
 )
 
 // Activity is averaged after SettlingTimes exhaust times. Under a weak drive it may
-// come in bursts about an exhaust time apart, so the average is then longer.
+// come in bursts about an exhaust time apart, so the average is then longer. An
+// exhaust time counts as at least leastTime steps, which activity needs in any case
+// to die out and to be averaged.
 const (
 	SettlingTimes          = 2
+	leastTime              = 300
 	weakDrive              = 0.05
 	weakTimes, strongTimes = 8, 1
 )
@@ -64,7 +67,7 @@ func Measure(net *sim.Network, exhaust int, seed uint64, pause func(done float64
 			drive = 0
 		}
 		sampler.Drive(kick)
-		point, err := average(sampler, drive, exhaust, living, func() error { return pause(float64(i) / drives) })
+		point, err := average(sampler, drive, max(exhaust, leastTime), living, func() error { return pause(float64(i) / drives) })
 		if err != nil {
 			return curve, err
 		}

@@ -60,6 +60,35 @@ func TestBurstsAndLastingActivityAreFlagged(t *testing.T) {
 	}
 }
 
+func TestLastingActivityIsFlaggedThoughADriveEndsIt(t *testing.T) {
+	curve := Curve{Resting: 0.4, Points: []Point{{1e-5, 0, 1}, {1e-2, 0.05, 0}, {1, 0.8, 0}, {10, 1, 0}}}
+	if !curve.SelfExcited() {
+		t.Errorf("%+v is not flagged", curve)
+	}
+}
+
+func TestABaselineJustUnderATenthDoesNotHideAStep(t *testing.T) {
+	// As measured at K = 1.5 on 256 nodes, where it gave 26 dB.
+	curve := Curve{Points: []Point{{1e-5, 0.096, 0}, {1e-4, 0.166, 0}, {1e-3, 0.172, 0}, {1e-2, 0.2, 0}, {1, 0.8, 0}, {10, 1, 0}}}
+	if !curve.SelfExcited() {
+		t.Errorf("%+v is not flagged", curve)
+	}
+}
+
+func TestAShortExhaustTimeStillSettlesAndAverages(t *testing.T) {
+	if got := *measure(t, random(32, 0), 1).Range(); math.Abs(got-IsolatedRange()) > 0.3 {
+		t.Errorf("isolated nodes have %v dB", got)
+	}
+	var links []sim.Link
+	for node := range int32(99) {
+		links = append(links, sim.Link{Source: node, Target: node + 1, Weight: 1})
+	}
+	chain, _ := sim.NewNetwork(100, links)
+	if got := measure(t, chain, 1).Resting; got != 0 {
+		t.Errorf("a chain, which can sustain nothing, rests at %v", got)
+	}
+}
+
 func TestAnEarlyStepDoesNotWidenTheRangeUnlessItLasts(t *testing.T) {
 	curve := Curve{Points: []Point{{1e-5, 0, 0}, {1e-4, 0.2, 0}, {1e-3, 0.05, 0}, {1e-2, 0.1, 0}, {1e-1, 0.9, 0}, {1, 1, 0}}}
 	if got := *curve.Range(); math.Abs(got-10) > 1e-9 {
