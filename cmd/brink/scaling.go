@@ -18,10 +18,12 @@ import (
 	"brink/cmd/internal/figure"
 	"brink/internal/experiment"
 	"brink/internal/finitesize"
+	"brink/internal/trait"
 	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/message"
 	"brink/sim/scenario"
+	"brink/sim/stats"
 	"brink/sim/words"
 )
 
@@ -108,6 +110,10 @@ func (job scalingJob) setups() (setups []scenario.Params, err error) {
 		if err != nil {
 			return nil, err
 		}
+		fitted := finitesize.Options(nodes, p.MaxDuration, stats.Nodes).DurationRange
+		if fitted.Max > p.MaxDuration {
+			return nil, console.Usagef("--max-duration is %d, but must be at least %d to fit durations on %s", p.MaxDuration, fitted.Max, words.Counted(nodes, "node"))
+		}
 		setups = append(setups, p)
 	}
 	return setups, nil
@@ -147,32 +153,44 @@ func (r scalingResult) print(w io.Writer, asJSON bool) error {
 	table := tabwriter.NewWriter(w, 0, 0, 3, ' ', 0)
 	fmt.Fprintln(table, r.headline())
 	for _, size := range r.Sizes {
-		fmt.Fprintf(table, "\n%s: %s on %s, with %s\n", words.Counted(size.Nodes, "node"), words.Counted(size.Avalanches, "avalanche"),
-			words.Counted(size.Networks, "network"), words.Counted(size.Runaways, "runaway"))
-		var verdicts []string
-		for i, e := range size.Exponents() {
-			fitted, windows := "", []string{}
-			if e.Known() {
-				fitted = e.Text() + " on " + e.Range.String()
-			}
-			if e.Verdict != "" {
-				fitted += " *"
-			}
-			for _, window := range e.Windows {
-				windows = append(windows, fmt.Sprintf("%.2f", window.Exponent))
-			}
-			fmt.Fprintf(table, "  %s\t%s\t%s\n", [...]string{"Sizes", "Durations", "Size against duration"}[i], fitted, strings.Join(windows, " "))
-			if e.Verdict != "" && !slices.Contains(verdicts, e.Verdict) {
-				verdicts = append(verdicts, e.Verdict)
-			}
-		}
-		for _, verdict := range verdicts {
-			fmt.Fprintf(table, "  * %s\n", verdict)
-		}
+		printSize(table, size)
 	}
 	fmt.Fprintln(table, "\nThe last column is the exponent on a window that doubles, from sizes 3 to 24 or durations 3 to 12.")
+	if (scenario.Params{Scenario: r.Scenario, RewiringRule: r.Rule}).Preset().Has(trait.SpreadsDamage) {
+		fmt.Fprintln(table, damageNote(stats.Spikes))
+	}
 	if r.Collapse.Cutoff.Known() {
 		fmt.Fprintf(table, "The cut-off of the sizes grows as N^D, with D = %s.\n", r.Collapse.Cutoff.Text())
+	} else if len(r.Sizes) > 1 {
+		fmt.Fprintln(table, "No exponent D of the cut-off: it needs two sizes, each with two networks, a fit of the sizes and at most 10% runaways.")
 	}
 	return table.Flush()
+}
+
+func printSize(table io.Writer, size finitesize.Size) {
+	fmt.Fprintf(table, "\n%s: %s on %s, with %s\n", words.Counted(size.Nodes, "node"), words.Counted(size.Avalanches, "avalanche"),
+		words.Counted(size.Networks, "network"), words.Counted(size.Runaways, "runaway"))
+	var verdicts []string
+	for i, e := range size.Exponents() {
+		fitted, windows := "No fit", []string{}
+		if e.Known() {
+			fitted = e.Text() + " on " + e.Range.String()
+		}
+		if e.Verdict != "" {
+			fitted += " *"
+		}
+		for _, window := range e.Windows {
+			windows = append(windows, fmt.Sprintf("%.2f", window.Exponent))
+		}
+		fmt.Fprintf(table, "  %s\t%s\t%s\n", [...]string{"Sizes", "Durations", "Size against duration"}[i], fitted, strings.Join(windows, " "))
+		if e.Verdict != "" && !slices.Contains(verdicts, e.Verdict) {
+			verdicts = append(verdicts, e.Verdict)
+		}
+	}
+	for _, verdict := range verdicts {
+		fmt.Fprintf(table, "  * %s\n", verdict)
+	}
+	if size.Networks == 1 {
+		fmt.Fprintln(table, "  With one network, these errors leave out the differences between networks, which are far larger.")
+	}
 }

@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"brink/internal/finitesize"
 )
 
 func TestScalingIsTheSameOnAnyCoresAndAsItsNetworksAlone(t *testing.T) {
@@ -37,7 +39,21 @@ func TestScalingIsTheSameOnAnyCoresAndAsItsNetworksAlone(t *testing.T) {
 	}
 }
 
+func TestScalingSaysWhatItCouldNotMeasure(t *testing.T) {
+	got := mustRun(t, argv("scaling --rule lattice --sizes 16,64 --networks 2 --count 200 --seed 1")...).stdout
+	for _, want := range []string{"No exponent D", "summed number of nodes that differ", "Size against duration   No fit"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %q in\n%s", want, got)
+		}
+	}
+	var interrupted strings.Builder
+	if err := (scalingResult{Sizes: []finitesize.Size{{Networks: 1}}}).print(&interrupted, false); err != nil || !strings.Contains(interrupted.String(), "leave out") {
+		t.Errorf("%v, with one network:\n%s", err, &interrupted)
+	}
+}
+
 func TestScalingRefuses(t *testing.T) {
+	mustRefuse(t, 2, argv("scaling --sizes 16 --max-duration 9"), "at least 10")
 	mustRefuse(t, 2, argv("scaling --sizes 64,64"), "64 twice")
 	mustRefuse(t, 2, argv("scaling --sizes 4,64"), "--sizes is 4")
 	mustRefuse(t, 2, argv("scaling --networks 1"), "from 2 to 100")

@@ -16,14 +16,13 @@ type Collapse struct {
 
 // NewCollapse takes sizes in rising order. D is the least-squares slope of the
 // logarithm of the cut-off against that of N, and its error follows from theirs.
-// It is unknown unless two sizes have two networks each.
+// It is unknown unless two sizes have two networks each, and a cut-off.
 func NewCollapse(sizes []Size) (c Collapse) {
-	for _, size := range sizes {
-		if size.BestFits.Size != nil {
-			c.Size = size.BestFits.Size.estimate()
-		}
+	sizes = slices.DeleteFunc(slices.Clone(sizes), func(s Size) bool { return !s.hasCutoff() })
+	if len(sizes) > 0 {
+		c.Size = sizes[len(sizes)-1].BestFits.Size.estimate()
 	}
-	sizes = slices.DeleteFunc(slices.Clone(sizes), func(s Size) bool { return s.Networks < 2 || s.Cutoff.Mean == 0 })
+	sizes = slices.DeleteFunc(sizes, func(s Size) bool { return s.Networks < 2 })
 	if len(sizes) < 2 {
 		return c
 	}
@@ -40,6 +39,10 @@ func NewCollapse(sizes []Size) (c Collapse) {
 	c.Cutoff = signature.Estimate{Exponent: new(slope / spread), Error: new(math.Sqrt(variance) / spread)}
 	return c
 }
+
+// hasCutoff reports whether there is a law of sizes whose end can be seen. If over
+// a tenth of the avalanches run away, those that end do not show it.
+func (s Size) hasCutoff() bool { return s.BestFits.Size != nil && 10*s.Runaways <= s.Avalanches }
 
 // Known reports whether both exponents are.
 func (c Collapse) Known() bool { return c.Size.Known() && c.Cutoff.Known() }

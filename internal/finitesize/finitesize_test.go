@@ -60,6 +60,34 @@ func TestAKnownScalingFormIsRecovered(t *testing.T) {
 	}
 }
 
+func TestACollapseNeedsAvalanchesThatSpreadAndEnd(t *testing.T) {
+	source := rand.New(rand.NewPCG(1, 1))
+	for name, network := range map[string]func() Network{
+		"none spreads": func() Network {
+			tally := new(stats.Tally)
+			for range 200 {
+				tally.Add(1, 1, 1, false, nil)
+			}
+			return Network{Tally: tally}
+		},
+		"a fifth run away": func() Network {
+			n := lawful(source, 1.5, 300)
+			for range 5000 {
+				n.Tally.Add(1000, 2000, 100_000, true, nil)
+			}
+			return n
+		},
+	} {
+		var sizes []Size
+		for _, nodes := range []int{1024, 2048} {
+			sizes = append(sizes, Measure("en", nodes, []Network{network(), network()}, Options(nodes, 2000, stats.Nodes)))
+		}
+		if c := NewCollapse(sizes); c.Cutoff.Known() || c.Size.Known() {
+			t.Errorf("%s, but τ is %s and D %s", name, c.Size.Text(), c.Cutoff.Text())
+		}
+	}
+}
+
 func TestErrorsCoverTheDifferencesBetweenNetworks(t *testing.T) {
 	source := rand.New(rand.NewPCG(1, 1))
 	networks := []Network{lawful(source, 1.4, 2000), lawful(source, 1.5, 2000), lawful(source, 1.6, 2000)}
