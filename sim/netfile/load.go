@@ -42,8 +42,29 @@ func load(data []byte, maxNodes int) (saved savedRun, err error) {
 	if saved.at, err = doc.checkpoint(saved.params.Nodes); err != nil {
 		return saved, err
 	}
+	if err := doc.checkRule(saved); err != nil {
+		return saved, err
+	}
 	saved.names, err = doc.names(saved.params.Nodes)
 	return saved, err
+}
+
+// checkRule refuses a file whose rule is at odds with the rest of it, and which
+// would therefore go on as another run than the one that was saved.
+func (doc document) checkRule(saved savedRun) error {
+	if version := doc.version(); version < rulesVersion && !saved.params.ImpliesRule() {
+		return fmt.Errorf("version is %d, but a run with another rule than the paper's, or with a trial rate, needs version %d", version, rulesVersion)
+	}
+	if rule := saved.params.RewiringRule; len(saved.at.Pending) > 0 && rule != "local" {
+		return fmt.Errorf("there are pending trials, but the rule is %s; only the rule local has any", rule)
+	}
+	return nil
+}
+
+// version returns that of a document which has been parsed.
+func (doc document) version() int64 {
+	version, _ := doc["version"].Int("", 1, formatVersion)
+	return version
 }
 
 // parseDocument returns a document of a known version with every needed key.
@@ -119,7 +140,7 @@ func (doc document) network(nodes, maxNodes int, onLattice bool) (*sim.Network, 
 // eachSince visits an optional list, whose key could be a user's own note before a version.
 func (doc document) eachSince(first int64, key string, visit func(jsonscan.Value) error) error {
 	list, listed := doc[key]
-	if version, _ := doc["version"].Int("", 1, formatVersion); !listed || version < first {
+	if !listed || doc.version() < first {
 		return nil
 	}
 	return list.Each(key, visit)
