@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"brink/sim/internal/kernel"
+	"brink/sim/internal/random"
 	"pgregory.net/rapid"
 )
 
@@ -91,6 +92,50 @@ func TestLocalRunIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	for _, cores := range []int{1, 2, 4} {
 		sameMoment(t, run(kernel.Local, cores), want)
 	}
+}
+
+// TestLocalRunIsTheSameAcrossShards has what a small network has no room for: edits
+// that leave the forest's order in use, trees as deep as a shard, and hubs.
+func TestLocalRunIsTheSameAcrossShards(t *testing.T) {
+	const nodes, ring = 7001, 4500
+	net := likeGrown(nodes, 1)
+	for node := range int32(ring) {
+		for _, input := range slices.Clone(net.graph.Inputs[node]) {
+			net.graph.Set(input.Node, node, 0)
+		}
+		net.graph.Set((node+1)%ring, node, 1)
+	}
+	run := func(choice kernel.Choice) *LocalEvolution {
+		l := must(resumeLocal(choice, net, grow.rule, 0.01, 1, Checkpoint{States: make([]bool, nodes)}))
+		draws := random.Key(1).Stream()
+		for round := range 24 {
+			l.SetRuleAndRate(Rule{Beta: []float64{5, 1, 2}[round/8], Window: []int{100, 2, 103, 64, 205}[round%5]}, 0.01)
+			l.Rewire()
+			hub := 1 + draws.Below(nodes-1)
+			for range round {
+				l.SetLink(Link{int32(draws.Below(hub)), int32(hub), int8(draws.Below(3) - 1)})
+			}
+			l.SetThreshold(draws.Below(nodes), round%4)
+			l.Silence(draws.Below(nodes))
+		}
+		return l
+	}
+	sameMoment(t, run(kernel.Forest), run(kernel.Plain))
+}
+
+// TestLocalRunOutgrowsAShard changes one node more often than a shard can number
+// junctions, in a network too large to be sorted anew for that many changes.
+func TestLocalRunOutgrowsAShard(t *testing.T) {
+	net := likeGrown(220_000, 1)
+	run := func(choice kernel.Choice) *LocalEvolution {
+		l := must(resumeLocal(choice, net, Rule{Beta: 2, Window: 8}, 0.03, 1, Checkpoint{States: make([]bool, net.Nodes())}))
+		for change := range 9000 {
+			l.SetThreshold(0, 1+change%2)
+		}
+		l.Rewire()
+		return l
+	}
+	sameMoment(t, run(kernel.Forest), run(kernel.Plain))
 }
 
 func TestLocalTrialsTakeThreeWindowsAndBeginAtTheirRate(t *testing.T) {
