@@ -183,6 +183,40 @@ func TestSamplerMatchesPlain(t *testing.T) {
 	})
 }
 
+func TestDriveMatchesPlain(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		seed := rapid.Uint64().Draw(t, "seed")
+		net := drawAvalancheNetwork(t, seed)
+		rule := AvalancheRule{Exhaust: rapid.IntRange(1, 20).Draw(t, "exhaust"), MaxDuration: 1}
+		s := must(NewSampler(net, rule, seed, 0))
+		plain := plainSampler{net: net, rule: rule, starts: s.starts, exhaustion: s.exhaustion}
+		states := make([]uint8, net.Nodes())
+		for step := range 40 {
+			chance := rapid.SampledFrom([]float64{0, 0.01, 0.3, 1}).Draw(t, "chance")
+			s.Drive(chance)
+			states = plain.update(states)
+			var want []int32
+			var living, driven uint64
+			for node := range states {
+				if !net.Silent(node) {
+					if living%64 == 0 {
+						driven = plain.starts.Bits(chance)
+					}
+					states[node] |= uint8(driven >> (living % 64) & 1)
+					living++
+				}
+				if states[node] == 1 {
+					want = append(want, int32(node))
+				}
+			}
+			plain.past = append(plain.past, states)
+			if !slices.Equal(slices.Sorted(slices.Values(s.Active())), want) {
+				t.Fatalf("step %d has %v, want %v", step, s.Active(), want)
+			}
+		}
+	})
+}
+
 func TestAvalanchesDoNotAllocate(t *testing.T) {
 	s := must(NewSampler(must(RandomNetwork(500, 1.1, 1, 1)), AvalancheRule{Exhaust: 1000, MaxDuration: 2000}, 1, 0))
 	thousand := func() {
