@@ -5,6 +5,7 @@ import (
 
 	"brink/game/internal/setup"
 	"brink/internal/text"
+	"brink/sim/scenario"
 )
 
 // controls is the one list of controls, made afresh from the session whenever
@@ -30,7 +31,9 @@ func (c *controls) fixed() []Control {
 		c.ofHost(),
 	)
 	labels := map[string]string{ChartsGroup: f.say("group.charts"), MoreGroup: f.say("group.more"), FilesGroup: f.say("group.files")}
+	ignored, _ := scenario.Params{Scenario: f.Params.Scenario, RewiringRule: f.Params.RewiringRule}.Ignored()
 	for i := range all {
+		all[i] = all[i].only(!slices.Contains(ignored, all[i].ID))
 		all[i].GroupLabel = labels[all[i].Group]
 	}
 	return all

@@ -4,18 +4,22 @@ import (
 	"slices"
 	"strconv"
 
+	"brink/game/internal/session"
 	"brink/game/internal/setup"
 	"brink/sim/message"
 )
 
 func chartControls(f form) []Control {
 	d, recording := f.Display, f.Run.Report.Read
+	if !session.Suits(f.Session, d.Chart) {
+		d.Chart = "auto"
+	}
 	spikes := f.setting(Toggle, "spikes", strconv.FormatBool(f.View(f.layout.Names).Spikes))
 	if recording {
 		spikes.Act = func(value string) error { return setup.Switch(&f.Raster.Spikes)("spikes", value) }
 	}
 	return []Control{
-		f.setting(Select, "chart", d.Chart).only(d.View == setup.StandardView && !recording),
+		f.setting(Select, "chart", d.Chart).only(session.ViewName(f.Session) == setup.StandardView && !recording),
 		f.setting(Toggle, "cumulative", strconv.FormatBool(d.Cumulative)).only(!recording),
 		spikes,
 		f.setting(Field, "size-range", d.SizeRange),
@@ -66,7 +70,7 @@ func fileControls(f form, p *pictures) []Control {
 		subject = p.subject
 	}
 	return []Control{
-		f.command("example", message.Example).wide(),
+		f.command("example", message.Example).wide().only(!f.SpreadsDamage()),
 		export("save-network", message.NetworkJSON),
 		export("save-graphml", message.NetworkGraphML),
 		f.control(Select, "picture-of", func(name string) error { p.subject = name; return nil }).at(subject, subjects),

@@ -55,7 +55,9 @@ func (f form) set(pairs ...string) error {
 // setting returns the control of one key of the link.
 func (f form) setting(kind Kind, key, value string, options ...Option) Control {
 	for _, choice := range setup.Choices(key) {
-		options = append(options, Option{choice, f.say("control." + key + "." + choice)})
+		if session.Suits(f.Session, choice) {
+			options = append(options, Option{choice, f.say("control." + key + "." + choice)})
+		}
 	}
 	return f.control(kind, key, func(value string) error { return f.set(key, value) }).at(value, options)
 }

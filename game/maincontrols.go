@@ -9,6 +9,7 @@ import (
 	"brink/game/internal/setup"
 	"brink/game/internal/world"
 	"brink/internal/experiment"
+	"brink/internal/model"
 	"brink/internal/text"
 	"brink/internal/trait"
 	"brink/sim/message"
@@ -104,7 +105,7 @@ func phaseControls(f form) []Control {
 	return []Control{
 		phase("rewire", message.Rewire).primary(s.Rewiring),
 		phase("avalanches", message.Sample).primary(!s.Rewiring),
-		f.command("explain", message.Explain).wide().only(s.Rewiring && !run.Playing).unless(s.Trial.Withheld()),
+		f.command("explain", message.Explain).wide().only(s.Rewiring && !run.Playing && session.Suits(f.Session, message.Trial)).unless(s.Trial.Withheld()),
 	}
 }
 
@@ -112,7 +113,11 @@ func phaseControls(f form) []Control {
 // one of them moves is below them all.
 func modelSliders(f form) []Control {
 	p, status, random := f.Run.Params.InForce, &f.Run.Status, f.Run.Source == ""
-	all := []Control{f.parameter("nodes", 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536).only(random)}
+	sizes, betas := []float64{16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536}, evenly(2, 40, 4)
+	if p.Preset().Has(trait.OnLattice) {
+		sizes, betas = []float64{16, 36, 64, 144, 256, 576, 1024, 2304, 4096}, evenly(1, 50, 1)
+	}
+	all := []Control{f.parameter("nodes", sizes...).only(random)}
 	if tunedByHand(f) {
 		connectivity := f.parameter("connectivity", append(evenly(0, 40, 20), evenly(9, 20, 4)...)...)
 		connectivity.Label, connectivity.Help = f.say("control.connectivity.fixed"), f.say("control.connectivity.fixed.help")
@@ -128,9 +133,9 @@ func modelSliders(f form) []Control {
 	}
 	stimulate := f.button("stimulate", func() { f.Run.Order(message.Stimulate); f.Run.Play(true) })
 	all = append(all,
-		f.parameter("beta", evenly(2, 40, 4)...).only(!tunedByHand(f) || status.Rewiring),
+		f.parameter("beta", betas...).only(!tunedByHand(f) || status.Rewiring),
 		thresholdSlider(f),
-		stimulate.wide().only(p.Threshold > 0 || status.Thresholds > 0).unless(status.Thresholds == 0),
+		stimulate.wide().only(p.Threshold > 0 && !f.SpreadsDamage() || status.Thresholds > 0).unless(status.Thresholds == 0),
 	)
 	if f.Display.UI == "compact" {
 		return all
@@ -159,7 +164,11 @@ func startingSliders(f form) (all []Control) {
 		return nil
 	}
 	random := f.Run.Source == ""
-	all = append(all, f.parameter("connectivity", append(evenly(0, 40, 20), evenly(5, 20, 2)...)...).only(random))
+	most := 10
+	if f.Params.Preset().Has(trait.OnLattice) {
+		most = model.Neighbours
+	}
+	all = append(all, f.parameter("connectivity", append(evenly(0, 40, 20), evenly(5, 2*most, 2)...)...).only(random))
 	if !f.Run.Params.InForce.HoldActivating {
 		activating := f.parameter("activating", evenly(0, 20, 20)...)
 		activating.Label = f.say("control.activating.starting")
@@ -190,16 +199,16 @@ func soundToggle(f form) Control {
 }
 
 func viewControls(f form) []Control {
-	status := &f.Run.Status
+	status, view := &f.Run.Status, session.ViewName(f.Session)
 	all := []Control{
 		soundToggle(f),
-		f.setting(Select, "view", f.Display.View),
-		f.command("record", message.Record).wide().only(f.Display.View == setup.ElectrodesView),
+		f.setting(Select, "view", view),
+		f.command("record", message.Record).wide().only(view == setup.ElectrodesView),
 	}
 	for _, kind := range experiment.Kinds() {
 		if kind.View != "" {
 			begin := f.button(kind.Name, func() { f.Run.Experiment(kind.Name) })
-			all = append(all, begin.wide().only(f.Display.View == kind.View).unless(status.Experiment.Name == kind.Name))
+			all = append(all, begin.wide().only(view == kind.View && !f.SpreadsDamage()).unless(status.Experiment.Name == kind.Name))
 		}
 	}
 	exponents := append([]Option{{"0", f.say("control.collapse.best")}}, f.stopsAt(evenly(20, 50, 20)...)...)

@@ -35,6 +35,7 @@ func (p *painter) paint(canvas *render.Canvas, onto *ebiten.Image, scale float64
 	canvas.Network(l.Network, s.World.Scene())
 	canvas.Caption(l.Caption, wording.Caption(s))
 	canvas.Ticker(l.Key, wording.Key(s))
+	canvas.Ticker(l.FrozenKey, wording.FrozenKey(s))
 	canvas.Ticker(l.Ticker, wording.Ticker(s))
 	canvas.Gauge(l.Gauge, wording.Gauge(s))
 	for i, name := range l.Names {

@@ -24,7 +24,7 @@ func ruleControls(f form) []Control {
 	choice.Help = f.say("control.rule.panel.help")
 	return []Control{
 		choice.only(rule == setup.PaperRule || rule == setup.LocalRule),
-		f.parameter("trial-rate", 0.003, 0.01, 0.03, 0.1, 0.3, 1).only(rule == setup.LocalRule),
+		f.parameter("trial-rate", 0.003, 0.01, 0.03, 0.1, 0.3, 1),
 	}
 }
 

@@ -48,7 +48,7 @@ type Look struct {
 
 func lookOf(s *session.Session) Look {
 	d := s.Display
-	look := Look{UI: d.UI, Theme: d.Theme, View: d.View, Imported: s.Run.Source != "" && d.Lesson == 0, Language: d.Language, Tool: d.Tool}
+	look := Look{UI: d.UI, Theme: d.Theme, View: session.ViewName(s), Imported: s.Run.Source != "" && d.Lesson == 0, Language: d.Language, Tool: d.Tool}
 	look.Replaying = s.Run.Ready && s.Run.Status.Replaying()
 	if s.Run.Report.Read {
 		look.View, look.Imported = "recording", true

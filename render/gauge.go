@@ -57,6 +57,7 @@ func (c *Canvas) Gauge(r Rect, g Gauge) {
 type Ticker struct {
 	Text string
 	Lit  bool // it tells of an avalanche, and takes the footprint's colour
+	Dot  Hue  // colours a ● in the text, which is otherwise that of a kept trial
 
 	Activates, Inhibits string // the words of the key; English if empty
 }
@@ -72,7 +73,11 @@ func (c *Canvas) Ticker(r Rect, t Ticker) {
 	}
 	const keyWidth = 175
 	if r.W < 520 {
-		c.centredKey(c.shorten(t.Text, body, r.W-16), r.X+r.W/2, y, tint)
+		dot := c.theme.fresh
+		if t.Dot != Mainland {
+			dot = c.theme.nodes[t.Dot]
+		}
+		c.centredKey(c.shorten(t.Text, body, r.W-16), r.X+r.W/2, y, tint, dot)
 		return
 	}
 	c.text(c.shorten(t.Text, body, r.W-keyWidth-24), r.X+14, y, left, body, tint)

@@ -11,6 +11,12 @@ const (
 	Hues        = FirstIsland + 4
 )
 
+// Where nodes are frozen or active, their hues tell that, and not their islands.
+const (
+	Frozen = Lone
+	Active = FirstIsland + 2
+)
+
 // A Tint is a hue, and the one that it is taking over from.
 type Tint struct{ Hue, Was Hue }
 

@@ -56,7 +56,7 @@ func (c *Canvas) refreshLayer(r Rect, scene *Scene) {
 		l.back.stamp, l.resting, l.next = l.wanted, scene.Resting(), 0
 		c.block(Rect{W: r.W + 1, H: r.H + 1}, c.theme.background)
 	}
-	view := c.newView(Rect{W: r.W, H: r.H}, l.back.camera)
+	view := c.newView(Rect{W: r.W, H: r.H}, l.back.camera, scene.Period)
 	l.next = view.resting(l.resting, l.next, shapesPerFrame)
 	c.flush(l.back.image)
 	if l.next == len(l.resting.Links)+len(l.resting.Nodes) {

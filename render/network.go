@@ -19,6 +19,7 @@ type view struct {
 	*Canvas
 	panel, reach   Rect // reach is the panel with a margin for what pokes into it
 	camera         Camera
+	period         Period
 	radius, stroke float64
 	arrows         bool
 	crowding       float64 // dims the links of a dense network
@@ -27,9 +28,9 @@ type view struct {
 	faintest       float64 // the opacity of the longest links
 }
 
-func (c *Canvas) newView(r Rect, camera Camera) view {
+func (c *Canvas) newView(r Rect, camera Camera, period Period) view {
 	return view{
-		Canvas: c, panel: r, reach: r.Inset(-40), camera: camera,
+		Canvas: c, panel: r, reach: r.Inset(-40), camera: camera, period: period,
 		radius: clamp(0.6+0.19*camera.Zoom, 0.7, 16), stroke: clamp(0.55+0.075*camera.Zoom, 0.6, 2.4),
 		arrows: camera.Zoom >= arrowsFrom,
 	}
@@ -59,7 +60,7 @@ func (c *Canvas) Network(r Rect, scene *Scene) {
 		return
 	}
 	c.drawn[r] = content
-	v := c.newView(r, scene.Camera)
+	v := c.newView(r, scene.Camera, scene.Period)
 	if small && !l.current() {
 		c.block(r, c.theme.background)
 		v.resting(scene.Resting(), 0, math.MaxInt)
@@ -105,6 +106,9 @@ func (v *view) restingNode(n *Node) {
 		v.silencedNode(x, y)
 	default:
 		v.disc(x, y, v.radius, v.theme.nodes.of(n.Tint, v.fading).toward(v.theme.busy, n.Level).faded(v.brightness))
+		if n.Hollow > 0 {
+			v.disc(x, y, 0.6*v.radius, v.theme.background.faded(n.Hollow))
+		}
 	}
 }
 
@@ -144,12 +148,23 @@ func (v *view) suit(links, nodes int) {
 
 // prominence dims the long links that close loops, which would hide the branches.
 func (v *view) prominence(l *Link) float64 {
+	if v.period > 0 {
+		return 1
+	}
 	dx, dy := l.To.X-l.From.X, l.To.Y-l.From.Y
 	return clamp(22/(dx*dx+dy*dy+1e-9), v.faintest, 1)
 }
 
-// link ends in a bar if it inhibits, and otherwise, given room, in an arrowhead.
 func (v *view) link(l *Link, width float64, tint colour) {
+	if v.period > 0 {
+		v.latticeLink(l, width, tint)
+	} else {
+		v.straightLink(l, width, tint)
+	}
+}
+
+// straightLink ends in a bar if it inhibits, and otherwise, given room, in an arrowhead.
+func (v *view) straightLink(l *Link, width float64, tint colour) {
 	x0, y0 := v.camera.Project(l.From, v.panel)
 	x1, y1 := v.camera.Project(l.To, v.panel)
 	if !v.reach.Contains(x0, y0) {
@@ -200,7 +215,7 @@ func (v *view) avalanches(scene *Scene, pulses []Link) {
 	// So are many pulses, which come and go with every step and would flicker.
 	strength := clamp(50/float64(len(pulses)+1), 0.25, 1)
 	for _, l := range pulses {
-		v.pulse(l, strength)
+		v.pulse(v.latticePulse(l), strength)
 	}
 }
 

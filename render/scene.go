@@ -23,8 +23,9 @@ func (c Camera) Unproject(x, y float64, r Rect) Point {
 type Node struct {
 	Point
 	Level    float64
-	Silenced bool // in a resting network,
-	Tint     Tint // as is this
+	Silenced bool    // in a resting network,
+	Tint     Tint    // as is this,
+	Hollow   float64 // and how far it has become a ring, from 0 to 1
 }
 
 // A Link is a link, with a Level whose meaning depends on the list that it is in.
@@ -52,6 +53,7 @@ type Resting struct {
 // A Scene is all that the network's panel shows.
 type Scene struct {
 	Camera Camera
+	Period Period
 
 	// Resting is called only if RestingVersion has changed, and for a large
 	// network not in every frame. Its result must stand until the next call.

@@ -54,7 +54,7 @@ func (v *view) drawnLink(l *Link) {
 	v.ring(x, y, v.radius+5, 2, tint)
 	v.arrows = true
 	if l.From != l.To {
-		v.link(v.fromRim(*l), v.stroke+1, tint)
+		v.straightLink(v.fromRim(*l), v.stroke+1, tint)
 	}
 }
 

@@ -2,8 +2,8 @@ package render
 
 import "strings"
 
-// keptSymbol stands for a kept trial in a ticker's text, where it takes that colour.
-const keptSymbol = "●"
+// dotSymbol stands for a mark in a ticker's text, where it takes that mark's colour.
+const dotSymbol = "●"
 
 func splitVerdicts(all []Link) (pulses, verdicts []Link) {
 	i := len(all)
@@ -28,15 +28,15 @@ func (v *view) verdicts(verdicts []Link) {
 	}
 }
 
-// centredKey writes a line of text about x, with any keptSymbol in its colour.
-func (c *Canvas) centredKey(text string, x, y float64, tint colour) {
-	before, after, found := strings.Cut(text, keptSymbol)
+// centredKey writes a line of text about x, with any dotSymbol in its colour.
+func (c *Canvas) centredKey(text string, x, y float64, tint, dot colour) {
+	before, after, found := strings.Cut(text, dotSymbol)
 	if !found {
 		c.text(text, x, y, centre, body, tint)
 		return
 	}
 	x -= c.width(text, body) / 2
 	c.text(before, x, y, left, body, tint)
-	c.text(keptSymbol, x+c.width(before, body), y, left, body, c.theme.fresh)
-	c.text(after, x+c.width(before+keptSymbol, body), y, left, body, tint)
+	c.text(dotSymbol, x+c.width(before, body), y, left, body, dot)
+	c.text(after, x+c.width(before+dotSymbol, body), y, left, body, tint)
 }

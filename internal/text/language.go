@@ -9,6 +9,7 @@
 package text
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -22,7 +23,13 @@ import (
 // A Language is one file's sentences. It is safe for concurrent use.
 type Language struct {
 	sentences map[string]string
+	variant   string // ends the keys of the sentences that it prefers
 }
+
+// Damage ends the name of a language, as in "en+damage", for a network whose
+// avalanches are spreading damage. A sentence whose key ends in it too then takes
+// the place of the plain one.
+const Damage = "+damage"
 
 const english = "en"
 
@@ -41,10 +48,12 @@ func English() *Language { return languages()[english] }
 
 // For returns the language with a name such as "en", or else English.
 func For(name string) *Language {
-	if l, found := languages()[name]; found {
-		return l
+	name, damage := strings.CutSuffix(name, Damage)
+	l := cmp.Or(languages()[name], English())
+	if damage {
+		return &Language{l.sentences, Damage}
 	}
-	return English()
+	return l
 }
 
 // Names returns the names of the languages.
@@ -53,7 +62,10 @@ func Names() []string { return slices.Sorted(maps.Keys(languages())) }
 // Say returns the sentence with a key. facts are pairs of a name and a value: a
 // string, a number or a [Phrase]. It panics if the key or a fact is missing.
 func (l *Language) Say(key string, facts ...any) string {
-	sentence, found := l.sentences[key]
+	sentence, found := l.sentences[key+l.variant]
+	if !found {
+		sentence, found = l.sentences[key]
+	}
 	if !found {
 		panic("text: there is no sentence " + key)
 	}
@@ -95,7 +107,7 @@ func read(files fs.FS, path string) (*Language, error) {
 	if err != nil {
 		return nil, err
 	}
-	l, last := &Language{map[string]string{}}, ""
+	l, last := &Language{sentences: map[string]string{}}, ""
 	for i, line := range strings.Split(string(data), "\n") {
 		trimmed := strings.TrimSpace(line)
 		key, sentence, found := strings.Cut(trimmed, " = ")

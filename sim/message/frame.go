@@ -1,6 +1,7 @@
 package message
 
 import (
+	"brink/internal/model"
 	"brink/sim"
 	"brink/sim/chart"
 	"brink/sim/scenario"
@@ -18,6 +19,7 @@ type Frame struct {
 	Added, Removed []sim.Link
 	Activity       []byte  // each node's recent mean activity, from 0 to 255, while rewiring
 	Kept, Undone   []int32 // the nodes of a sample of the latest trials, if many are made at once
+	Frozen         []bool  // if not empty, which nodes are frozen
 	Waves          []Wave
 	Charts         []Chart
 
@@ -39,8 +41,10 @@ type Params struct {
 // A Network announces a new set of nodes.
 type Network struct {
 	Nodes  int
-	Names  []string // empty if the nodes are only numbered
-	Source string   // the name of the file that it came from, if any
+	Names  []string   // empty if the nodes are only numbered
+	Source string     // the name of the file that it came from, if any
+	Grid   model.Grid // that they lie on, or 0
+	Damage bool       // its avalanches are spreading damage
 }
 
 // A Wave is one step of the visible avalanche.
@@ -93,10 +97,11 @@ type Status struct {
 	Branching    float64
 	Activating   float64
 	Activity     float64
-	Traced       bool // there is a trace of rewirings to chart; a file brings none
-	Thresholds   int  // how many nodes have a threshold above 0, and are not silenced
-	Stifled      bool // every node has, and an avalanche starts with one spike, so none can spread
-	Dense        bool // it has so many links that avalanches say little of its rewiring
+	Frozen       *float64 // the share of the nodes that are, if the rule tells
+	Traced       bool     // there is a trace of rewirings to chart; a file brings none
+	Thresholds   int      // how many nodes have a threshold above 0, and are not silenced
+	Stifled      bool     // every node has, and an avalanche starts with one spike, so none can spread
+	Dense        bool     // it has so many links that avalanches say little of its rewiring
 	Health       Health
 	Stopped      bool // Brink ended the rewiring, and not the user
 	ReplayTo     int  // the rewirings that a link has to be replayed to; 0 once it has been

@@ -38,6 +38,7 @@ type Content struct {
 	ThirdMatters   bool   // more than the durations
 	Caption, Gauge bool
 	Key            bool // a line that explains the picture's marks, which goes with the gauge
+	FrozenKey      bool // and one for frozen nodes
 }
 
 // A Layout says where everything goes, in points. It is comparable, so a change shows.
@@ -45,10 +46,11 @@ type Layout struct {
 	Size
 	Scale float64 // pixels per point
 
-	Stage, Sidebar                       render.Rect // the app's part, and the host's
-	Caption, Network, Key, Ticker, Gauge render.Rect
-	Names                                [6]string // of the charts
-	Charts                               [6]render.Rect
+	Stage, Sidebar                  render.Rect // the app's part, and the host's
+	Caption, Network, Ticker, Gauge render.Rect
+	Key, FrozenKey                  render.Rect
+	Names                           [6]string // of the charts
+	Charts                          [6]render.Rect
 }
 
 // Arrange lays content out.
@@ -184,11 +186,19 @@ func (s *Layout) placeNetwork(rest render.Rect, c Content) {
 		s.Ticker = cutBottom(&rest, 24)
 	}
 	if c.Gauge && c.Key && rest.H >= 200 {
-		s.Key = cutBottom(&rest, 22)
-		margin := max(s.Key.W-keyWidth, 0) / 2
-		s.Key.X, s.Key.W = s.Key.X+margin, s.Key.W-2*margin
+		s.Key = cutKey(&rest)
+	}
+	if c.Gauge && c.FrozenKey && rest.H >= 150 {
+		s.FrozenKey = cutKey(&rest)
 	}
 	s.Network = rest
+}
+
+func cutKey(r *render.Rect) render.Rect {
+	key := cutBottom(r, 22)
+	margin := max(key.W-keyWidth, 0) / 2
+	key.X, key.W = key.X+margin, key.W-2*margin
+	return key
 }
 
 func cutRight(r *render.Rect, width float64) render.Rect {

@@ -9,31 +9,48 @@ import (
 
 // Content returns what a session needs room for on the screen.
 func Content(s *Session) screen.Content {
-	d, run := s.Display, &s.Run
+	d, run, view := s.Display, &s.Run, ViewName(s)
+	if !Suits(s, d.Chart) {
+		d.Chart = "auto"
+	}
 	c := screen.Content{
 		Third: thirdChart(d, &run.Status), ThirdMatters: d.Chart != "auto" || run.Status.Rewiring || run.Status.Experiment.Asked,
 		Caption: !d.Hides(setup.CaptionPart), Gauge: !d.Hides(setup.GaugePart),
-		Key: s.Params.RewiringRule == setup.LocalRule || Opening(s),
+		Key: s.Params.RewiringRule == setup.LocalRule || Opening(s) || s.SpreadsDamage(), FrozenKey: run.Status.Frozen != nil,
 	}
 	switch {
 	case run.Report.Read && run.Report.MeanInterval > 0:
 		c.Kind = screen.Spikes
 	case run.Report.Read:
 		c.Kind = screen.Table
-	case d.View == setup.FigureView:
+	case view == setup.FigureView:
 		c.Kind = screen.Figure
-	case d.View == setup.ElectrodesView:
+	case view == setup.ElectrodesView:
 		c.Kind = screen.Electrodes
-	case d.View == setup.NetworkView:
+	case view == setup.NetworkView:
 		c.Kind = screen.NetworkAlone
 	case s.Params.Preset().Has(trait.ComparesRegimes) && run.Source == "":
 		c.Kind = screen.Regimes
+	case s.SpreadsDamage():
 	case run.Status.Stifled || run.Status.Rewiring && (run.Status.Dense || run.Params.InForce.Threshold > 0):
 		c.Kind = screen.Links // avalanches say little here, so the story is in the links
 	case Untouched(s) && c.Third == message.Time && d.Chart == "auto":
 		c.Third = "" // it has nothing to tell yet
 	}
 	return c
+}
+
+// Suits reports whether a view or a chart has anything to show under the present rule.
+func Suits(s *Session, name string) bool {
+	return !s.SpreadsDamage() || name != setup.ElectrodesView && name != message.Trial
+}
+
+// ViewName returns the view that was asked for, if that suits the rule.
+func ViewName(s *Session) string {
+	if !Suits(s, s.Display.View) {
+		return setup.StandardView
+	}
+	return s.Display.View
 }
 
 // Opening reports whether the session shows a finished network live, as a newcomer first meets it.

@@ -51,8 +51,20 @@ func New(resolver setup.Resolver, start func() remote.Engine, cores func() int) 
 	return &Session{Resolver: resolver, Run: newRun(start, cores), World: world.New()}
 }
 
-// Language returns the user's language.
-func (s *Session) Language() *text.Language { return text.For(s.Display.Language) }
+// SpreadsDamage reports whether the avalanches on the screen are spreading damage.
+func (s *Session) SpreadsDamage() bool {
+	return !s.Run.Report.Read && s.Params.Preset().Has(trait.SpreadsDamage)
+}
+
+// Language returns the user's language, in the words that suit the rule.
+func (s *Session) Language() *text.Language { return text.For(s.languageName()) }
+
+func (s *Session) languageName() string {
+	if s.SpreadsDamage() {
+		return s.Display.Language + text.Damage
+	}
+	return s.Display.Language
+}
 
 // Current returns the set-up with the camera as it now is.
 func (s *Session) Current() setup.Setup { return s.WithCamera(s.World.View()) }
@@ -227,9 +239,11 @@ func (s *Session) View(charts [6]string) message.View {
 	d, recording := s.Display, s.Run.Report.Read
 	if recording {
 		d.Spikes = s.Raster.Spikes
+	} else if s.SpreadsDamage() && !s.Given("spikes") {
+		d.Spikes = true
 	}
 	return message.View{
-		Language: d.Language, Playing: s.Run.Playing, Live: d.Live, Speed: d.Speed, Charts: charts,
+		Language: s.languageName(), Playing: s.Run.Playing, Live: d.Live, Speed: d.Speed, Charts: charts,
 		Cumulative: d.Cumulative, Spikes: d.Spikes, Collapse: d.Collapse, SizeRange: d.SizeRange, DurationRange: d.DurationRange,
 		Recording: recording, Bin: s.Raster.Bin, Scroll: s.Raster.Scroll,
 	}

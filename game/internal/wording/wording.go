@@ -12,20 +12,24 @@ import (
 	"brink/internal/trait"
 	"brink/render"
 	"brink/sim/message"
+	"brink/sim/scenario"
 )
 
 // criticalBand is how far from 1 the gauge still calls the branching critical.
 const criticalBand = 0.05
 
+// littleAbove is the most that it calls a little above, under a rule that settles there.
+const littleAbove = 1.35
+
 // Caption heads the network. It tells what is happening now, so what the user
 // has done to the network comes before what the scenario promises.
 func Caption(s *session.Session) render.Caption {
-	l, scenario := s.Language(), "scenario."+s.Params.Scenario
+	l, own := s.Language(), "scenario."+scenarioName(s.Params)
 	c := render.Caption{Title: s.Run.Source}
 	if c.Title == "" {
-		c.Title = l.Say(scenario)
+		c.Title = l.Say(own)
 	}
-	for _, key := range captionKeys(s, scenario) {
+	for _, key := range captionKeys(s, own) {
 		if l.Has(key) {
 			c.Text = l.Say(key, "rewirings", s.Run.Status.Rewirings)
 			if s.Display.Tool == setup.FireTool && l.Has(key+".fire") {
@@ -35,6 +39,18 @@ func Caption(s *session.Session) render.Caption {
 		}
 	}
 	return c
+}
+
+// scenarioName returns the scenario whose words fit. Those of a rule of spreading
+// damage go with the rule.
+func scenarioName(p scenario.Params) string {
+	if p.Preset().Has(trait.SpreadsDamage) {
+		return p.RewiringRule
+	}
+	if (scenario.Params{Scenario: p.Scenario}).Preset().Has(trait.SpreadsDamage) {
+		return "grow"
+	}
+	return p.Scenario
 }
 
 // captionKeys returns the sentences that would fit, the best first. A scenario
@@ -56,7 +72,7 @@ func captionKeys(s *session.Session, scenario string) []string {
 		return []string{"caption.stifled" + phase}
 	case status.Stopped && !status.Rewiring && !s.Display.Live:
 		return []string{scenario + ".stopped", "caption.stopped"}
-	case (p.Threshold > 0 || aboutThreshold) && status.Thresholds == 0:
+	case (p.Threshold > 0 || aboutThreshold) && status.Thresholds == 0 && !s.SpreadsDamage():
 		return []string{"caption.stimulated" + phase}
 	case !status.Rewiring && status.Rewirings > 0:
 		return []string{"caption.off"}
@@ -74,12 +90,14 @@ func captionKeys(s *session.Session, scenario string) []string {
 func Gauge(s *session.Session) render.Gauge {
 	l, key, branching := s.Language(), "gauge.critical", math.Round(100*s.Run.Needle)/100
 	switch {
-	case s.Run.Status.Health == message.Crowded: // λ is measured among spikes that never cease, so it hardly moves
+	case s.Run.Status.Health == message.Crowded && !s.SpreadsDamage(): // λ is measured among spikes that never cease, so it hardly moves
 		key = "gauge.crowded"
 	case math.Abs(branching-1) < criticalBand+1e-9:
+	case branching > 1 && branching <= littleAbove && s.Params.Preset().Has(trait.SettlesAbove):
+		key = "gauge.above"
 	case branching > 1:
 		key = "gauge.supercritical"
-	case s.Run.Status.Activity > 0.8: // nearly all nodes are on, so one more spike adds little
+	case s.Run.Status.Activity > 0.8 && !s.SpreadsDamage(): // nearly all nodes are on, so one more spike adds little
 		key = "gauge.saturated"
 	default:
 		key = "gauge.subcritical"
@@ -104,9 +122,11 @@ func Ticker(s *session.Session) render.Ticker {
 		} else if shown.Kicked {
 			key = "ticker.kicked"
 		}
-		t.Text, t.Lit = l.Say(key, "size", shown.Size, "duration", shown.Duration), true
+		t.Text, t.Lit = l.Say(key, "size", shown.Size, "spikes", shown.Spikes, "duration", shown.Duration), true
 	case !s.Run.Playing:
 		t.Text = l.Say("ticker.paused")
+	case status.Rewiring && !s.Display.Live && status.Frozen != nil:
+		t.Text = l.Say("ticker.rewiring.frozen", "rewirings", status.Rewirings)
 	case status.Rewiring && (!s.Display.Live || status.Stifled):
 		t.Text = l.Say("ticker.rewiring", "rewirings", status.Rewirings)
 	}
@@ -116,12 +136,27 @@ func Ticker(s *session.Session) render.Ticker {
 // Key explains the marks that the ticker has no room for.
 func Key(s *session.Session) render.Ticker {
 	key := "key.trials"
-	if s.Params.RewiringRule != setup.LocalRule {
+	switch status := &s.Run.Status; {
+	case s.SpreadsDamage() && status.Rewiring && !s.Display.Live && status.Shown.Size == 0:
+		return render.Ticker{} // no damage is shown
+	case s.SpreadsDamage():
+		key = "key.damage"
+	case s.Params.RewiringRule != setup.LocalRule:
 		key = "key.islands"
-	} else if s.World.Calm || !s.Run.Status.Rewiring {
+	case s.World.Calm || !status.Rewiring:
 		key = "key.local"
 	}
 	return render.Ticker{Text: s.Language().Say(key)}
+}
+
+// FrozenKey tells frozen nodes from active ones, and counts them.
+func FrozenKey(s *session.Session) render.Ticker {
+	share := s.Run.Status.Frozen
+	if share == nil {
+		return render.Ticker{}
+	}
+	percent := math.Round(100 * *share)
+	return render.Ticker{Text: s.Language().Say("key.frozen", "frozen", percent, "active", 100-percent), Dot: render.Active}
 }
 
 // Node labels the node in focus.
@@ -144,6 +179,9 @@ func Summary(s *session.Session) string {
 	sentences := []string{
 		l.Say("spoken.network", "title", Caption(s).Title, "nodes", s.Params.Nodes, "connectivity", status.Connectivity),
 		l.Say("spoken.gauge", "verdict", Gauge(s).Verdict),
+	}
+	if status.Frozen != nil {
+		sentences = append(sentences, l.Say("spoken.frozen", "percent", 100**status.Frozen))
 	}
 	if status.Health != message.Intact {
 		sentences = append(sentences, Caption(s).Text)

@@ -46,9 +46,9 @@ func lightFiringNodes(firing *ecs.Component[firing], glows *ecs.Component[glow],
 }
 
 // deliverPulses ends every pulse. One that made its target fire leaves a footprint on its link.
-func deliverPulses(pulses *ecs.Component[pulse], links *ecs.Component[ends], firing *ecs.Component[firing], footprints *ecs.Component[footprint]) {
+func deliverPulses(pulses *ecs.Component[pulse], links *ecs.Component[ends], firing *ecs.Component[firing], footprints *ecs.Component[footprint], eitherSign bool) {
 	for e := range pulses.All() {
-		if link := links.Get(e); !link.inhibits && firing.Get(link.target) != nil {
+		if link := links.Get(e); (eitherSign || !link.inhibits) && firing.Get(link.target) != nil {
 			footprints.Set(e, footprint{level: 1})
 		}
 		pulses.Remove(e)

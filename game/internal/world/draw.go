@@ -26,7 +26,7 @@ func drawNodes(r *render.Resting, numbers *ecs.Component[number], positions *ecs
 	r.Nodes = resized(r.Nodes, numbers.Len())
 	for n, p := range ecs.Join(numbers, positions) {
 		node := &r.Nodes[*n]
-		node.Point, node.Silenced = render.Point(*p), false
+		node.Point, node.Silenced, node.Hollow = render.Point(*p), false, 0
 	}
 }
 

@@ -21,6 +21,7 @@ type islands struct {
 	stale   bool    // links have changed since the hues were chosen
 	fading  float64 // how much of the last hues still shows, from 1 to 0
 	lastHue render.Hue
+	frozen  []bool // by number; if not nil, the hues tell these
 
 	groups layout.Groups // scratch, as are the hues by number
 	hues   []render.Hue

@@ -31,9 +31,12 @@ func (w *World) NodesWithin(x, y, radius float64) (nodes []int) {
 // source and then target. Where two segments meet exactly on a link, one crosses it.
 func (w *World) LinksCrossed(x0, y0, x1, y1 float64) (crossed []sim.Link) {
 	from, to := w.camera.inPlane(x0, y0), w.camera.inPlane(x1, y1)
+	crosses := func(l render.Link) bool {
+		source, target := layout.Point(l.From), layout.Point(l.To)
+		return separates(from, to, source, target) && separates(source, target, from, to)
+	}
 	for link, ends := range ecs.Join(w.modelLinks, w.ends) {
-		source, target := *w.positions.Get(ends.source), *w.positions.Get(ends.target)
-		if separates(from, to, source, target) && separates(source, target, from, to) {
+		if leaving, entering, wraps := w.scene.Period.Halves(line(ends, w.positions, 0)); crosses(leaving) || wraps && crosses(entering) {
 			crossed = append(crossed, *link)
 		}
 	}

@@ -53,6 +53,7 @@ func (w *World) buildResting() *render.Resting {
 	drawNodes(&w.resting, w.numbers, w.positions)
 	drawActivity(&w.resting, w.numbers, w.activities)
 	drawTints(&w.resting, &w.islands, w.numbers, w.tints)
+	drawFrozen(&w.resting, &w.islands)
 	drawSilenced(&w.resting, w.numbers, w.silenced)
 	drawLinks(&w.resting, w.ends, w.numbers, w.ages, w.modelLinks)
 	return &w.resting

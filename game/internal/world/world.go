@@ -30,6 +30,7 @@ type World struct {
 	islands islands
 	tool    Tool
 
+	spreadsDamage  bool // so a link that inhibits can pass an avalanche on
 	showsActivity  bool // the nodes are lit by their activity, as while rewiring
 	easingActivity bool // some node has yet to show the activity that is wanted
 
@@ -53,6 +54,9 @@ func (w *World) Apply(frame *message.Frame, placed []layout.Point) {
 		w.replaceNetwork(frame.Network, frame.Added, placed)
 	} else {
 		w.rewire(frame.Removed, frame.Added)
+	}
+	if len(frame.Frozen) > 0 {
+		w.islands.frozen, w.islands.stale = frame.Frozen, true
 	}
 	measured, measuring := len(frame.Activity) > 0, frame.Status.Rewiring && len(frame.Waves) == 0
 	if measured || w.showsActivity && !measuring {
@@ -87,9 +91,11 @@ func (w *World) replaceNetwork(network *message.Network, links []sim.Link, place
 	for n, p := range ecs.Join(w.numbers, w.positions) {
 		from[*n] = *p
 	}
-	sameSize, goals := len(from) == network.Nodes, slices.Clone(placed)
+	sameSize, goals := len(from) == network.Nodes && w.scene.Period == 0, slices.Clone(placed)
 	pinned := placed == nil && network.Nodes <= maxSheet && (len(links) == 0 || sameSize && w.wiring.pinned)
 	switch {
+	case network.Grid > 0:
+		goals, pinned, sameSize = placesOn(network.Grid), true, false
 	case placed != nil:
 	case pinned:
 		goals = layout.Ring(network.Nodes)
@@ -101,7 +107,7 @@ func (w *World) replaceNetwork(network *message.Network, links []sim.Link, place
 	if !sameSize {
 		from, w.camera.fitted = goals, false
 	}
-	w.store = storeOf(network, links, from, goals)
+	w.store, w.scene.Period, w.spreadsDamage = storeOf(network, links, from, goals), periodOf(network.Grid), network.Damage
 	w.focus, w.tool, w.wiring = focus{}, Tool{}, wiring{pinned: pinned}
 	w.motion = motion{layout: layout.New(goals), moving: true, stepped: true}
 	if edges := w.wiring.edgesOf(w.modelLinks); placed != nil || pinned || len(links) == 0 {
@@ -125,7 +131,7 @@ func (w *World) applyAvalanche(frame *message.Frame) {
 		}
 		setFiring(w.firing, w.nodes, wave.Active)
 		lightFiringNodes(w.firing, w.glows, w.footprints)
-		deliverPulses(w.pulses, w.ends, w.firing, w.footprints)
+		deliverPulses(w.pulses, w.ends, w.firing, w.footprints, w.spreadsDamage)
 		sendPulses(w.pulses, w.ends, w.firing, w.modelLinks)
 		w.changed()
 	}
@@ -138,7 +144,11 @@ func (w *World) Update(elapsed float64, panel render.Rect, steps float64) {
 	fitCamera(&w.camera, w.positions, panel, elapsed, moved, w.Calm)
 	aged := ageLinks(w.entities, w.ages, w.modelLinks, elapsed)
 	tinted := fadeHues(&w.islands, elapsed)
-	if w.islands.stale && w.islands.fading == 0 {
+	switch {
+	case !w.islands.stale || w.islands.fading > 0:
+	case w.islands.frozen != nil:
+		findFrozen(&w.islands, w.numbers, w.tints)
+	default:
 		findIslands(&w.islands, w.numbers, w.tints, w.modelLinks)
 	}
 	if moved || aged || tinted || w.easingActivity {

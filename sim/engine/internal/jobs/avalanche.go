@@ -15,8 +15,8 @@ const (
 	visibleStream = math.MaxUint64 // apart from the streams that number a pool's networks
 
 	// Past hurryAfter steps an avalanche is shown ever faster, so that a runaway
-	// takes seconds and not minutes.
-	hurryAfter = 60
+	// takes seconds and not minutes. Damage runs away far more often.
+	hurryAfter, hurryDamageAfter = 60, 15
 )
 
 // visibleAvalanche plays avalanches on the screen. It has a sampler of its own,
@@ -79,11 +79,20 @@ func (j *visibleAvalanche) Tick(elapsed float64) {
 			j.credit = 0
 			return
 		}
-		j.advance(1 + max(shown.Duration-hurryAfter, 0)/10)
+		j.advance(j.stride())
 		if shown.Ended {
 			j.credit -= stepsToWait(*shown, j.View.Speed)
 		}
 	}
+}
+
+// stride returns how many steps to show as one.
+func (j *visibleAvalanche) stride() int {
+	after := hurryAfter
+	if j.spreadsDamage() {
+		after = hurryDamageAfter
+	}
+	return 1 + max(j.Status.Shown.Duration-after, 0)/10
 }
 
 // start begins an avalanche at the given nodes, or at random.

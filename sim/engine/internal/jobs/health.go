@@ -12,6 +12,9 @@ const (
 	soundBranching, soundConnectivity = 0.93, 1.3
 	damagedBelow, healedFrom          = 0.9, 0.96  // λ
 	crowdedBy, thinnedTo              = 0.15, 0.05 // links per node more than before
+
+	settlesBelow        = 1.5        // λ, under any rule of spreading damage
+	upsetBy, backWithin = 0.15, 0.04 // shares of the links before
 )
 
 // health follows a sound network through the user's edits.
@@ -23,12 +26,9 @@ type health struct {
 }
 
 func (h *health) update(records []action.Record, now action.Measures) message.Health {
-	if len(records) != h.acted {
-		*h = health{acted: len(records), since: lastSound(records)}
-		if h.since >= 0 {
-			h.baseline = &records[h.since].Before
-		}
-	}
+	h.follow(records, func(m action.Measures) bool {
+		return m.Branching >= soundBranching && m.Connectivity < soundConnectivity
+	})
 	switch {
 	case h.baseline == nil:
 	case h.state == message.Intact && now.Connectivity > h.baseline.Connectivity+crowdedBy && added(records, h.since):
@@ -42,11 +42,40 @@ func (h *health) update(records []action.Record, now action.Measures) message.He
 	return h.state
 }
 
+// updateByLinks is update for the rules of spreading damage. Each settles at a λ of
+// its own, and swings widely about it, so they are judged by K.
+func (h *health) updateByLinks(records []action.Record, now action.Measures) message.Health {
+	h.follow(records, func(m action.Measures) bool { return m.Branching >= soundBranching && m.Branching < settlesBelow })
+	if h.baseline == nil {
+		return h.state
+	}
+	switch change := now.Connectivity/h.baseline.Connectivity - 1; {
+	case h.state == message.Intact && change > upsetBy && added(records, h.since):
+		h.state = message.Crowded
+	case h.state == message.Intact && change < -upsetBy && !added(records, h.since):
+		h.state = message.Damaged
+	case h.state == message.Damaged && change > -backWithin, h.state == message.Crowded && change < backWithin:
+		h.state = message.Healed
+	}
+	return h.state
+}
+
+// follow begins afresh after each action.
+func (h *health) follow(records []action.Record, sound func(action.Measures) bool) {
+	if len(records) == h.acted {
+		return
+	}
+	*h = health{acted: len(records), since: lastSound(records, sound)}
+	if h.since >= 0 {
+		h.baseline = &records[h.since].Before
+	}
+}
+
 // lastSound returns the last edit that was made to a sound network, or -1. Another
 // threshold makes another kind of network, so the search stops there.
-func lastSound(records []action.Record) int {
+func lastSound(records []action.Record, sound func(action.Measures) bool) int {
 	for i := len(records) - 1; i >= 0 && records[i].Verb != "threshold" && records[i].Verb != "stimulant-at"; i-- {
-		if before := records[i].Before; records[i].IsEdit() && before.Branching >= soundBranching && before.Connectivity < soundConnectivity {
+		if records[i].IsEdit() && sound(records[i].Before) {
 			return i
 		}
 	}

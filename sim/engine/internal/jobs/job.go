@@ -19,6 +19,7 @@ func All(s *Session) []Job {
 		&rewiring{Session: s},
 		&visibleAvalanche{Session: s},
 		&electrodes{Session: s},
+		&frozenNodes{Session: s},
 		&observer{Session: s},
 		&verdicts{Session: s},
 		&timeChart{Session: s},

@@ -58,7 +58,7 @@ func (j *observer) observe() {
 	status.Connectivity, status.Activating = net.Connectivity(), net.Activating()
 	status.Branching, status.Activity = m.Branching(), m.Activity()
 	j.judge(net)
-	if !j.showsActivity() {
+	if !j.showsActivity() || status.Frozen != nil { // warm colours would hide which nodes are frozen
 		return
 	}
 	if j.activity == nil {
@@ -84,9 +84,14 @@ func (j *observer) judge(net *sim.Network) {
 	}
 	s := &j.Status
 	records, _ := j.run.Acted()
+	now := action.Measures{Connectivity: s.Connectivity, Branching: s.Branching}
+	if j.spreadsDamage() { // which is worth counting at any threshold and any K
+		s.Stifled, s.Health = false, j.health.updateByLinks(records, now)
+		return
+	}
 	s.Stifled = s.Thresholds == net.Nodes()-len(silenced) && j.run.Params().Starts == 1
 	s.Dense = s.Connectivity > denseAbove || s.Dense && s.Connectivity > sparseBelow
-	s.Health = j.health.update(records, action.Measures{Connectivity: s.Connectivity, Branching: s.Branching})
+	s.Health = j.health.update(records, now)
 }
 
 // difference compares two sorted lists of links. One that changed its sign is

@@ -29,3 +29,10 @@ func trialsPerSecond(p scenario.Params, speed message.Speed, connectivity, peak,
 	}
 	return rate * [...]float64{message.Slow: 0, message.Gentle: 0.1, message.Normal: 1, message.Fast: 4}[speed]
 }
+
+// rewiringsPerSecond is the pace of a rule that has no trials. Most of its rewirings
+// change a link, where most trials are undone, so it goes more slowly.
+func rewiringsPerSecond(nodes int, speed message.Speed) float64 {
+	normal := 0.2 * float64(nodes)
+	return [...]float64{message.Slow: 1, message.Gentle: max(0.1*normal, 2), message.Normal: normal, message.Fast: 4 * normal, message.Max: math.Inf(1)}[speed]
+}

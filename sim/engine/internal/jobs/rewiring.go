@@ -114,6 +114,9 @@ func (j *rewiring) rate() float64 {
 	if j.hurrying() {
 		return math.Inf(1)
 	}
+	if !j.explains() {
+		return rewiringsPerSecond(j.run.Params().Nodes, j.View.Speed)
+	}
 	rate := trialsPerSecond(j.run.Params(), j.View.Speed, j.Status.Connectivity, j.peak, j.Readiness)
 	if j.concurrent() {
 		return concurrentPace * rate
@@ -188,6 +191,7 @@ func (j *rewiring) explain() {
 func (j *rewiring) explainStep() {
 	before := j.run.Model().Rewirings()
 	j.trial = newExplainedTrial(j.run.Explain())
+	j.trial.made = j.explains()
 	j.afterTrial(before)
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"brink/internal/model"
 	"brink/internal/text"
+	"brink/internal/trait"
 	"brink/sim"
 	"brink/sim/message"
 	"brink/sim/scenario"
@@ -51,7 +52,10 @@ func (s *Session) version() version { return version{s.run, s.edits, s.run.Param
 // replace makes run the one that is shown, as a new network.
 func (s *Session) replace(run *scenario.Run, from origin) {
 	s.run, s.origin = run, from
-	s.Frame.Network = &message.Network{Nodes: run.Params().Nodes, Names: from.nodeNames, Source: from.name}
+	s.Frame.Network = &message.Network{Nodes: run.Params().Nodes, Names: from.nodeNames, Source: from.name, Damage: s.spreadsDamage()}
+	if placed, is := run.Model().(model.Placed); is {
+		s.Frame.Network.Grid = placed.Grid()
+	}
 	s.Frame.Waves, s.Frame.Notice = nil, ""
 	s.announceParams()
 }
@@ -86,6 +90,14 @@ func (s *Session) concurrent() bool {
 	_, is := s.run.Model().(model.Concurrent)
 	return is
 }
+
+// explains reports whether the rule makes trials, and can show one.
+func (s *Session) explains() bool {
+	_, can := s.run.Model().(model.Explainer)
+	return can
+}
+
+func (s *Session) spreadsDamage() bool { return s.run.Params().Preset().Has(trait.SpreadsDamage) }
 
 func (s *Session) nodeName(node int32) string {
 	if names := s.origin.nodeNames; len(names) > 0 {

@@ -25,6 +25,9 @@ type timeChart struct {
 // again as the scenario plans, within reason.
 func (j *timeChart) span() int {
 	p := j.run.Params()
+	if !j.explains() { // and so goes more slowly
+		return 20 * p.Nodes
+	}
 	return min(max(3*p.Rewirings/2, 45*p.Nodes), 2000*p.Nodes)
 }
 
