@@ -18,6 +18,11 @@ const (
 	// Many nodes and links that sweep over the screen make it flicker. This many,
 	// or more, are held to this mean speed, in points a second.
 	manyShapes, speedLimit = 2000, 30
+	// A link that closes a loop is long, and sweeps as much as this many others.
+	loopWeight = 8
+	// The rules of spreading damage change a link in most rewirings, so their
+	// tangle never comes to rest. It is held to this share of the limit.
+	restlessShare = 0.4
 )
 
 // motion is the resource of the systems that move nodes. The layout finds where
@@ -32,8 +37,12 @@ type motion struct {
 }
 
 // pace returns the factor by which to slow so many nodes and links, to keep to the speed limit.
-func (m *motion) pace(shapes int) float64 {
+func (m *motion) pace(nodes, links int, restless bool) float64 {
+	shapes := nodes + links + loopWeight*max(links-nodes, 0)
 	limit := speedLimit * max(manyShapes/float64(max(shapes, 1)), 1)
+	if restless {
+		limit *= restlessShare
+	}
 	return limit / max(m.speed, limit)
 }
 

@@ -13,7 +13,11 @@ func (w *World) Scene() *render.Scene {
 		return s
 	}
 	w.builtVersion, s.RestingSize = s.Version, w.positions.Len()+w.ends.Len()
-	brightness := avalancheBrightness(w.footprints.Len(), w.motion.speed*w.pace())
+	marks := w.footprints.Len()
+	if w.spreadsDamage { // whose trail takes many long links
+		marks *= 3
+	}
+	brightness := avalancheBrightness(marks, w.motion.speed*w.pace())
 	drawFootprints(s, w.footprints, w.positions, w.ends, brightness)
 	drawGlows(s, w.glows, w.positions, brightness)
 	s.Pulses = s.Pulses[:0]

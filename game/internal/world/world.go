@@ -179,7 +179,7 @@ func (w *World) moveNodes(elapsed float64) bool {
 	return glideNodes(m, w.glides, w.positions, elapsed*w.pace(), w.camera.whole.Zoom)
 }
 
-func (w *World) pace() float64 { return w.motion.pace(len(w.nodes) + len(w.links)) }
+func (w *World) pace() float64 { return w.motion.pace(len(w.nodes), len(w.links), w.spreadsDamage) }
 
 func (w *World) changed() { w.scene.Version++ }
 
