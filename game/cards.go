@@ -34,22 +34,6 @@ func replayCard(f form) []Control {
 	return append(bar, f.command("stop-replay", message.Sample))
 }
 
-func experimentCard(f form) []Control {
-	e := f.Run.Status.Experiment
-	if !e.Asked {
-		return nil
-	}
-	card := []Control{f.text(Title, "experiment."+e.Name)}
-	leave := f.button("close-experiment", func() { f.Run.Experiment("") })
-	leave.ID = "close-" + e.Name
-	if e.Finished < e.Parts {
-		done := max(f.Run.Growers.Progress(), float64(e.Finished)/float64(e.Parts))
-		card = append(card, progressBar(f.say("experiment.progress", "finished", e.Finished, "parts", e.Parts), done)...)
-		leave.Label = f.say("control.cancel")
-	}
-	return append(append(card, paragraphs(e.Summary)...), leave)
-}
-
 func paragraphs(lines []string) (card []Control) {
 	for _, line := range lines {
 		if title, isTitle := strings.CutPrefix(line, message.Heading); isTitle {

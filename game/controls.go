@@ -66,7 +66,7 @@ func (c *controls) names() (ids []string) {
 			ids = append(ids, control.ID)
 		}
 	}
-	return append(ids, setup.AllTools)
+	return append(ids, setup.AllTools, "drive", setup.ResponseView, setup.ScalingView)
 }
 
 func (c *controls) do(id, value string) error {

@@ -8,7 +8,6 @@ import (
 	"brink/game/internal/session"
 	"brink/game/internal/setup"
 	"brink/game/internal/world"
-	"brink/internal/experiment"
 	"brink/internal/model"
 	"brink/internal/text"
 	"brink/internal/trait"
@@ -199,18 +198,13 @@ func soundToggle(f form) Control {
 }
 
 func viewControls(f form) []Control {
-	status, view := &f.Run.Status, session.ViewName(f.Session)
+	view := session.ViewName(f.Session)
 	all := []Control{
 		soundToggle(f),
 		f.setting(Select, "view", view),
 		f.command("record", message.Record).wide().only(view == setup.ElectrodesView),
 	}
-	for _, kind := range experiment.Kinds() {
-		if kind.View != "" {
-			begin := f.button(kind.Name, func() { f.Run.Experiment(kind.Name) })
-			all = append(all, begin.wide().only(view == kind.View && !f.SpreadsDamage()).unless(status.Experiment.Name == kind.Name))
-		}
-	}
+	all = append(all, beginButton(f, "pool").only(view == setup.FigureView && !f.SpreadsDamage()))
 	exponents := append([]Option{{"0", f.say("control.collapse.best")}}, f.stopsAt(evenly(20, 50, 20)...)...)
 	return append(all, f.setting(Slider, "collapse", decimal(f.Display.Collapse), exponents...).only(f.layout.Shows(message.Shapes)))
 }

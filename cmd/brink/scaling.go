@@ -125,8 +125,7 @@ func (job scalingJob) save(study *experiment.Scaling, result scalingResult) erro
 		errs = append(errs, wholefile.Write(job.out, study.WriteTable))
 	}
 	if job.plot != "" {
-		names := experiment.ScalingCharts()
-		panels := chartsOf(study, slices.Insert(names[:], 2, experiment.SizeRangeChart)...)
+		panels := chartsOf(study, experiment.ScalingCharts()...)
 		errs = append(errs, figure.Figure{Caption: result.headline(), Panels: panels}.Save(job.plot))
 	}
 	return errors.Join(errs...)

@@ -8,6 +8,7 @@ import (
 	"io"
 
 	"brink/internal/trait"
+	"brink/sim"
 	"brink/sim/chart"
 	"brink/sim/message"
 	"brink/sim/scenario"
@@ -46,21 +47,24 @@ func (p Progress) During(stage string) func(done float64) error {
 
 // A Kind is an experiment that the app can begin from the present set-up.
 type Kind struct {
-	Name  string
-	View  string      // the view that has a button for it, if any
-	Trait trait.Trait // of the scenarios that begin it unasked, if any
-	Chart string      // the chart that it adds to the screen, if any
+	Name   string
+	View   string      // the view that has a button for it, if any
+	Trait  trait.Trait // of the scenarios that begin it unasked, if any
+	Charts []string    // that it alone has; the first is shown in the standard view
 
-	// Basis reduces the set-up to what the experiment depends on, for New.
+	// Basis reduces the set-up to what the experiment depends on, for New, which
+	// may keep the network.
 	Basis func(scenario.Params) scenario.Params
-	New   func(scenario.Params) Experiment
+	New   func(scenario.Params, *sim.Network) Experiment
 }
 
 // Kinds returns the table of experiments. An [Analysis] is not in it, because
 // it begins from a file.
 func Kinds() []Kind {
 	return []Kind{
-		{Name: "phase", Trait: trait.ComparesRegimes, Chart: message.Phase, Basis: withoutConnectivity, New: newPhaseDiagram},
+		{Name: "phase", Trait: trait.ComparesRegimes, Charts: []string{message.Phase}, Basis: withoutConnectivity, New: newPhaseDiagram},
 		{Name: "pool", View: "figure3", Basis: seedAlone, New: newPapersPool},
+		{Name: "scaling", View: "scaling", Charts: ScalingCharts(), Basis: seedAndRule, New: newQuickScaling},
+		{Name: "response", View: "response", Charts: []string{ResponseChart, RangeChart}, Basis: whole, New: newQuickResponse},
 	}
 }

@@ -29,7 +29,7 @@ func tableOn(t *testing.T, jobs int, e Experiment) string {
 }
 
 func TestThePhaseDiagramFindsThreeRegimes(t *testing.T) {
-	e := newPhaseDiagram(params(t, map[string]string{"scenario": "regimes", "nodes": "128", "max-duration": "60", "seed": "7"}))
+	e := newPhaseDiagram(params(t, map[string]string{"scenario": "regimes", "nodes": "128", "max-duration": "60", "seed": "7"}), nil)
 	if rows := strings.Count(tableOn(t, 2, e), "\n"); rows != 1+phaseTenths {
 		t.Errorf("the table has %d rows", rows)
 	}
@@ -56,13 +56,17 @@ func TestAPoolIsTheSameOnAnyNumberOfCores(t *testing.T) {
 }
 
 func TestEveryKindHasItsSentencesAndCanBeCancelled(t *testing.T) {
+	net, err := sim.NewNetwork(8, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
 	for _, kind := range Kinds() {
 		var keys []string
 		if kind.View != "" {
 			keys = append(keys, "experiment."+kind.Name, "control."+kind.Name, "control."+kind.Name+".help")
 		}
-		if kind.Chart != "" {
-			keys = append(keys, "help."+kind.Chart)
+		for _, name := range kind.Charts {
+			keys = append(keys, "help."+name)
 		}
 		for _, key := range keys {
 			if !text.English().Has(key) {
@@ -71,7 +75,7 @@ func TestEveryKindHasItsSentencesAndCanBeCancelled(t *testing.T) {
 		}
 		ctx, cancel := context.WithCancel(t.Context())
 		runner := Runner{Rewired: func(*scenario.Run, int) { cancel() }, Progress: func(string, float64) { cancel() }}
-		if err := runner.Run(ctx, kind.New(kind.Basis(params(t, nil))).Parts()); !errors.Is(err, context.Canceled) {
+		if err := runner.Run(ctx, kind.New(kind.Basis(params(t, nil)), net).Parts()); !errors.Is(err, context.Canceled) {
 			t.Errorf("%s ended with %v", kind.Name, err)
 		}
 		cancel()

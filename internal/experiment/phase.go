@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"brink/internal/text"
+	"brink/sim"
 	"brink/sim/chart"
 	"brink/sim/message"
 	"brink/sim/scenario"
@@ -66,7 +67,7 @@ func withoutConnectivity(p scenario.Params) scenario.Params {
 	return p
 }
 
-func newPhaseDiagram(p scenario.Params) Experiment {
+func newPhaseDiagram(p scenario.Params, _ *sim.Network) Experiment {
 	d := &phaseDiagram{params: p}
 	for i := range d.points {
 		k := min(float64(i+1)/10/max(p.Activating, 0.25), float64(p.Nodes-1))

@@ -43,7 +43,7 @@ func NewPool(p scenario.Params) *Pool {
 func seedAlone(p scenario.Params) scenario.Params { return scenario.Params{Seed: p.Seed} }
 
 // newPapersPool grows the default scenario, which is the paper's Figure 3.
-func newPapersPool(basis scenario.Params) Experiment {
+func newPapersPool(basis scenario.Params, _ *sim.Network) Experiment {
 	p, err := scenario.Resolve(nil, sim.MaxNodes)
 	if err != nil {
 		panic(err)

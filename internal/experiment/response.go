@@ -52,6 +52,10 @@ func NewResponse(p scenario.Params, net *sim.Network, repeats int) *Response {
 	return r
 }
 
+func whole(p scenario.Params) scenario.Params { return p }
+
+func newQuickResponse(p scenario.Params, net *sim.Network) Experiment { return NewResponse(p, net, 1) }
+
 // Parts has one part for each network.
 func (r *Response) Parts() []Part {
 	part := func(into *response.Curve, seed uint64, network func() (*sim.Network, error)) Part {
@@ -123,10 +127,10 @@ func (r *Response) Version(message.View) any {
 }
 
 // Chart draws the response curve, or the range against K.
-func (r *Response) Chart(name string, view message.View, _ *message.Status) func() chart.Chart {
+func (r *Response) Chart(name string, view message.View, present *message.Status) func() chart.Chart {
 	switch l := text.For(view.Language); name {
 	case ResponseChart:
-		return func() chart.Chart { return r.curveChart(l) }
+		return func() chart.Chart { return r.curveChart(l, present) }
 	case RangeChart:
 		return func() chart.Chart { return r.rangeChart(l) }
 	}
@@ -139,9 +143,9 @@ func (r *Response) Summary(view message.View) []string {
 	if r.Curve.Points == nil {
 		return nil
 	}
-	lines := []string{r.rangeSentence(l), l.Say("response.resting", "resting", 100*r.Curve.Resting, "baseline", 100*r.Curve.Baseline())}
+	lines := []string{r.rangeSentence(l)}
 	if r.Curve.SelfExcited() {
-		lines = append(lines, l.Say("response.self-excited"))
+		lines = append(lines, l.Say("response.resting", "resting", 100*r.Curve.Resting, "baseline", 100*r.Curve.Baseline()), l.Say("response.self-excited"))
 	}
 	if best, found := r.widestRandom(); found {
 		lines = append(lines, l.Say("response.random", "range", best.Range, "connectivity", best.Connectivity))

@@ -4,10 +4,12 @@ import (
 	"brink/internal/response"
 	"brink/internal/text"
 	"brink/sim/chart"
+	"brink/sim/message"
 )
 
 // curveChart is the activity against the drive, with the dynamic range as a band.
-func (r *Response) curveChart(l *text.Language) chart.Chart {
+// present may be nil.
+func (r *Response) curveChart(l *text.Language, present *message.Status) chart.Chart {
 	own := chart.Series{Label: l.Say("chart.response.network"), Style: chart.Points, Ink: chart.Orange}
 	isolated := chart.Series{Label: l.Say("chart.response.isolated"), Style: chart.Dashed, Ink: chart.Grey}
 	for _, p := range r.Curve.Points {
@@ -20,7 +22,16 @@ func (r *Response) curveChart(l *text.Language) chart.Chart {
 		Title:  l.Say("chart.response"),
 		X:      chart.Axis{Label: l.Say("chart.response.x"), Log: true, Min: response.LeastDrive / 1.5, Max: 1.5 * response.MostDrive},
 		Y:      chart.Axis{Label: l.Say("chart.response.y"), Max: 1.05},
-		Series: []chart.Series{isolated, own},
+		Series: []chart.Series{isolated},
+	}
+	if r.Curve.Points != nil {
+		c.Series = append(c.Series, own)
+	}
+	if present != nil && present.Driven.Drive > 0 {
+		now := present.Driven
+		c.Marks = []chart.Mark{{Label: l.Say("chart.response.now"), Kind: chart.Vertical, Ink: chart.Strong, At: now.Drive}}
+		c.Series = append(c.Series, chart.Series{Style: chart.Rings, Ink: chart.Strong, X: []float64{now.Drive}, Y: []float64{now.Activity}})
+		c.Note = l.Say("chart.response.gain", "gain", now.Activity/response.Chance(now.Drive))
 	}
 	if r.Curve.Points == nil {
 		return c
@@ -29,7 +40,7 @@ func (r *Response) curveChart(l *text.Language) chart.Chart {
 	if low, high, found := r.Curve.Bounds(); r.Curve.SelfExcited() {
 		c.Note = l.Say("chart.response.self-excited", "baseline", 100*r.Curve.Baseline())
 	} else if found {
-		c.Marks = []chart.Mark{{Label: l.Say("chart.response.band"), Kind: chart.Band, Ink: chart.Orange, At: low, To: high}}
+		c.Marks = append(c.Marks, chart.Mark{Label: l.Say("chart.response.band"), Kind: chart.Band, Ink: chart.Orange, At: low, To: high})
 	}
 	return c
 }

@@ -8,6 +8,7 @@ import (
 	"brink/internal/finitesize"
 	"brink/internal/text"
 	"brink/internal/trait"
+	"brink/sim"
 	"brink/sim/message"
 	"brink/sim/scenario"
 	"brink/sim/signature"
@@ -36,6 +37,29 @@ func NewScaling(setups []scenario.Params, networks, avalanchesEach int) *Scaling
 		s.networks = append(s.networks, make([]finitesize.Network, networks))
 	}
 	return s
+}
+
+func seedAndRule(p scenario.Params) scenario.Params {
+	return scenario.Params{Seed: p.Seed, RewiringRule: p.RewiringRule}
+}
+
+// newQuickScaling takes the sizes that a browser can grow under a rule in about a minute.
+func newQuickScaling(basis scenario.Params, _ *sim.Network) Experiment {
+	const networks = 5
+	sizes := map[string][]string{"paper": {"256", "1024", "4096"}, "local": {"1024", "4096", "16384"}}[basis.RewiringRule]
+	if sizes == nil {
+		sizes = []string{"64", "144", "256"} // squares, for a lattice
+	}
+	var setups []scenario.Params
+	for _, nodes := range sizes {
+		p, err := scenario.Resolve(map[string]string{"rule": basis.RewiringRule, "nodes": nodes}, sim.MaxNodes)
+		if err != nil {
+			panic(err)
+		}
+		p.Seed = basis.Seed
+		setups = append(setups, p)
+	}
+	return NewScaling(setups, networks, AvalanchesEach)
 }
 
 // Parts goes round the sizes, so that a study that is cut short has some of each.

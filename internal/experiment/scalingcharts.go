@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"math"
+	"slices"
 
 	"brink/internal/finitesize"
 	"brink/internal/text"
@@ -10,13 +11,10 @@ import (
 )
 
 // ScalingCharts returns the names of a [Scaling]'s charts: the exponents against
-// the nodes, the collapse, and the last two exponents against their range.
-func ScalingCharts() [4]string {
-	return [4]string{"exponents", "size-collapse", "duration-range", "scaling-range"}
+// the nodes, the collapse, and each of the three exponents against its range.
+func ScalingCharts() []string {
+	return []string{"exponents", "size-collapse", "size-range", "duration-range", "scaling-range"}
 }
-
-// SizeRangeChart names the chart of the first exponent against its range.
-const SizeRangeChart = "size-range"
 
 // branchingProcess holds the three exponents of a critical branching process.
 func branchingProcess() [3]float64 { return [3]float64{1.5, 2, 2} }
@@ -24,21 +22,18 @@ func branchingProcess() [3]float64 { return [3]float64{1.5, 2, 2} }
 // inkOf tells series apart, and goes round if there are many.
 func inkOf(series int) chart.Ink { return chart.Ink(series % int(chart.Grey)) }
 
-// Chart draws one of [ScalingCharts], or the [SizeRangeChart].
+// Chart draws one of [ScalingCharts].
 func (s *Scaling) Chart(name string, view message.View, _ *message.Status) func() chart.Chart {
-	l, names := text.For(view.Language), ScalingCharts()
-	switch name {
-	case names[0]:
+	switch l, which := text.For(view.Language), slices.Index(ScalingCharts(), name); which {
+	case -1:
+		return nil
+	case 0:
 		return func() chart.Chart { return s.exponentsChart(s.Sizes(view), l) }
-	case names[1]:
+	case 1:
 		return func() chart.Chart { return collapseChart(s.Sizes(view), l) }
+	default:
+		return func() chart.Chart { return windowsChart(name, which-2, s.Sizes(view), l) }
 	}
-	for which, own := range []string{SizeRangeChart, names[2], names[3]} {
-		if name == own {
-			return func() chart.Chart { return windowsChart(name, which, s.Sizes(view), l) }
-		}
-	}
-	return nil
 }
 
 // joined returns points on a line, with an upright stroke of one error to each side.
@@ -53,7 +48,7 @@ func joined(label string, ink chart.Ink, x, y, errors []float64) []chart.Series 
 func (s *Scaling) exponentsChart(sizes []finitesize.Size, l *text.Language) chart.Chart {
 	c := chart.Chart{
 		Title: l.Say("chart.exponents"), Note: l.Say("chart.exponents.note"),
-		X:     chart.Axis{Label: l.Say("chart.exponents.x"), Log: true, Min: float64(s.setups[0].Nodes) / 2, Max: 2 * float64(s.setups[len(s.setups)-1].Nodes)},
+		X:     chart.Axis{Label: l.Say("chart.exponents.x"), Log: true, Min: float64(s.setups[0].Nodes) / 3, Max: 3 * float64(s.setups[len(s.setups)-1].Nodes)},
 		Y:     chart.Axis{Label: l.Say("chart.exponents.y")},
 		Marks: []chart.Mark{{Kind: chart.Horizontal, Ink: chart.Grey, At: 1.5}, {Kind: chart.Horizontal, Ink: chart.Grey, At: 2}},
 	}

@@ -49,31 +49,38 @@ type Point struct {
 func Chance(drive float64) float64 { return -math.Expm1(-drive) }
 
 // Measure drives a fresh copy of net at each rate. It calls pause often, with the
-// share that is done; an error from that ends it. Silenced nodes do not count.
+// share that is done; an error from that ends it.
 func Measure(net *sim.Network, exhaust int, seed uint64, pause func(done float64) error) (curve Curve, err error) {
-	living := 0
-	for node := range net.Nodes() {
-		if !net.Silent(node) {
-			living++
-		}
-	}
 	for i := range drives + 1 {
-		sampler, err := sim.NewSampler(net, sim.AvalancheRule{Exhaust: exhaust, MaxDuration: 1}, seed, uint64(i))
-		if err != nil {
-			return curve, err
-		}
 		drive := LeastDrive * math.Pow(10, float64(i)/drivesPerDecade)
 		if i == drives {
 			drive = 0
 		}
-		sampler.Drive(kick)
-		point, err := average(sampler, drive, max(exhaust, leastTime), living, func() error { return pause(float64(i) / drives) })
+		point, _, err := Drive(net, drive, exhaust, seed, uint64(i), func() error { return pause(float64(i) / drives) })
 		if err != nil {
 			return curve, err
 		}
 		curve.Points = append(curve.Points, point)
 	}
 	return Curve{Resting: curve.Points[drives].Activity, Points: curve.Points[:drives]}, nil
+}
+
+// Drive measures one point on a copy of net, and returns that copy, settled under
+// the drive. Silenced nodes do not count.
+func Drive(net *sim.Network, drive float64, exhaust int, seed, stream uint64, pause func() error) (Point, *sim.Sampler, error) {
+	living := 0
+	for node := range net.Nodes() {
+		if !net.Silent(node) {
+			living++
+		}
+	}
+	sampler, err := sim.NewSampler(net, sim.AvalancheRule{Exhaust: exhaust, MaxDuration: 1}, seed, stream)
+	if err != nil {
+		return Point{}, nil, err
+	}
+	sampler.Drive(kick)
+	point, err := average(sampler, drive, max(exhaust, leastTime), max(living, 1), pause)
+	return point, sampler, err
 }
 
 func average(sampler *sim.Sampler, drive float64, exhaust, nodes int, pause func() error) (Point, error) {

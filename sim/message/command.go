@@ -125,6 +125,7 @@ type View struct {
 	Live     bool // rewiring never ends by itself, and avalanches are shown all the while
 	Speed    Speed
 	Charts   [6]string // unused places are empty
+	Drive    float64   // the rate of a steady drive, which is shown in place of avalanches
 
 	Cumulative    bool
 	Spikes        bool   // sizes count spikes, not distinct nodes

@@ -2,6 +2,7 @@ package message
 
 import (
 	"brink/internal/model"
+	"brink/internal/response"
 	"brink/sim"
 	"brink/sim/chart"
 	"brink/sim/scenario"
@@ -51,7 +52,8 @@ type Network struct {
 type Wave struct {
 	Active []int32 // empty once it has ended
 	First  bool
-	Spikes int // in its last step that had any, since a long avalanche is shown several steps at a time
+	Driven bool // it is a step under a steady drive, and part of no avalanche
+	Spikes int  // in its last step that had any, since a long avalanche is shown several steps at a time
 }
 
 // A Chart is a chart with one of the names above.
@@ -114,6 +116,7 @@ type Status struct {
 	Pooled     int // avalanches that an experiment has put in place of those
 
 	Shown      Shown
+	Driven     response.Point // the drive and the settled activity under it; zero if there is none, or none yet
 	Trial      ShownTrial
 	Findings   Findings
 	Experiment Experiment

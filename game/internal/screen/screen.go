@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"brink/internal/experiment"
 	"brink/render"
 	"brink/sim/message"
 )
@@ -27,6 +28,8 @@ const (
 	Regimes                  // Standard, and a histogram for each regime
 	Links                    // the third chart, large, and the nodes' inputs in place of the histograms
 	Electrodes               // the raster, large, and the activity
+	Response                 // the response to a drive, large, and the dynamic range against K
+	Scaling                  // five charts of the exponents against size
 	Table                    // the four panels of a user's avalanches
 	Spikes                   // and the raster and bin widths of their spikes
 )
@@ -69,6 +72,11 @@ func Arrange(size Size, c Content) Layout {
 	case c.Kind == NetworkAlone:
 	case c.Kind == Figure:
 		s.placeFigure(&rest, wide)
+	case c.Kind == Scaling:
+		s.placeScaling(rest.Inset(4))
+		return s
+	case c.Kind == Response:
+		s.placePair(&rest, wide, experiment.ResponseChart, experiment.RangeChart)
 	case c.Kind == Regimes && rest.W >= 920 && rest.H >= 500:
 		s.place(cutRight(&rest, 0.6*rest.W).Inset(4), 2,
 			message.Sizes, message.Subcritical, message.Durations, message.Critical, c.Third, message.Supercritical)
@@ -134,6 +142,20 @@ func (s *Layout) placeFigure(rest *render.Rect, wide bool) {
 		share = 0.7
 	}
 	s.place(cutRight(rest, share*rest.W).Inset(4), columnsFor(s.Stage), figurePanels()...)
+}
+
+// placeScaling leaves out the network on the screen, which has no part in these charts.
+func (s *Layout) placeScaling(rest render.Rect) {
+	switch names := experiment.ScalingCharts(); {
+	case rest.W >= 900:
+		s.place(cutTop(&rest, rest.H/2), 2, names[:2]...)
+		s.place(rest, 3, names[2:]...)
+	case columnsFor(rest) == 2:
+		s.place(cutTop(&rest, rest.H/3), 1, names[0])
+		s.place(rest, 2, names[1:]...)
+	default:
+		s.place(rest, 1, names...)
+	}
 }
 
 func (s *Layout) placeRecording(rest render.Rect, wide, spikes bool) {

@@ -25,6 +25,10 @@ func Content(s *Session) screen.Content {
 		c.Kind = screen.Table
 	case view == setup.FigureView:
 		c.Kind = screen.Figure
+	case view == setup.ScalingView:
+		c.Kind = screen.Scaling
+	case view == setup.ResponseView:
+		c.Kind = screen.Response
 	case view == setup.ElectrodesView:
 		c.Kind = screen.Electrodes
 	case view == setup.NetworkView:
@@ -42,7 +46,7 @@ func Content(s *Session) screen.Content {
 
 // Suits reports whether a view or a chart has anything to show under the present rule.
 func Suits(s *Session, name string) bool {
-	return !s.SpreadsDamage() || name != setup.ElectrodesView && name != message.Trial
+	return !s.SpreadsDamage() || name != setup.ElectrodesView && name != setup.ResponseView && name != message.Trial
 }
 
 // ViewName returns the view that was asked for, if that suits the rule.
@@ -83,6 +87,6 @@ func thirdChart(d setup.Display, status *message.Status) string {
 // compact embed has tools only in live mode, so that one made without them keeps its room.
 func ShowsTools(s *Session) bool {
 	d := s.Display
-	hidden := s.Run.Report.Read || d.View == setup.FigureView || d.UI == "none" || d.Hides(setup.AllTools)
+	hidden := s.Run.Report.Read || d.View == setup.FigureView || d.View == setup.ScalingView || d.UI == "none" || d.Hides(setup.AllTools)
 	return !hidden && (d.Live || d.UI == "full" && d.Lesson == 0)
 }

@@ -239,11 +239,11 @@ func (s *Session) View(charts [6]string) message.View {
 	d, recording := s.Display, s.Run.Report.Read
 	if recording {
 		d.Spikes = s.Raster.Spikes
-	} else if s.SpreadsDamage() && !s.Given("spikes") {
-		d.Spikes = true
+	} else if s.SpreadsDamage() {
+		d.Spikes, d.Drive = d.Spikes || !s.Given("spikes"), 0
 	}
 	return message.View{
-		Language: s.languageName(), Playing: s.Run.Playing, Live: d.Live, Speed: d.Speed, Charts: charts,
+		Language: s.languageName(), Playing: s.Run.Playing, Live: d.Live, Speed: d.Speed, Charts: charts, Drive: d.Drive,
 		Cumulative: d.Cumulative, Spikes: d.Spikes, Collapse: d.Collapse, SizeRange: d.SizeRange, DurationRange: d.DurationRange,
 		Recording: recording, Bin: s.Raster.Bin, Scroll: s.Raster.Scroll,
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"brink/game/internal/world"
+	"brink/internal/response"
 	"brink/internal/text"
 	"brink/sim/message"
 	"brink/sim/stats"
@@ -20,7 +21,7 @@ type Display struct {
 	Speed                    message.Speed
 	Cumulative, Spikes       bool
 	SizeRange, DurationRange string
-	Collapse                 float64
+	Collapse, Drive          float64
 	Camera                   world.View
 	Tool                     string
 	Live                     bool
@@ -35,6 +36,8 @@ const (
 	NetworkView    = "network"
 	FigureView     = "figure3"
 	ElectrodesView = "electrodes"
+	ResponseView   = "response"
+	ScalingView    = "scaling"
 )
 
 // The values of the key tool. The last two are verbs too.
@@ -64,7 +67,7 @@ func Choices(key string) []string {
 	case "theme":
 		return []string{"dark", "light"}
 	case "view":
-		return []string{StandardView, FigureView, ElectrodesView, NetworkView}
+		return []string{StandardView, FigureView, ScalingView, ResponseView, ElectrodesView, NetworkView}
 	case "chart":
 		return []string{"auto", message.Time, message.Scaling, message.Shapes, message.Trial, message.Phase}
 	case "speed":
@@ -109,6 +112,7 @@ func (r *Resolver) displayKeys(d *Display) map[string]Reader {
 		"lesson":         Integer(&d.Lesson, 0, len(r.Lessons)),
 		"step":           Integer(&d.Step, 1, 99),
 		"collapse":       Real(&d.Collapse, 0, 3),
+		"drive":          Real(&d.Drive, 0, response.MostDrive),
 		"camera":         camera(&d.Camera),
 		"speed": func(key, value string) error {
 			d.Speed = message.Speed(slices.Index(Choices(key), value))

@@ -8,6 +8,7 @@ import (
 	"brink/game/internal/session"
 	"brink/game/internal/setup"
 	"brink/game/internal/world"
+	"brink/internal/response"
 	"brink/internal/text"
 	"brink/internal/trait"
 	"brink/render"
@@ -66,6 +67,8 @@ func captionKeys(s *session.Session, scenario string) []string {
 		return []string{"caption.replaying"}
 	case status.Health != message.Intact:
 		return []string{"caption." + [...]string{message.Damaged: "damaged", message.Crowded: "crowded", message.Healed: "healed"}[status.Health] + phase}
+	case status.Driven.Drive > 0:
+		return []string{"caption.driven"}
 	case s.Run.Source != "":
 		return []string{"caption.file"}
 	case status.Stifled && !aboutThreshold:
@@ -115,6 +118,8 @@ func Ticker(s *session.Session) render.Ticker {
 	switch shown := status.Shown; {
 	case status.Replaying():
 		t.Text = l.Say("ticker.replaying", "percent", 100*status.Rewirings/status.ReplayTo)
+	case status.Driven.Drive > 0 && !shown.Running():
+		t.Text, t.Lit = driven(status.Driven, l), true
 	case shown.Size > 0 && !(status.Rewiring && (!s.Display.Live || status.Stifled) && shown.Ended && s.Run.Playing):
 		key := "ticker.avalanche"
 		if shown.Runaway {
@@ -131,6 +136,14 @@ func Ticker(s *session.Session) render.Ticker {
 		t.Text = l.Say("ticker.rewiring", "rewirings", status.Rewirings)
 	}
 	return t
+}
+
+// driven gives the shares to two figures.
+func driven(p response.Point, l *text.Language) string {
+	percent := func(share float64) string {
+		return l.Decimal(100*share, min(max(int(math.Ceil(-math.Log10(1.005*share)))-1, 0), 4))
+	}
+	return l.Say("ticker.driven", "activity", percent(max(p.Activity, 1e-7)), "alone", percent(response.Chance(p.Drive)))
 }
 
 // Key explains the marks that the ticker has no room for.
@@ -182,6 +195,9 @@ func Summary(s *session.Session) string {
 	}
 	if status.Frozen != nil {
 		sentences = append(sentences, l.Say("spoken.frozen", "percent", 100**status.Frozen))
+	}
+	if status.Driven.Drive > 0 {
+		sentences = append(sentences, driven(status.Driven, l)+".")
 	}
 	if status.Health != message.Intact {
 		sentences = append(sentences, Caption(s).Text)

@@ -22,6 +22,11 @@ const (
 func endAvalanche(firing *ecs.Component[firing], footprints *ecs.Component[footprint], pulses *ecs.Component[pulse]) {
 	removeAll(firing)
 	removeAll(pulses)
+	releaseFootprints(footprints)
+}
+
+// releaseFootprints lets them fade.
+func releaseFootprints(footprints *ecs.Component[footprint]) {
 	for _, f := range footprints.All() {
 		f.past = true
 	}

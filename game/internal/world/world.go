@@ -31,6 +31,7 @@ type World struct {
 	tool    Tool
 
 	spreadsDamage  bool // so a link that inhibits can pass an avalanche on
+	driven         bool // the spikes answer a steady drive
 	showsActivity  bool // the nodes are lit by their activity, as while rewiring
 	easingActivity bool // some node has yet to show the activity that is wanted
 
@@ -122,9 +123,11 @@ func (w *World) replaceNetwork(network *message.Network, links []sim.Link, place
 }
 
 func (w *World) applyAvalanche(frame *message.Frame) {
-	if shown := frame.Status.Shown; shown.Size == 0 || shown.Ended && len(frame.Activity) > 0 {
+	shown, driven := frame.Status.Shown, frame.Status.Driven.Drive > 0
+	if !driven && (shown.Size == 0 || shown.Ended && (len(frame.Activity) > 0 || w.driven)) {
 		endAvalanche(w.firing, w.footprints, w.pulses)
 	}
+	w.driven = driven
 	for _, wave := range frame.Waves {
 		if wave.First {
 			endAvalanche(w.firing, w.footprints, w.pulses)
@@ -133,6 +136,9 @@ func (w *World) applyAvalanche(frame *message.Frame) {
 		lightFiringNodes(w.firing, w.glows, w.footprints)
 		deliverPulses(w.pulses, w.ends, w.firing, w.footprints, w.spreadsDamage)
 		sendPulses(w.pulses, w.ends, w.firing, w.modelLinks)
+		if wave.Driven {
+			releaseFootprints(w.footprints)
+		}
 		w.changed()
 	}
 }

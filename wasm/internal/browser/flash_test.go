@@ -44,21 +44,29 @@ func busyScenes() []scene {
 		{"live", `scenario: "critical", live: true`, `brink.state().visible.size > 30 && !brink.state().visible.ended`, ""},
 		{"live growth", `scenario: "grow", seed: 1, live: true`, `brink.state().branching > 0.8`, ""},
 		{"live healing", `scenario: "critical", live: true`, `brink.state().avalanches > 0`, "cut=0.4"},
+		{"spin", `scenario: "spin", seed: 1, live: true, at: 3000`, damageSpreads, ""},
 	}
 }
 
-// localScenes are of the local rule. Only the benchmark has time to film them.
-func localScenes() []scene {
+// furtherScenes are of the other rules, and of a drive. Only the benchmark has time to film them.
+func furtherScenes() []scene {
 	return []scene{
 		{"large growth", `scenario: "large", seed: 1, live: true`, `brink.state().branching > 0.5`, ""},
 		{"large grown", `scenario: "large", seed: 1, live: true`, `brink.state().branching > 0.98 && brink.state().visible.size > 300 && !brink.state().visible.ended`, ""},
 		{"local", `scenario: "grow", rule: "local", seed: 1, live: true`, `brink.state().branching > 0.8`, ""},
+		{"activity", `scenario: "activity", seed: 1, live: true, at: 8000`, damageSpreads, ""},
+		{"lattice", `scenario: "lattice", seed: 1, live: true, at: 3000`, damageSpreads, ""},
+		{"drive 0.01", `scenario: "critical", live: true, drive: 0.01`, `brink.state().avalanches > 0`, ""},
+		{"drive 0.1", `scenario: "critical", live: true, drive: 0.1`, `brink.state().avalanches > 0`, ""},
+		{"drive 1", `scenario: "critical", live: true, drive: 1`, `brink.state().avalanches > 0`, ""},
 	}
 }
 
+const damageSpreads = `brink.state().visible.size > 25 && !brink.state().visible.ended`
+
 func (p *tab) measureFlashes(s scene, theme, speed string) *flashMeter {
 	p.Helper()
-	p.expect(`brink.set({live: false, `+s.settings+`, theme: %s, speed: "max", autoplay: true})`, theme)
+	p.expect(`brink.set({live: false, drive: 0, `+s.settings+`, theme: %s, speed: "max", autoplay: true})`, theme)
 	p.roll(s.cue)
 	p.expect(`brink.set({speed: %s})`, speed)
 	meter := &flashMeter{perSecond: filmRate}
@@ -107,7 +115,7 @@ func BenchmarkFlashing(b *testing.B) {
 	p := newFlashStudio(b)
 	for _, speed := range []string{"max", "fast", "normal", "gentle", "slow"} {
 		for _, theme := range []string{"light", "dark"} {
-			for _, s := range append(busyScenes(), localScenes()...) { // in turn, so that each has to lay itself out afresh
+			for _, s := range append(busyScenes(), furtherScenes()...) { // in turn, so that each has to lay itself out afresh
 				b.Run(s.name+"/"+theme+"/"+speed, func(b *testing.B) {
 					meter := (&tab{b, p.watcher, p.ctx, 0}).measureFlashes(s, theme, speed)
 					b.ReportMetric(100*meter.area, "%flashing")

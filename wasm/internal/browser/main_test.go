@@ -109,7 +109,7 @@ func dist(t testing.TB) string {
 
 func buildPage() (string, error) {
 	// Go reuses a test's result until a file that the test looked at changes.
-	for _, folder := range []string{"assets", "cmd", "game", "render", "sim", "wasm/app", "wasm/page"} {
+	for _, folder := range []string{"assets", "cmd", "game", "internal", "render", "sim", "wasm/app", "wasm/page"} {
 		err := filepath.WalkDir(filepath.Join(root, folder), func(path string, _ fs.DirEntry, _ error) error {
 			_, err := os.Stat(path)
 			return err

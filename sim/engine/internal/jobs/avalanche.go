@@ -29,7 +29,7 @@ type visibleAvalanche struct {
 	of          version // that the sampler is of
 	samplers    uint64  // made in live mode, where each needs a stream of its own
 	rewiring    bool    // as it last stood
-	displaced   bool    // by the nodes' activity, as that last stood
+	displaced   bool    // by the nodes' activity or a drive, as that last stood
 	whilePaused bool    // it plays on although the app is paused
 	credit      float64 // in steps; negative during the pause after an avalanche
 }
@@ -39,10 +39,11 @@ func (j *visibleAvalanche) Follow() {
 	if j.of.run != j.run {
 		*j, *shown = visibleAvalanche{Session: j.Session, of: j.version()}, message.Shown{}
 	}
-	if j.showsActivity() && !j.displaced && !(shown.Kicked && shown.Running()) {
+	displaced := j.showsActivity() || j.driven()
+	if displaced && !j.displaced && !(shown.Kicked && shown.Running()) {
 		*shown = message.Shown{}
 	}
-	j.rewiring, j.displaced = j.Status.Rewiring, j.showsActivity()
+	j.rewiring, j.displaced = j.Status.Rewiring, displaced
 }
 
 func (j *visibleAvalanche) Handle(c *message.Command) error {
@@ -63,7 +64,7 @@ func (j *visibleAvalanche) Handle(c *message.Command) error {
 		j.whilePaused = false
 	case message.Step:
 		j.whilePaused = false
-		if !j.rewiring || j.Status.Shown.Running() {
+		if !j.rewiring && !j.displaced || j.Status.Shown.Running() {
 			j.advance(1)
 		}
 	}
@@ -74,7 +75,7 @@ func (j *visibleAvalanche) Tick(elapsed float64) {
 	shown := &j.Status.Shown
 	j.credit += elapsed * j.View.Speed.StepsPerSecond()
 	for ; j.credit >= 1; j.credit-- {
-		unprompted := j.playing() && !j.showsActivity()
+		unprompted := j.playing() && !j.displaced
 		if !unprompted && !(shown.Running() && (j.whilePaused || j.View.Playing)) {
 			j.credit = 0
 			return

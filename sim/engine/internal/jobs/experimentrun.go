@@ -29,7 +29,7 @@ type readyPart struct {
 // newExperimentRun numbers its orders on from *orders.
 func newExperimentRun(kind experiment.Kind, s *Session, orders *int) *experimentRun {
 	r := &experimentRun{kind: kind, basis: kind.Basis(s.run.Params()), ordered: map[int]experiment.Part{}}
-	r.Experiment = kind.New(r.basis)
+	r.Experiment = kind.New(r.basis, s.run.Model().Network().Clone())
 	for _, part := range r.Parts() {
 		r.parts++
 		if part.Grow == nil || part.Grow.Rewirings == 0 {
@@ -89,7 +89,10 @@ func (p readyPart) network() (*scenario.Run, error) {
 }
 
 func (r *experimentRun) status(view message.View, asked bool) message.Experiment {
-	status := message.Experiment{Name: r.kind.Name, Chart: r.kind.Chart, Asked: asked, Parts: r.parts, Finished: r.finished}
+	status := message.Experiment{Name: r.kind.Name, Asked: asked, Parts: r.parts, Finished: r.finished}
+	if len(r.kind.Charts) > 0 {
+		status.Chart = r.kind.Charts[0]
+	}
 	if r.finished == r.parts {
 		status.Summary = r.Summary(view)
 	}

@@ -116,13 +116,20 @@ func (j *experiments) Tick(float64) {
 func (j *experiments) Chart(name string) Offer {
 	for _, r := range j.running() {
 		if draw := r.Chart(name, j.View, &j.Status); draw != nil {
-			return Offer{Version: [3]any{r, r.Version(j.View), j.Status.Connectivity}, Draw: draw}
+			return Offer{Version: [4]any{r, r.Version(j.View), j.Status.Connectivity, j.Status.Driven}, Draw: draw}
 		}
 	}
-	if name != message.Phase { // which the user may choose in any scenario
-		return Offer{}
+	if name == message.Phase { // which the user may choose in any scenario
+		return Offer{Draw: func() chart.Chart { return chart.Chart{Title: j.say("chart.phase"), Note: j.say("chart.phase.absent")} }}
 	}
-	return Offer{Draw: func() chart.Chart { return chart.Chart{Title: j.say("chart.phase"), Note: j.say("chart.phase.absent")} }}
+	for _, kind := range experiment.Kinds() {
+		if slices.Contains(kind.Charts, name) { // its view has the axes before it is begun
+			return Offer{Version: [2]any{j.run, j.Status.Driven}, Draw: func() chart.Chart {
+				return kind.New(kind.Basis(j.run.Params()), j.run.Model().Network()).Chart(name, j.View, &j.Status)()
+			}}
+		}
+	}
+	return Offer{}
 }
 
 func (j *experiments) File(name string) func(io.Writer) error {

@@ -18,6 +18,7 @@ func All(s *Session) []Job {
 		&reader{Session: s},
 		&rewiring{Session: s},
 		&visibleAvalanche{Session: s},
+		&drive{Session: s},
 		&electrodes{Session: s},
 		&frozenNodes{Session: s},
 		&observer{Session: s},

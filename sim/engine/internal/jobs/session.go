@@ -112,8 +112,11 @@ func (s *Session) playing() bool { return s.View.Playing && !s.View.Recording }
 // showsActivity reports whether the picture is of the nodes' activity under
 // noise, in place of avalanches.
 func (s *Session) showsActivity() bool {
-	return s.Status.Rewiring && (!s.View.Live || s.Status.Stifled || s.Status.Replaying())
+	return s.Status.Rewiring && !s.driven() && (!s.View.Live || s.Status.Stifled || s.Status.Replaying())
 }
+
+// driven reports whether it is of the answer to a steady drive.
+func (s *Session) driven() bool { return s.View.Drive > 0 && !s.Status.Replaying() }
 
 func (s *Session) say(key string, facts ...any) string {
 	return text.For(s.View.Language).Say(key, facts...)
