@@ -60,8 +60,8 @@ arm64: ## Repeat the golden and the released runs on arm64, under qemu-user
 		-run '^TestGolden(Rules)?$$|^TestReleased(Runs|Networks|Sweeps)' ./sim ./cmd/brink | $(EACH_RAN)
 
 race: ## Run the quick tests of code with goroutines under the race detector, which needs a C compiler
-	CGO_ENABLED=1 go test -vet=off -race -run 'DependOn|Interrupt|CtrlC|Progress|NoPaceOrPause' \
-		./cmd/brink ./sim/internal/crew ./cmd/internal/console ./cmd/internal/reproduce ./sim/engine | $(EACH_RAN)
+	CGO_ENABLED=1 go test -vet=off -race -run 'DependOn|Interrupt|CtrlC|Progress|NoPaceOrPause|AnyNumberOfCores' \
+		./sim ./cmd/brink ./sim/internal/crew ./cmd/internal/console ./cmd/internal/reproduce ./sim/engine | $(EACH_RAN)
 	CGO_ENABLED=1 go test -vet=off -race ./game/desktop
 
 bench: ## Measure all the figures of docs/performance.md, and fail if any misses its target
