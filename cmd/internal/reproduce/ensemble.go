@@ -18,7 +18,7 @@ const (
 
 // longestTest caps the tested stretch, in rewirings, so that all figures take under
 // 15 minutes on two cores. It is firstTest turns times a power of two at every size in use.
-const longestTest = 4096 * firstTest
+const longestTest = 2048 * firstTest
 
 // An ensemble is the repeats of one run, which go on together until they are
 // stationary. Its times are in rewirings.

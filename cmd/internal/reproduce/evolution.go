@@ -63,9 +63,10 @@ func (p planner) inhibition() (e figurePlan) {
 	return e
 }
 
-// threshold is Figure 4.
+// threshold is Figure 4. In time some nodes take an input from nearly every other,
+// and past 125 of those only the plain kernel will do, so its networks are small.
 func (p planner) threshold() (e figurePlan) {
-	runs := p.ensemble(&e, "Threshold 1", settings{"scenario": "threshold", "nodes": "128"})
+	runs := p.ensemble(&e, "Threshold 1", settings{"scenario": "threshold", "nodes": "64"})
 	e.conclude = func() (figure.Figure, []Check) {
 		picture := figure.Figure{
 			Title: "A higher threshold takes many more links", Caption: runs.caption(),
