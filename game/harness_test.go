@@ -129,7 +129,9 @@ func (b *bench) control(id string) (Control, bool) {
 
 func (b *bench) cardText() (text string) {
 	for _, c := range b.controls.card() {
-		text += c.Label + "\n"
+		if !c.absent {
+			text += c.Label + "\n"
+		}
 	}
 	return text
 }

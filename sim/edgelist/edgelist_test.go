@@ -148,7 +148,7 @@ func TestWormConnectome(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := fmt.Sprint(len(file.Names), file.Network.LinkCount(), file.Network.Activating(), file.Account.Used, file.Account.Notes)
-	if want := "309 2812 1 2955 [Dropped 6 self-links. Merged 143 duplicate links.]"; got != want {
+	if want := "309 2812 1 2955 [Dropped 6 self-links. Kept only the signs of the weights. Merged 143 duplicate links.]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -26,7 +26,7 @@ declare global {
 const loading = (): State => ({
   ready: false, scenario: "", seed: 0, nodes: 0, playing: false, rewiring: false, rewirings: 0, links: 0,
   connectivity: 0, branching: 0, activating: 0, avalanches: 0, runaways: 0,
-  visible: { size: 0, duration: 0, kicked: false, ended: false }, problem: "", live: false, lang: "en",
+  visible: { size: 0, duration: 0, kicked: false, ended: false }, problem: "", live: false, lang: "en", rule: "",
 });
 
 /** Writes a value as a link would have it, so that both are checked alike. */

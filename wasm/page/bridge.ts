@@ -89,6 +89,7 @@ export interface Scene {
   theme: string;
   view: string;
   lang: string;
+  rule: string;
   tool: string;
   replaying: boolean;
   link: Pairs;

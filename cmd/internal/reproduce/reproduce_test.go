@@ -101,9 +101,9 @@ func TestRunsStopWhenStationaryOrAtTheirCap(t *testing.T) {
 		want  Outcome
 	}{
 		// Without noise no node fires, so no link is ever kept.
-		{"frozen", settings{"scenario": "grow", "nodes": "1024", "beta": "50"}, Outcome{Rewirings: 1024, Cap: 4096, Stationary: true}},
-		{"growing", settings{"scenario": "grow", "nodes": "1024"}, Outcome{Rewirings: 4096, Cap: 4096}},
-		{"stimulated", settings{"scenario": "stimulant", "nodes": "1024", "connectivity": "0", "stimulant-at": "100000"}, Outcome{Rewirings: 4196, Cap: 4196}},
+		{"frozen", settings{"scenario": "grow", "nodes": "1024", "beta": "50"}, Outcome{Rewirings: 1024, Cap: 2048, Stationary: true}},
+		{"growing", settings{"scenario": "grow", "nodes": "1024"}, Outcome{Rewirings: 2048, Cap: 2048}},
+		{"stimulated", settings{"scenario": "stimulant", "nodes": "1024", "connectivity": "0", "stimulant-at": "100000"}, Outcome{Rewirings: 2148, Cap: 2148}},
 	} {
 		runs := planner{seed: 1, shrink: 1000}.ensemble(&figurePlan{}, c.name, c.given)
 		var done atomic.Int64
