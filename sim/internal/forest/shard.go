@@ -88,6 +88,7 @@ func (s *shard) move(at uint16, moved link) {
 	} else {
 		s.links = append(s.links, moved)
 	}
+	//lint:ignore S1011 a node has about one input, too few to pay for a call to memmove
 	for i := range inputs {
 		s.links = append(s.links, inputs[i])
 	}
