@@ -8,17 +8,14 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io"
 	"os"
 	"runtime"
 	"strconv"
-	"strings"
 
 	"brink/cmd/internal/console"
+	"brink/cmd/internal/docpage"
 	"brink/internal/experiment"
-	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/scenario"
 )
@@ -58,22 +55,12 @@ func main() {
 }
 
 func run(all []*study, page, picture string) error {
-	text, err := os.ReadFile(page)
-	if err != nil {
-		return err
-	}
-	before, rest, _ := strings.Cut(string(text), tableBegins)
-	_, after, found := strings.Cut(rest, tableEnds)
-	if !found {
-		return fmt.Errorf("%s lacks the two comments between which the table goes", page)
-	}
-	if err := measure(all); err != nil {
-		return err
-	}
-	return errors.Join(draw(all).Save(picture), wholefile.Write(page, func(w io.Writer) error {
-		_, err := io.WriteString(w, before+tableBegins+"\n"+table(all)+tableEnds+after)
-		return err
-	}))
+	return docpage.Rewrite(page, func() (string, error) {
+		if err := measure(all); err != nil {
+			return "", err
+		}
+		return table(all), draw(all).Save(picture)
+	})
 }
 
 func measure(all []*study) error {

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"brink/cmd/internal/docpage"
+
 	"brink/internal/finitesize"
 	"brink/sim/signature"
 )
@@ -18,7 +20,7 @@ func TestOnlyTheTableIsRewritten(t *testing.T) {
 	if err := run(all, page, picture); err == nil {
 		t.Error("a page without the comments is accepted")
 	}
-	os.WriteFile(page, []byte("before\n"+tableBegins+"stale"+tableEnds+"\nafter"), 0o666)
+	os.WriteFile(page, []byte("before\n"+docpage.Begins+"stale"+docpage.Ends+"\nafter"), 0o666)
 	if err := run(all, page, picture); err != nil {
 		t.Fatal(err)
 	}

@@ -12,11 +12,6 @@ import (
 	"brink/sim/words"
 )
 
-const (
-	tableBegins = "<!-- The command writes the table from here -->\n"
-	tableEnds   = "\n<!-- to here. -->"
-)
-
 func (s *study) sizes() []finitesize.Size { return s.Sizes(message.View{}) }
 
 // branching returns the exact branching process, on the ranges of a size.
