@@ -1,9 +1,6 @@
 package stats
 
-import (
-	"cmp"
-	"math"
-)
+import "cmp"
 
 // PassingP is the least p at which a power law counts as plausible, as in
 // Clauset, Shalizi and Newman (2009).
@@ -44,10 +41,9 @@ func (g Goodness) Passes() bool { return g.P >= PassingP }
 
 // test is the test of Clauset, Shalizi and Newman (2009), section 4.1. Every
 // replicate is fitted as the data were: on the same range or, with autoMin,
-// from a lower bound of its own. If screen is set, the test gives up once the
-// law has little hope of passing.
-func (b Bootstrap) test(s Sample, law PowerLaw, autoMin, screen bool) (Goodness, error) {
-	g := Goodness{Distance: law.distance(s.Within(law.Range), 1)}
+// from a lower bound of its own.
+func (b Bootstrap) test(s Sample, law PowerLaw, autoMin bool) (Goodness, error) {
+	g := Goodness{Distance: law.distance(s.Within(law.Range))}
 	replicates, farther := cmp.Or(b.Replicates, 1000), 0
 	for i := range replicates {
 		if b.Progress != nil {
@@ -62,9 +58,6 @@ func (b Bootstrap) test(s Sample, law PowerLaw, autoMin, screen bool) (Goodness,
 		g.Replicates++
 		if distance >= g.Distance-1e-12 { // small samples tie
 			farther++
-		}
-		if needed := PassingP * float64(g.Replicates); screen && float64(farther+1) < needed-3*math.Sqrt(needed) {
-			break
 		}
 	}
 	g.P = float64(farther+1) / float64(g.Replicates+1)
@@ -83,17 +76,17 @@ func replicate(d drawer, s Sample, law PowerLaw, autoMin bool) (distance float64
 		inTail = d.binomial(total, float64(law.Tail)/float64(total))
 		d.resample(&synthetic, body, total-inTail)
 	}
+	d.invert = len(s.Values) > manyValues
 	d.powerLaw(&synthetic, law, law.Range, law.weight(law.Range), inTail)
-	refit, err := fitFrom(synthetic, law.Range, autoMin)
+	var refit PowerLaw
+	var err error
+	if autoMin {
+		refit, err = fitLowerBound(synthetic, law.Range.Max, d.invert)
+	} else {
+		refit, err = Fit(synthetic, law.Range)
+	}
 	if err != nil {
 		return 0, false
 	}
-	return refit.distance(synthetic.Within(refit.Range), 1), true
-}
-
-func fitFrom(s Sample, r Range, autoMin bool) (PowerLaw, error) {
-	if autoMin {
-		return fitLowerBound(s, r.Max)
-	}
-	return Fit(s, r)
+	return refit.distance(synthetic.Within(refit.Range)), true
 }

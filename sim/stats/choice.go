@@ -15,7 +15,7 @@ const largestBound = 1_000_000_000_000_000
 //	LO:      from LO, with no upper bound
 //	auto:    from the bound of Clauset, Shalizi and Newman (2009)
 //	auto:HI  the same, up to HI
-//	widest   the widest bounded range that passes the test; see Examine
+//	widest   the widest bounded range that is straight
 //
 // The zero value is widest. A *Choice can serve as a command-line flag.
 type Choice struct {
@@ -64,6 +64,18 @@ func parseBound(text string) (int, error) {
 
 // Fixed returns the range, if the choice does not depend on the data.
 func (c Choice) Fixed() (r Range, ok bool) { return c.bounds, c.bounds.Min > 0 }
+
+// Fit chooses the range and fits a power law to s on it. The errors are those of
+// [Fit] and, for widest, ErrNoRange.
+func (c Choice) Fit(s Sample) (PowerLaw, error) {
+	switch {
+	case c == Choice{}:
+		return FitWidest(s, PowerLaw.Straight)
+	case c.autoMin:
+		return fitLowerBound(s, c.bounds.Max, false)
+	}
+	return Fit(s, c.bounds)
+}
 
 // String returns the choice as ParseChoice reads it.
 func (c Choice) String() string {

@@ -4,8 +4,7 @@ import "math"
 
 // distance returns the Kolmogorov-Smirnov distance: the largest gap between the
 // law's cumulative distribution and that of tail, the sample it was fitted to.
-// It stops early, at some value above limit, once the distance exceeds that.
-func (p PowerLaw) distance(tail Sample, limit float64) float64 {
+func (p PowerLaw) distance(tail Sample) float64 {
 	total := p.weight(p.Range)
 	var expected, observed, largest float64
 	next := p.Range.Min
@@ -17,57 +16,43 @@ func (p PowerLaw) distance(tail Sample, limit float64) float64 {
 		expected += math.Exp(-p.Exponent*math.Log(float64(value)/float64(p.Range.Min))) / total
 		observed += float64(tail.Counts[i]) / float64(p.Tail)
 		largest = math.Max(largest, math.Abs(expected-observed))
-		if largest > limit {
-			break
-		}
 		next = value + 1
 	}
 	return largest
 }
 
-// fitLowerBound fits a power law from each distinct value of s up to top, or
-// without an upper bound if top is 0, and returns the fit with the least
-// Kolmogorov-Smirnov distance; see Clauset, Shalizi and Newman (2009), section
-// 3.3. Among more than 2,000 distinct values it tries bounds 0.5% apart.
-//
-// If nothing can be fitted, the error is that of Fit from the smallest value.
-func fitLowerBound(s Sample, top int) (PowerLaw, error) {
-	s = s.Within(Range{1, top})
-	if len(s.Values) == 0 {
-		return PowerLaw{Range: Range{1, top}}, ErrTooFew
-	}
-	spacing := 1.0
-	if len(s.Values) > 2000 {
-		spacing = 1.005
-	}
-	counts, logSums := s.tailMoments()
-	best, err := Fit(s, Range{s.Values[0], top})
-	least, tried := math.Inf(1), 0.0
-	for i, bound := range s.Values {
-		if float64(bound) < spacing*tried {
-			continue
-		}
-		tried = float64(bound)
-		law, failure := fitMoments(Range{bound, top}, counts[i], len(s.Values)-i, logSums[i])
-		if failure != nil {
-			continue
-		}
-		if distance := law.distance(Sample{s.Values[i:], s.Counts[i:]}, least); distance < least {
-			best, least, err = law, distance, nil
-		}
-	}
-	return best, err
+// A bisection finds the same distance as [PowerLaw.distance] from few of the values.
+// Both cumulative distributions rise, so the ends of a stretch of values bound the
+// gap within it, and most stretches need not be looked into.
+type bisection struct {
+	law            PowerLaw
+	values, counts []int // of the tail; counts[i] is the number of observations from values[i] on
+	total          float64
+	largest, limit float64
 }
 
-// tailMoments returns, for each distinct value v, the number of observations x
-// from v on and their sum of log(x/v).
-func (s Sample) tailMoments() (counts []int, logSums []float64) {
-	last := len(s.Values) - 1
-	counts, logSums = make([]int, last+1), make([]float64, last+1)
-	counts[last] = s.Counts[last]
-	for i := last - 1; i >= 0; i-- {
-		counts[i] = counts[i+1] + s.Counts[i]
-		logSums[i] = logSums[i+1] + float64(counts[i+1])*math.Log(float64(s.Values[i+1])/float64(s.Values[i]))
+// A corner holds the expected and the observed share of observations up to a value.
+type corner struct {
+	index              int
+	expected, observed float64
+}
+
+// distanceByBisection stops early, at some value above limit, once the distance exceeds that.
+func (p PowerLaw) distanceByBisection(values, counts []int, limit float64) float64 {
+	b := bisection{law: p, values: values, counts: counts, total: p.weight(p.Range), limit: limit}
+	b.search(corner{index: -1}, corner{len(values), 1, 1})
+	return b.largest
+}
+
+func (b *bisection) search(low, high corner) {
+	if high.index-low.index < 2 || b.largest > b.limit || max(high.expected-low.observed, high.observed-low.expected) <= b.largest {
+		return
 	}
-	return counts, logSums
+	i, n := (low.index+high.index)/2, float64(b.law.Tail)
+	at := corner{i, b.law.weight(Range{b.law.Range.Min, b.values[i]}) / b.total, 1 - float64(b.counts[i+1])/n}
+	step := math.Exp(-b.law.Exponent*math.Log(float64(b.values[i])/float64(b.law.Range.Min))) / b.total
+	before := corner{i, at.expected - step, 1 - float64(b.counts[i])/n}
+	b.largest = max(b.largest, math.Abs(at.expected-at.observed), math.Abs(before.expected-before.observed))
+	b.search(low, before)
+	b.search(at, high)
 }

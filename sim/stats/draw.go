@@ -3,13 +3,17 @@ package stats
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 // A drawer makes synthetic samples. It deals out counts, not observations, so
 // that a sample costs in proportion to its distinct values.
-type drawer struct{ source *rand.PCG }
+type drawer struct {
+	source *rand.PCG
+	invert bool // draws sparse, large values one by one, which is quicker
+}
 
-func newDrawer(seed, stream uint64) drawer { return drawer{rand.NewPCG(seed, stream)} }
+func newDrawer(seed, stream uint64) drawer { return drawer{source: rand.NewPCG(seed, stream)} }
 
 // powerLaw appends to s count draws from the law, given that they lie in part.
 // It halves part on a logarithmic scale and deals the draws between the halves.
@@ -27,6 +31,10 @@ func (d drawer) powerLaw(s *Sample, law PowerLaw, part Range, weight float64, co
 		s.push(part.Min, count)
 		return
 	}
+	if d.invert && part.Bounded() && part.Min >= smoothFrom && count <= fewDraws && law.Exponent != 1 {
+		d.byInversion(s, law.Exponent, part, count)
+		return
+	}
 	lower, upper := Range{part.Min, middle}, Range{middle + 1, part.Max}
 	lowerWeight := law.weight(lower)
 	inLower := d.binomial(count, lowerWeight/weight)
@@ -34,6 +42,37 @@ func (d drawer) powerLaw(s *Sample, law PowerLaw, part Range, weight float64, co
 	if inLower < count {
 		d.powerLaw(s, law, upper, law.weight(upper), count-inLower)
 	}
+}
+
+const (
+	smoothFrom = 1000 // where a term of a power law is its integral over ±1/2, to about six digits
+	fewDraws   = 64
+)
+
+// byInversion appends count draws from a continuous power law, rounded to part.
+func (d drawer) byInversion(s *Sample, exponent float64, part Range, count int) {
+	var buffer [fewDraws]int
+	values, from := buffer[:count], float64(part.Min)-0.5
+	whole := math.Expm1((1 - exponent) * math.Log((float64(part.Max)+0.5)/from))
+	for i := range values {
+		x := from * math.Exp(math.Log1p(d.uniform()*whole)/(1-exponent))
+		values[i] = min(max(int(x+0.5), part.Min), part.Max)
+	}
+	slices.Sort(values)
+	for i, value := range values {
+		if i > 0 && value == values[i-1] {
+			s.Counts[len(s.Counts)-1]++
+		} else {
+			s.push(value, 1)
+		}
+	}
+}
+
+// Resampled returns as many draws from s, with replacement, as it has observations.
+// One seed and stream give one result.
+func (s Sample) Resampled(seed, stream uint64) (drawn Sample) {
+	newDrawer(seed, stream).resample(&drawn, s, s.Total())
+	return drawn
 }
 
 // resample appends to s count draws, with replacement, from the sample.

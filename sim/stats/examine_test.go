@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -210,4 +211,73 @@ func BenchmarkExamineWords(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestWidestEndsWhereTheValuesDo(t *testing.T) {
+	s := zipf(1, 300, 2.2, Range{1, 18})
+	s.push(251, 1)
+	if law, err := (Choice{}).Fit(s); err == nil && law.Range.Max > 25 {
+		t.Errorf("chose %v for values up to 18, and one of 251", law.Range)
+	}
+}
+
+func TestALawThatOmitsTheBulkIsTold(t *testing.T) {
+	s := zipf(1, 5000, 1.5, Range{1, 100})
+	law, _ := Fit(s, Range{1, 100})
+	s.push(5000, 100)
+	if share, telling := law.LeftOut(s); !telling || share < 0.9 {
+		t.Errorf("with a hundred giants, %v is left out, telling %v", share, telling)
+	}
+	endless := zipf(1, 100_000, 1.5, Range{1, 0})
+	law, _ = Choice{}.Fit(endless)
+	if share, telling := law.LeftOut(endless); telling || share < 0.8 {
+		t.Errorf("a true power law on %v leaves out %v, telling %v", law.Range, share, telling)
+	}
+}
+
+func TestTheCutOffWinsOnItsOwnData(t *testing.T) {
+	pure, cut := zipf(1, 20_000, 1.5, Range{1, 0}), Sample{}
+	for i, value := range pure.Values {
+		cut.push(value, int(math.Round(float64(pure.Counts[i])*math.Exp(-float64(value)/200))))
+	}
+	if c := examine(t, cut, "1:", 1).CutOff; !c.Decisive() || c.LogRatio > -100 {
+		t.Errorf("with a cut-off: %+v", c)
+	}
+	if c := examine(t, pure, "1:", 1).CutOff; c.Decisive() {
+		t.Errorf("without: %+v", c)
+	}
+}
+
+func TestCutOffSumEqualsThePlainSum(t *testing.T) {
+	rapid.Check(t, func(rt *rapid.T) {
+		s, rate := rapid.Float64Range(-1, 3).Draw(rt, "s"), math.Pow(10, rapid.Float64Range(-4, 0).Draw(rt, "rate"))
+		r := Range{Min: rapid.IntRange(1, 1000).Draw(rt, "min")}
+		r.Max = r.Min + rapid.IntRange(1, 5000).Draw(rt, "width")
+		plain := 0.0
+		for x := r.Min; x <= r.Max; x++ {
+			plain += math.Pow(float64(x)/float64(r.Min), -s) * math.Exp(-rate*float64(x-r.Min))
+		}
+		near(t, "sum", cutOffSum(s, rate, r), plain, 1e-7*plain)
+	})
+}
+
+func TestBisectionFindsThePlainDistance(t *testing.T) {
+	rapid.Check(t, func(rt *rapid.T) {
+		r := Range{rapid.IntRange(1, 50).Draw(rt, "min"), rapid.SampledFrom([]int{0, 3000}).Draw(rt, "max")}
+		s := zipf(rapid.Uint64().Draw(rt, "seed"), 500, rapid.Float64Range(1.3, 2.5).Draw(rt, "exponent"), r)
+		law, _ := Fit(s, r)
+		counts, _ := s.tailMoments()
+		near(t, "distance", law.distanceByBisection(s.Values, counts, 1), law.distance(s), 1e-8)
+	})
+}
+
+func TestInversionDrawsFromTheLaw(t *testing.T) {
+	law, d := PowerLaw{Range: Range{1000, 0}, Exponent: 1.5, Tail: 50_000}, newDrawer(1, 0)
+	d.invert = true
+	var s Sample
+	d.powerLaw(&s, law, law.Range, law.weight(law.Range), law.Tail)
+	if s.Total() != law.Tail || !slices.IsSorted(s.Values) || len(slices.Compact(slices.Clone(s.Values))) != len(s.Values) {
+		t.Fatalf("drew %d values, or some out of order", s.Total())
+	}
+	near(t, "distance", law.distance(s), 0, 1.63/math.Sqrt(float64(law.Tail)))
 }

@@ -1,7 +1,5 @@
 package stats
 
-import "iter"
-
 // lagSums holds what is needed to regress a series on itself at each lag.
 type lagSums struct {
 	bins, events, squares float64
@@ -16,34 +14,55 @@ type pairSums struct {
 // lagBlocks are the sums of consecutive stretches of a series. No pair spans two.
 type lagBlocks []lagSums
 
-// lagSumsByBlock reads the series once. Every block is longer than lags.
-func lagSumsByBlock(activity iter.Seq2[int, int], length, lags int) lagBlocks {
-	width := length / multistepBlocks
-	blocks := make(lagBlocks, multistepBlocks)
-	for i := range blocks {
-		blocks[i] = lagSums{bins: float64(width), byLag: make([]pairSums, lags)}
+// A lagCounter gathers the sums of a series in coarse bins, each of stride bins.
+type lagCounter struct {
+	stride, width int // a block has width coarse bins, which is more than there are lags
+	blocks        lagBlocks
+	recent        []binCount // the block's coarse bins within reach of the open one
+	open          binCount
+}
+
+func newLagCounter(length, stride, lags int) *lagCounter {
+	c := &lagCounter{stride: stride, width: length / stride / multistepBlocks, blocks: make(lagBlocks, multistepBlocks)}
+	for i := range c.blocks {
+		c.blocks[i] = lagSums{bins: float64(c.width), byLag: make([]pairSums, lags)}
 	}
-	var recent []binCount // the block's bins within reach of the present one
-	for bin, events := range activity {
-		if bin/width >= len(blocks) {
-			break // fewer bins than there are blocks are left over
-		}
-		for len(recent) > 0 && recent[0].bin < max(bin-lags, bin-bin%width) {
-			recent = recent[1:]
-		}
-		now := binCount{bin, float64(events)}
-		blocks[bin/width].add(now, recent, bin%width, width-1-bin%width)
-		recent = append(recent, now)
+	return c
+}
+
+// add takes bins in rising order.
+func (c *lagCounter) add(bin, events int) {
+	if coarse := bin / c.stride; coarse != c.open.bin {
+		c.close()
+		c.open = binCount{bin: coarse}
 	}
-	for _, block := range blocks {
+	c.open.events += float64(events)
+}
+
+func (c *lagCounter) close() {
+	bin, block := c.open.bin, c.open.bin/c.width
+	if block >= len(c.blocks) { // fewer bins than there are blocks are left over
+		return
+	}
+	for len(c.recent) > 0 && c.recent[0].bin < max(bin-len(c.blocks[0].byLag), block*c.width) {
+		c.recent = c.recent[1:]
+	}
+	c.blocks[block].add(c.open, c.recent, bin%c.width, c.width-1-bin%c.width)
+	c.recent = append(c.recent, c.open)
+}
+
+// finish returns the sums. Nothing may be added after it.
+func (c *lagCounter) finish() lagBlocks {
+	c.close()
+	for _, block := range c.blocks {
 		for i := range block.byLag {
 			sums := &block.byLag[i]
-			sums.pairs = float64(width - i - 1)
+			sums.pairs = float64(c.width - i - 1)
 			sums.earlier += block.events
 			sums.later += block.events
 		}
 	}
-	return blocks
+	return c.blocks
 }
 
 type binCount struct {
@@ -89,11 +108,15 @@ func (blocks lagBlocks) without(omitted int) lagSums {
 // slopes returns the covariance at each lag over the variance. They are NaN for
 // a constant series.
 func (s lagSums) slopes() []float64 {
-	mean := s.events / s.bins
-	variance := s.squares/s.bins - mean*mean
+	variance := s.variance()
 	slopes := make([]float64, len(s.byLag))
 	for i, sums := range s.byLag {
 		slopes[i] = (sums.products - sums.earlier*sums.later/sums.pairs) / sums.pairs / variance
 	}
 	return slopes
+}
+
+func (s lagSums) variance() float64 {
+	mean := s.events / s.bins
+	return s.squares/s.bins - mean*mean
 }

@@ -3,6 +3,7 @@ package stats
 import (
 	"errors"
 	"iter"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -77,7 +78,11 @@ func TestLagSumsEqualThePlainCovariance(t *testing.T) {
 		series := rapid.SliceOfN(rapid.IntRange(0, 3), 60, 200).Draw(rt, "series")
 		series[0], series[1] = 0, 1 // not constant
 		width := len(series) / multistepBlocks
-		for i, got := range lagSumsByBlock(nonEmpty(series), len(series), lags).without(-1).slopes() {
+		counter := newLagCounter(len(series), 1, lags)
+		for bin, events := range nonEmpty(series) {
+			counter.add(bin, events)
+		}
+		for i, got := range counter.finish().without(-1).slopes() {
 			var all, earlier, later []float64
 			for bin, events := range series[:width*multistepBlocks] {
 				all = append(all, float64(events))
@@ -89,4 +94,46 @@ func TestLagSumsEqualThePlainCovariance(t *testing.T) {
 			near(t, "slope", got, stat.Covariance(earlier, later, nil)*(pairs-1)/pairs/stat.PopVariance(all, nil), 1e-9)
 		}
 	})
+}
+
+// drifting is a driven process whose drive, at a share of the series, is drive(share).
+func drifting(ratio float64, length int, drive func(share float64) float64) []int {
+	random, series, active := rand.New(rand.NewPCG(1, 2)), make([]int, length), 0.0
+	for bin := range series {
+		active = distuv.Poisson{Lambda: ratio*active + drive(float64(bin)/float64(length)), Src: random}.Rand()
+		series[bin] = int(active)
+	}
+	return series
+}
+
+func TestMultistepAllowsForDrift(t *testing.T) {
+	step := drifting(0, 200_000, func(share float64) float64 { return 0.8 + 0.4*math.Floor(share+0.55) })
+	if b, err := Multistep(nonEmpty(step), len(step)); err == nil || b.Stationary {
+		t.Errorf("independent events with a step in their rate: m = %v, stationary %v", b.Ratio, b.Stationary)
+	}
+	for drift, stationary := range map[float64]bool{0: true, 0.2: false} {
+		series := drifting(0.8, 200_000, func(share float64) float64 { return 4 * (1 + drift*(2*share-1)) })
+		b, err := Multistep(nonEmpty(series), len(series))
+		if err != nil || b.Stationary != stationary {
+			t.Fatalf("drift %v: %v, stationary %v", drift, err, b.Stationary)
+		}
+		near(t, "ratio", b.Ratio, 0.8, 0.01)
+	}
+}
+
+// Spread over bins a hundred times as narrow, the decay takes 1,950 of them.
+func TestTheDecayTimeDoesNotDependOnTheBin(t *testing.T) {
+	const finer = 100
+	series, random := drivenProcess(0.95, 0.05, 100_000), rand.New(rand.NewPCG(3, 4))
+	fine := make([]int, finer*len(series))
+	for bin, events := range series {
+		for range events {
+			fine[finer*bin+random.IntN(finer)]++
+		}
+	}
+	b, err := Multistep(nonEmpty(fine), len(fine))
+	if err != nil || b.DecayError > b.Decay/10 {
+		t.Fatal(err, b.Decay, b.DecayError)
+	}
+	near(t, "decay time", b.Decay, -finer/math.Log(0.95), 3*b.DecayError)
 }

@@ -134,3 +134,18 @@ func (p PowerLaw) Departure(s Sample) float64 {
 	}
 	return math.Exp(math.Sqrt(squares / float64(len(bins))))
 }
+
+// LeftOut returns the share of the sum of s that lies outside the law's range, and
+// whether that counts against the law. A few values hold most of the sum of any
+// heavy tail, so it does only if the share is above four fifths, and the values
+// beyond the range are fifty or more, or twice as many as the law would give.
+func (p PowerLaw) LeftOut(s Sample) (share float64, telling bool) {
+	inside := s.Within(p.Range)
+	share = 1 - inside.Mean()*float64(inside.Total())/(s.Mean()*float64(s.Total()))
+	if !p.Range.Bounded() || p.Exponent <= 1 {
+		return share, false
+	}
+	above := Range{Min: p.Range.Max + 1}
+	beyond, expected := float64(s.Within(above).Total()), float64(inside.Total())*p.weight(above)/p.weight(p.Range)
+	return share, share > 0.8 && (beyond >= 50 || beyond >= 10 && beyond > 2*expected)
+}

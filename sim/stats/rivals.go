@@ -64,9 +64,7 @@ func againstExponential(tail Sample, law PowerLaw) Comparison {
 }
 
 // againstLognormal compares the law with the most likely discrete lognormal. A
-// power law is the limit of ever broader lognormals, so the ratio is never
-// positive and Vuong's test does not apply. Under a power law, twice the gain is
-// 0 or chi-squared with equal chance (Self and Liang, 1987).
+// power law is the limit of ever broader lognormals.
 func againstLognormal(tail Sample, law PowerLaw) Comparison {
 	centre, variance := tail.moments(func(x int) float64 { return math.Log(float64(x)) })
 	rival := lognormal{centre: centre, width: math.Sqrt(variance)}
@@ -78,9 +76,30 @@ func againstLognormal(tail Sample, law PowerLaw) Comparison {
 		}
 		return loss(minimise(loss, -100, 100, 1e-6))
 	}
+	return againstWiderFamily(tail, law, leastLoss(minimise(leastLoss, 0, 4, 1e-6)))
+}
+
+// againstCutOff compares the law with the most likely P(x) ∝ x^-a exp(-rate x).
+func againstCutOff(tail Sample, law PowerLaw) Comparison {
+	r := law.Range
+	meanLog, _ := tail.moments(func(x int) float64 { return math.Log(float64(x) / float64(r.Min)) })
+	meanExcess, _ := tail.moments(func(x int) float64 { return float64(x - r.Min) })
+	leastLoss := func(logRate float64) float64 {
+		rate := math.Exp(logRate)
+		loss := func(a float64) float64 { return a*meanLog + rate*meanExcess + math.Log(cutOffSum(a, rate, r)) }
+		return loss(minimise(loss, lowestExponent, highestExponent, 1e-6))
+	}
+	return againstWiderFamily(tail, law, leastLoss(minimise(leastLoss, math.Log(1e-6/float64(tail.Largest())), 2, 1e-4)))
+}
+
+// againstWiderFamily compares the law with a rival that has it as a limit, and whose
+// mean of -log P is loss. The ratio is then never positive, and Vuong's test does not
+// apply. Under a power law, twice the gain is 0 or chi-squared with equal chance
+// (Self and Liang, 1987).
+func againstWiderFamily(tail Sample, law PowerLaw, loss float64) Comparison {
 	mean, _ := tail.moments(law.logChance())
-	gain := -leastLoss(minimise(leastLoss, 0, 4, 1e-6)) - mean
-	if gain < 1e-9 {
+	gain := -loss - mean
+	if !(gain >= 1e-9) {
 		return Comparison{P: 1}
 	}
 	gain *= float64(law.Tail)
