@@ -29,6 +29,8 @@ var rules = []struct{ packages, may, mayNot string }{
 	{`internal/experiment`, `brink/(sim|internal)(/.*)?|golang.org/x/sync/errgroup`, `os|syscall/js|brink/sim/engine`},
 	{`internal/(adopt|format(/.*)?)`, `brink/(sim|internal)(/.*)?`, `os|syscall/js|brink/sim/engine`},
 	{`internal/(finitesize|response|stationary)`, `brink/(sim|sim/(signature|stats))|gonum.org/v1/gonum/stat`, `time|os|syscall/js`},
+	{`internal/(scorecard|comparison)`, `brink/(sim|internal)/.*`, `os|syscall/js|brink/sim/engine`},
+	{`internal/synthetic`, `brink/sim/recording|gonum.org/v1/gonum/stat/distuv`, `os|syscall/js`},
 	{`internal/typical`, `brink/sim/scenario`, `time|os|syscall/js`},
 	{`internal/.*`, `brink/internal/.*`, `syscall/js`},
 	{`(cmd|wasm/internal)(/.*)?`, `.*`, ``},

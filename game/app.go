@@ -107,6 +107,12 @@ func (a *App) Kick(node string) error { return a.Do("kick", node) }
 // reason is shown and the present run goes on.
 func (a *App) Open(name string, data []byte) { a.session.Open(name, data) }
 
+// OpenTogether is [App.Open] for one or more files, with a content for each name.
+// Several must all be recordings, and are compared.
+func (a *App) OpenTogether(names []string, contents [][]byte) {
+	a.session.OpenTogether(names, contents)
+}
+
 // Controls returns the controls to present now.
 func (a *App) Controls() []Control { return a.controls.shown() }
 

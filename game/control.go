@@ -15,6 +15,8 @@ const (
 	Title    Kind = "title"
 	Prose    Kind = "prose"
 	Remark   Kind = "remark"
+	Verdict  Kind = "verdict"
+	Fold     Kind = "fold"     // a label and a reading, over the lines of its help; its value is pass, fail, cannot-tell or empty
 	Progress Kind = "progress" // its value is from 0 to 1
 )
 

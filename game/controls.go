@@ -62,7 +62,7 @@ func (c *controls) shown() []Control {
 // names returns the names that the key hide takes.
 func (c *controls) names() (ids []string) {
 	for _, control := range c.fixed() {
-		if control.ID != "" {
+		if control.ID != "" && control.Kind != Fold {
 			ids = append(ids, control.ID)
 		}
 	}

@@ -29,7 +29,7 @@ func experimentCard(f form) []Control {
 		card = append(card, progressBar(f.say("experiment.progress", "finished", e.Finished, "parts", e.Parts), done)...)
 		leave.Label = f.say("control.cancel")
 	}
-	return slices.Concat(card, paragraphs(e.Summary), []Control{leave})
+	return slices.Concat(card, ofModel(f, scorecardRows(f, e.Scorecard)), paragraphs(e.Summary), []Control{leave})
 }
 
 func beginButton(f form, experiment string) Control {

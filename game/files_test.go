@@ -3,6 +3,7 @@ package game
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -42,6 +43,13 @@ func TestARecordingIsAskedAboutAndAnalysed(t *testing.T) {
 	}
 	b.do("bin", "1ms")
 	b.until("the new bins", func() bool { return strings.Contains(b.cardText(), "60 avalanches") })
+	b.do("option", "each")
+	b.until("both wells", func() bool { return strings.Contains(b.cardText(), "2. plate.csv, B1") })
+	b.do("windows", "10")
+	b.until("their windows", func() bool { return strings.Contains(b.cardText(), "3. plate.csv, B1, 20 to 30 s") })
+	if b.layout.Shows("raster") || !strings.Contains(b.cardText(), "too few spikes: plate.csv, A1, 20 to 30 s") {
+		t.Errorf("the screen has %q, and the card says %s", b.layout.Names, b.cardText())
+	}
 	b.do("close-recording", "")
 	if b.Look().View != "standard" || b.cardText() != "" || b.session.View(b.layout.Names).Spikes {
 		t.Errorf("after closing: %q", b.cardText())
@@ -114,4 +122,20 @@ func TestTheModelUnderARecordingFollowsTheSettings(t *testing.T) {
 	if fmt.Sprint(b.session.Run.Charts["sizes"].Series) == before {
 		t.Error("the model's sizes are as they were")
 	}
+}
+
+func TestOnlyRecordingsOpenTogether(t *testing.T) {
+	b := open(t, "scenario=regimes&nodes=32")
+	b.OpenTogether([]string{"sizes.csv", "net.csv"}, [][]byte{[]byte("size\n1\n2\n"), []byte("source,target\n0,1\n")})
+	b.until("the refusal", func() bool { return strings.Contains(b.State().Problem, "net.csv") })
+	if b.State().Nodes != 32 || b.session.Run.Report.Read {
+		t.Errorf("%+v", b.State())
+	}
+}
+
+func TestFigure3HasTheScorecard(t *testing.T) {
+	b := open(t, "scenario=regimes&nodes=512&connectivity=0.6&seed=1&view=figure3&speed=max")
+	b.until("the verdict", func() bool {
+		return slices.ContainsFunc(b.Controls(), func(c Control) bool { return c.Kind == Verdict && strings.HasPrefix(c.Label, "Subcritical") })
+	})
 }

@@ -75,7 +75,8 @@ func fileControls(f form, p *pictures) []Control {
 		export("save-graphml", message.NetworkGraphML),
 		f.control(Select, "picture-of", func(name string) error { p.subject = name; return nil }).at(subject, subjects),
 		f.button("save-picture", func() { p.waiting = append(p.waiting, subject) }).wide(),
-		export("save-avalanches", message.AvalanchesCSV),
+		export("save-avalanches", message.AvalanchesCSV).only(!f.Run.Report.Compares),
+		export("save-recordings", message.RecordingsCSV).only(f.Run.Report.Compares),
 		export("save-trace", message.TraceCSV),
 		export("save-results", message.ResultsCSV).wide().only(f.Run.Status.Experiment.Name != ""),
 	}

@@ -131,6 +131,9 @@ func (b *bench) cardText() (text string) {
 	for _, c := range b.controls.card() {
 		if !c.absent {
 			text += c.Label + "\n"
+			if c.Kind == Fold {
+				text += c.Reading + "\n" + c.Help + "\n"
+			}
 		}
 	}
 	return text

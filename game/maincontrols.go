@@ -72,7 +72,11 @@ func mainControls(f form) []Control {
 		lessons = append(lessons, Option{strconv.Itoa(i + 1), f.say("control.lesson.option", "number", i+1, "title", l.Title)})
 	}
 	all := []Control{f.setting(Select, "lesson", strconv.Itoa(f.Display.Lesson), lessons...)}
-	return slices.Concat(all, ofModel(f, phaseControls(f)), ofModel(f, ruleControls(f)), tuningControls(f, false), ofModel(f, viewControls(f)))
+	all = slices.Concat(all, ofModel(f, phaseControls(f)), ofModel(f, ruleControls(f)), tuningControls(f, false), ofModel(f, viewControls(f)))
+	if status := &f.Run.Status; status.Experiment.Scorecard == nil { // it comes last, since its length changes
+		all = append(all, ofModel(f, scorecardRows(f, status.Findings.Scorecard))...)
+	}
+	return all
 }
 
 // tuningControls returns the sliders and pins for the main group or for the folded

@@ -23,6 +23,18 @@ const (
 	Remark // quiet prose
 	Alert  // prose that tells of a problem
 	Progress
+	Verdict // bold prose
+	Fold    // a row of a scorecard, or a title, that unfolds
+)
+
+// A Mark is the outcome of a test, at the start of a Fold.
+type Mark uint8
+
+// The marks. The zero value is none.
+const (
+	Tick Mark = iota + 1
+	Cross
+	Dash
 )
 
 // A Widget is one drawn control, or one piece of text, on the desktop.
@@ -30,6 +42,7 @@ type Widget struct {
 	Rect
 	Kind         WidgetKind
 	Label, Value string
+	Mark         Mark
 	Share        float64 // of a slider or a progress bar
 
 	On, Hovered, Focused, Disabled bool
@@ -47,7 +60,9 @@ func (c *Canvas) WidgetHeight(w Widget) float64 {
 		return 36
 	case Dropdown, Field:
 		return 47
-	case Title:
+	case Fold:
+		return 2 + lines(body, c.foldLabel(w).W)
+	case Title, Verdict:
 		return lines(strong, w.W)
 	case Prose, Alert:
 		return lines(body, w.W)
@@ -109,6 +124,10 @@ func (c *Canvas) widget(w Widget) {
 		c.chevron(w.X+w.W-8, w.Y+14, w.On)
 	case Title:
 		c.paragraph(w.Label, w.Rect, strong, t.accent)
+	case Verdict:
+		c.paragraph(w.Label, w.Rect, strong, ink)
+	case Fold:
+		c.fold(w, ink)
 	case Prose:
 		c.paragraph(w.Label, w.Rect, body, ink)
 	case Remark:
@@ -132,6 +151,29 @@ func (c *Canvas) button(w Widget, ink, face colour) {
 	lines := c.wrap(w.Label, body, w.W-12, math.MaxInt)
 	for i, line := range lines {
 		c.text(line, w.X+w.W/2, w.Y+w.H/2+(float64(i)-float64(len(lines)-1)/2)*body.leading(), centre, body, ink)
+	}
+}
+
+// foldLabel returns the room between a fold's mark and its value.
+func (c *Canvas) foldLabel(w Widget) Rect {
+	indent := 20 * float64(min(w.Mark, 1))
+	return Rect{w.X + indent, w.Y + 1, w.W - indent - c.width(w.Value, small) - 26, w.H}
+}
+
+func (c *Canvas) fold(w Widget, ink colour) {
+	t, x, y := c.theme, w.X, w.Y+1+body.leading()/2
+	c.paragraph(w.Label, c.foldLabel(w), body, ink)
+	c.text(w.Value, x+w.W-20, y, right, small, t.muted)
+	c.chevron(x+w.W-8, y, w.On)
+	switch w.Mark {
+	case Tick:
+		c.line(x+1, y, x+5, y+4, 2.2, t.ink(chart.Green))
+		c.line(x+5, y+4, x+12, y-5, 2.2, t.ink(chart.Green))
+	case Cross:
+		c.line(x+2, y-4.5, x+11, y+4.5, 2.2, t.ink(chart.Red))
+		c.line(x+2, y+4.5, x+11, y-4.5, 2.2, t.ink(chart.Red))
+	case Dash:
+		c.line(x+2, y, x+11, y, 2.2, t.muted)
 	}
 }
 

@@ -5,9 +5,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"os"
-	"path/filepath"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -15,6 +16,7 @@ import (
 	"brink/cmd/internal/analyze"
 	"brink/cmd/internal/console"
 	"brink/internal/experiment"
+	"brink/internal/meter"
 	"brink/internal/wholefile"
 	"brink/sim"
 	"brink/sim/analysis"
@@ -28,81 +30,77 @@ const modelAvalanches = 50_000
 
 // analyzeJob holds the flags of brink analyze.
 type analyzeJob struct {
-	reading       recording.Options
-	options       analysis.Options
-	raster        stretchFlag
-	out, model    string
-	example, json bool
+	reading                      recording.Options
+	options                      analysis.Options
+	raster                       stretchFlag
+	out, model                   string
+	window                       time.Duration
+	example, json, allAvalanches bool
 }
 
 func newAnalyzeCommand() *cobra.Command {
 	var job analyzeJob
 	command := &cobra.Command{
-		Use:     "analyze FILE",
+		Use:     "analyze FILE...",
 		Aliases: []string{"analyse"},
 		Short:   "Test whether a recording is critical, and compare it with the model",
 		Long: `Analyze reads spike times, a table of avalanches, a list of sizes or a table of values
-and counts, and says how it read them. It fits and tests power laws, checks the
-scaling relation and the shapes, estimates the branching ratio, and runs two controls.
+and counts, and says how it read them. A scorecard of tests says on which side of
+criticality the data lie. Below it come the power laws, the scaling relation, the shapes,
+the branching ratio and the controls. Several files, wells or windows give one table.
 A FILE of - is standard input.`,
 		Example: `  brink analyze spikes.csv --out results
   brink analyze plate.csv --well D2 --bin 4ms --size channels
+  brink analyze before.csv after.csv --out results
+  brink analyze plate.csv --well each --window 5min
   brink analyze sizes.txt --size-range auto: --json
   brink analyze --example`,
 		Args: func(_ *cobra.Command, paths []string) error {
-			if job.example && len(paths) == 0 || !job.example && len(paths) == 1 {
+			if job.example == (len(paths) == 0) {
 				return nil
 			}
-			return errors.New("name one file of data, or give --example")
+			return errors.New("name one file of data or several, or give --example")
 		},
-		RunE: func(command *cobra.Command, paths []string) error { return job.run(command, append(paths, "")[0]) },
+		RunE: job.run,
 	}
 	job.addFlags(command)
 	return command
 }
 
-func (job *analyzeJob) run(command *cobra.Command, path string) error {
-	if err := expandEach(&path, &job.model); err != nil {
+// An analysisResult is the report on one recording, or on several.
+type analysisResult interface {
+	Print(io.Writer) error
+	PrintJSON(io.Writer) error
+	Save(folder string) error
+}
+
+func (job *analyzeJob) run(command *cobra.Command, names []string) error {
+	paths, err := expandAll(names)
+	if err := cmp.Or(err, expandEach(&job.model)); err != nil {
 		return err
 	}
-	if err := cmp.Or(
-		checkCount("replicates", job.options.Replicates, 100, 1_000_000),
-		checkApartFromAll(job.out, path, job.model),
-	); err != nil {
+	if err := checkCount("replicates", job.options.Replicates, 100, 1_000_000); err != nil {
 		return err
 	}
 	model, err := job.openModel(command)
 	if err != nil {
 		return err
 	}
-	result := analyze.Result{Name: "Simulated example"}
-	if !job.example {
-		result.Name = filepath.Base(path)
-	}
-	if result.Binned, result.Report, err = job.analyse(command, path, model); err != nil {
-		return fmt.Errorf("%s: %w", cmp.Or(path, result.Name), err)
+	result, err := job.analyse(command, paths, model)
+	if err != nil {
+		return err
 	}
 	var unsaved error
 	if job.out != "" {
-		unsaved = result.Save(job.out, job.raster.from, job.raster.to)
+		unsaved = result.Save(job.out)
 	}
 	if job.json {
-		return errors.Join(unsaved, console.PrintJSON(command.OutOrStdout(), result.Report))
+		return errors.Join(unsaved, result.PrintJSON(command.OutOrStdout()))
 	}
 	return errors.Join(unsaved, result.Print(command.OutOrStdout()))
 }
 
-// checkApartFromAll refuses a folder in which a result would replace an input.
-func checkApartFromAll(folder string, inputs ...string) error {
-	for _, path := range analyze.Files(folder) {
-		if folder != "" && checkApart("out", path, inputs...) != nil {
-			return console.Usagef("--out is %q, where the results would replace %s; choose another folder", folder, path)
-		}
-	}
-	return nil
-}
-
-// openModel returns the network to compare with: --model, or the app's opening one.
+// openModel returns the network to compare with: --model, or the built-in one of seed 1.
 func (job *analyzeJob) openModel(command *cobra.Command) (*scenario.Run, error) {
 	if job.model != "" {
 		file, err := openNetwork(command, job.model, parameterFlags{})
@@ -122,42 +120,56 @@ func (job *analyzeJob) openModel(command *cobra.Command) (*scenario.Run, error) 
 
 // analyse reads the data and makes the folder before it starts the long work, so
 // that a fault in either shows at once.
-func (job *analyzeJob) analyse(command *cobra.Command, path string, model *scenario.Run) (*analysis.Binned, *analysis.Report, error) {
+func (job *analyzeJob) analyse(command *cobra.Command, paths []string, model *scenario.Run) (analysisResult, error) {
 	const steps = 1000
 	bar := console.NewProgress(command.ErrOrStderr(), "Analysing", steps)
 	defer bar.Close()
 	show := func(from, to, done float64) { bar.Set(int(steps * (from + (to-from)*done))) }
-	data, err := job.read(command, path, model, func(done float64) error {
+	files, err := job.read(command, paths, model, func(done float64) error {
 		show(0, 0.3, done)
 		return command.Context().Err()
 	})
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	if err := job.makeFolder(); err != nil {
-		return nil, nil, err
+	several := len(files) > 1 || files[0].Data.ByWell() || job.window > 0
+	if err := job.makeFolder(analyze.Files(job.out, several), append(paths, job.model)); err != nil {
+		return nil, err
 	}
-	a := experiment.Analysis{Data: data, Options: job.options, Model: model, ModelAvalanches: modelAvalanches, ModelSpikes: math.Inf(1)}
-	stages := map[string][2]float64{"stage.sampling": {0.3, 0.32}, "stage.binning": {0.32, 0.35}, "stage.fitting": {0.35, 1}}
+	a := &experiment.Analysis{Data: files[0].Data, Options: job.options, Model: model, ModelAvalanches: modelAvalanches, ModelSpikes: math.Inf(1)}
+	stages := map[string][2]float64{"stage.sampling": {0.3, 0.32}, "stage.binning": {0.32, 0.4}, "stage.fitting": {0.4, 1}}
 	runner := experiment.Runner{Progress: func(stage string, done float64) { show(stages[stage][0], stages[stage][1], done) }}
-	err = runner.Run(command.Context(), a.Parts())
-	return a.Binned, a.Report, err
-}
-
-func (job *analyzeJob) read(command *cobra.Command, path string, model *scenario.Run, progress func(float64) error) (*recording.Data, error) {
-	if job.example {
-		return recording.Simulate(model.Model().Network(), job.options.Seed, progress)
+	if several {
+		c := &experiment.Comparison{Shared: a, Files: files, Window: job.window, Unmatched: job.allAvalanches}
+		return analyze.Compared{Comparison: c}, runner.Run(command.Context(), c.Parts())
 	}
-	job.reading.Progress = progress
-	return analyze.Read(path, command.InOrStdin(), maxFileBytes, job.reading)
+	if err := runner.Run(command.Context(), a.Parts()); err != nil {
+		return nil, fmt.Errorf("%s: %w", append(paths, files[0].Name)[0], err)
+	}
+	one := experiment.Compared{Name: files[0].Name, Report: a.Report, Binned: a.Binned}
+	return analyze.Result{Compared: one, From: job.raster.from, To: job.raster.to}, nil
 }
 
-func (job *analyzeJob) makeFolder() error {
+func (job *analyzeJob) read(command *cobra.Command, paths []string, model *scenario.Run, progress meter.Func) ([]recording.Part, error) {
+	if job.example {
+		data, err := recording.Simulate(model.Model().Network(), job.options.Seed, progress)
+		return []recording.Part{{Name: "Simulated example", Data: data}}, err
+	}
+	return analyze.ReadAll(paths, command.InOrStdin(), maxFileBytes, job.reading, progress)
+}
+
+// makeFolder refuses a folder in which a result would replace an input.
+func (job *analyzeJob) makeFolder(results, inputs []string) error {
 	if job.out == "" {
 		return nil
+	}
+	for _, path := range results {
+		if checkApart("out", path, inputs...) != nil {
+			return console.Usagef("--out is %q, where the results would replace %s; choose another folder", job.out, path)
+		}
 	}
 	if err := os.MkdirAll(job.out, 0o777); err != nil {
 		return fmt.Errorf("cannot make the folder for --out: %w", err)
 	}
-	return wholefile.Check(analyze.Files(job.out)[0])
+	return wholefile.Check(results[0])
 }

@@ -5,8 +5,11 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
+
+	"brink/sim/recording"
 )
 
 func (job *analyzeJob) addFlags(command *cobra.Command) {
@@ -20,20 +23,33 @@ func (job *analyzeJob) addFlags(command *cobra.Command) {
 	flags.BoolVar(&job.example, "example", false, "Analyse a recording simulated by Brink, in place of a file.")
 
 	option(job.options.Set, "bin", "The `width` of a bin, such as 4ms (default the mean interval between spikes).")
+	option(job.options.Set, "threshold", "Count only what exceeds this `level`: spikes in a bin, a percentile of the bins such as 35%, or median (default 0).")
 	option(job.options.Set, "size", "The `measure` of size: spikes, or distinct channels (default spikes).")
-	option(job.options.Set, "size-range", "Fit sizes on this `range`: LO:HI, LO: for no upper bound, or auto: for the lower bound of Clauset, Shalizi and Newman (default the widest that passes the test).")
+	option(job.options.Set, "size-range", "Fit sizes on this `range`: LO:HI, LO: for no upper bound, or auto: for the lower bound of Clauset, Shalizi and Newman (default the widest that is straight).")
 	option(job.options.Set, "duration-range", "Fit durations on this `range`, likewise.")
 	flags.IntVar(&job.options.Replicates, "replicates", 1000, "How many synthetic samples the bootstrap draws.")
 	flags.Uint64Var(&job.options.Seed, "seed", 1, "The seed of the bootstrap, the shuffle and the model's avalanches.")
-	flags.StringVar(&job.model, "model", "", "Compare with the network in this `file` (default the one that the app opens on).")
+	flags.StringVar(&job.model, "model", "", "Compare with the network in this `file` (default that of the scenario critical, with seed 1).")
 	flags.Var(&job.raster, "raster", "Draw the raster over these seconds (default up to 30 avalanches).")
 
-	option(job.reading.Set, "well", "The `name` of the well to read from a plate, or all to pool them.")
+	flags.Func("window", "Cut spike times into windows of this `length`, such as 5min, and compare them.", job.setWindow)
+	flags.BoolVar(&job.allAvalanches, "unmatched", false, "In a comparison, fit all the avalanches of each recording, and not equal numbers.")
+
+	option(job.reading.Set, "well", "The `name` of the well to read from a plate, each to compare them, or all to pool them.")
 	option(job.reading.Set, "unit", "The `unit` of the times: s, ms, us, ns, min, or a sampling rate such as 20kHz (default the header's, or s).")
 	option(job.reading.Set, "kind", "The `kind` of file, where it is unclear: spikes, columns (of spike times), avalanches, sizes or counts.")
 	option(job.reading.Set, "columns", "The `roles` of the columns, by number or name, such as time=2,channel=1.")
 	option(job.reading.Set, "decimal", "The decimal `mark`, where it is unclear: point or comma.")
 	option(job.reading.Set, "bad-rows", "The `action` for a broken row: refuse the file, or skip the row (default refuse).")
+}
+
+func (job *analyzeJob) setWindow(text string) error {
+	length, err := recording.ParseWidth(text)
+	if err != nil {
+		return errors.New("it must be a time with its unit, such as 90s or 5min, up to 24hr")
+	}
+	job.window = time.Duration(math.Round(1e9 * length.Seconds()))
+	return nil
 }
 
 // A stretchFlag is a stretch of time in seconds, as a pflag.Value.

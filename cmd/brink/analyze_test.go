@@ -41,8 +41,8 @@ func TestAnalyzeReportsAndSaves(t *testing.T) {
 		}
 	}
 	written, _ := os.ReadDir("results/day1")
-	for _, path := range analyze.Files("results/day1") {
-		if contentOf(t, path) == "" || len(written) != len(analyze.Files("")) {
+	for _, path := range analyze.Files("results/day1", false) {
+		if contentOf(t, path) == "" || len(written) != len(analyze.Files("", false)) {
 			t.Errorf("%s is empty, or not one of the %d files written", path, len(written))
 		}
 	}

@@ -5,8 +5,11 @@ import (
 	"io"
 	"text/tabwriter"
 
+	"brink/cmd/internal/analyze"
 	"brink/cmd/internal/console"
 	"brink/cmd/internal/figure"
+	"brink/internal/scorecard"
+	"brink/internal/text"
 	"brink/sim/signature"
 	"brink/sim/stats"
 	"brink/sim/words"
@@ -15,9 +18,11 @@ import (
 // avalanchesResult is what brink avalanches prints.
 type avalanchesResult struct {
 	signature.Report
-	Networks int    `json:"networks"`
-	Seed     uint64 `json:"seed"`
-	Finished bool   `json:"finished"`
+	Class     scorecard.Class `json:"class"`
+	Scorecard scorecard.Card  `json:"scorecard"`
+	Networks  int             `json:"networks"`
+	Seed      uint64          `json:"seed"`
+	Finished  bool            `json:"finished"`
 	// Damage is left out for the avalanches of the paper, and otherwise says what size counts.
 	Damage string `json:"damage,omitempty"`
 
@@ -36,6 +41,8 @@ func newAvalanchesResult(sources []*source, fit fitFlags, seed uint64) avalanche
 		Report:   signature.Measure(tallies, fit.options(smallest)),
 		Networks: len(sources), Seed: seed, pool: stats.Pool(tallies...),
 	}
+	result.Scorecard = scorecard.OfModel(result.pool, result.Unit, text.English())
+	result.Class = result.Scorecard.Class
 	if sources[0].isDamage() {
 		result.Damage = map[stats.Unit]string{stats.Nodes: "nodes", stats.Spikes: "spikes"}[result.Unit]
 	}
@@ -52,7 +59,7 @@ func (r avalanchesResult) print(w io.Writer, asJSON bool) error {
 		return console.PrintJSON(w, r)
 	}
 	table := tabwriter.NewWriter(w, 0, 0, 3, ' ', 0)
-	fmt.Fprintln(table, r.headline())
+	fmt.Fprintf(table, "%s\n\n%s\n", r.headline(), analyze.Scorecard(r.Scorecard))
 	fmt.Fprintf(table, "  Sizes\t%s\n", r.Size.Summary())
 	fmt.Fprintf(table, "  Durations\t%s\n", r.Duration.Summary())
 	fmt.Fprintf(table, "  Size against duration\t%s\n", r.Scaling.Summary())

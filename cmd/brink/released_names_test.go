@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"slices"
 	"strings"
 	"testing"
 
@@ -37,6 +38,13 @@ func TestReleasedFlagsRemain(t *testing.T) {
 func TestReleasedJSONKeysRemain(t *testing.T) {
 	amongReleasedFiles(t)
 	listsByCommand(t, "json-keys.txt", func(args, keys []string) {
+		if slices.Contains(args, "--example") { // its avalanches are separated, so they have no m
+			ofRatio := func(key string) bool { return strings.HasPrefix(key, ".multistep.") }
+			putSynthetic(t, "driven.csv", "Fast lognormal rate", 20_000)
+			hasKeys(t, "analyze driven.csv", mustRun(t, argv("analyze driven.csv --replicates 100 --json")...).stdout,
+				slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return !ofRatio(key) }))
+			keys = append(slices.DeleteFunc(keys, ofRatio), ".multistep")
+		}
 		hasKeys(t, strings.Join(args, " "), mustRun(t, args...).stdout, keys)
 	})
 	// Running brink reproduce would take a minute.

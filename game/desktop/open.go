@@ -2,6 +2,7 @@ package desktop
 
 import (
 	"bytes"
+	"cmp"
 	"io"
 	"io/fs"
 	"os"
@@ -60,33 +61,37 @@ func (o *opener) follow(link map[string]string) error {
 	return o.app.Replace(link)
 }
 
-// openDropped opens the first of the files.
 func (o *opener) openDropped(files fs.FS) {
-	o.read(func() (fs.File, error) {
-		entries, err := fs.ReadDir(files, ".")
-		if err != nil {
-			return nil, err
-		}
-		if len(entries) == 0 {
-			return nil, fs.ErrNotExist
-		}
-		return files.Open(entries[0].Name())
-	})
+	entries, err := fs.ReadDir(files, ".")
+	if err != nil || len(entries) == 0 {
+		o.app.Warn(cmp.Or(err, fs.ErrNotExist).Error())
+		return
+	}
+	var opens []func() (fs.File, error)
+	for _, entry := range entries {
+		opens = append(opens, func() (fs.File, error) { return files.Open(entry.Name()) })
+	}
+	o.read(opens...)
 }
 
-func (o *opener) read(open func() (fs.File, error)) {
+// read opens one file, or several together.
+func (o *opener) read(opens ...func() (fs.File, error)) {
 	o.requests++
 	request := o.requests
 	tell(o.app, say(o.app, "window.open.reading"))
 	o.jobs.startUnawaited(func() func() {
-		name, data, err := readAll(open())
+		names, contents := make([]string, len(opens)), make([][]byte, len(opens))
+		var err error
+		for i := 0; i < len(opens) && err == nil; i++ {
+			names[i], contents[i], err = readAll(opens[i]())
+		}
 		return func() {
 			switch {
 			case request != o.requests:
 			case err != nil:
 				o.app.Warn(languageOf(o.app).Explain(err))
 			default:
-				o.app.Open(name, data)
+				o.app.OpenTogether(names, contents)
 			}
 		}
 	})

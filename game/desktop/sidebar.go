@@ -3,6 +3,7 @@ package desktop
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"brink/game"
@@ -83,13 +84,21 @@ func (s *sidebar) add(app *game.App, c game.Control) {
 		if it.On {
 			it.Value = tail(s.typed)
 		}
+	case game.Fold:
+		it.Kind, it.On, it.press = render.Fold, s.unfolded[c.ID], func() { s.unfolded[c.ID] = !s.unfolded[c.ID] }
+		it.Mark, it.control.Help = map[string]render.Mark{"pass": render.Tick, "fail": render.Cross, "cannot-tell": render.Dash}[c.Value], ""
 	case game.Progress:
 		it.Kind = render.Progress
 		it.Share, _ = strconv.ParseFloat(c.Value, 64)
 	default:
-		it.Kind = map[game.Kind]render.WidgetKind{game.Title: render.Title, game.Prose: render.Prose, game.Remark: render.Remark}[c.Kind]
+		it.Kind = map[game.Kind]render.WidgetKind{game.Title: render.Title, game.Verdict: render.Verdict, game.Prose: render.Prose, game.Remark: render.Remark}[c.Kind]
 	}
 	s.items = append(s.items, it)
+	if c.Kind == game.Fold && it.On {
+		for line := range strings.SplitSeq(c.Help, "\n") {
+			s.items = append(s.items, item{Widget: render.Widget{Kind: render.Remark, Label: line}, control: game.Control{Group: c.Group}})
+		}
+	}
 	if c.Kind != game.Select || !it.On {
 		return
 	}

@@ -34,6 +34,8 @@ func (s Scale) Ticks(length, most float64, size func(Tick) float64) []Tick {
 
 func (s Scale) roundValues(most float64) []Tick {
 	switch {
+	case !s.Log && s.whole:
+		return evenTicks(s.Low, s.High, min(most, s.High-s.Low))
 	case !s.Log:
 		return evenTicks(s.Low, s.High, most)
 	case s.High-s.Low < 0.8:

@@ -31,10 +31,8 @@ type Analysis struct {
 func (a *Analysis) Parts() []Part { return []Part{{Measure: a.measure}} }
 
 func (a *Analysis) measure(_ *scenario.Run, progress Progress) (err error) {
-	if a.Options.Model == nil {
-		if err := a.sampleModel(progress); err != nil {
-			return err
-		}
+	if err := a.sampleModel(progress); err != nil {
+		return err
 	}
 	if a.Binned, err = analysis.Bin(a.Data, a.Options, progress.During("stage.binning")); err != nil {
 		return err
@@ -44,6 +42,9 @@ func (a *Analysis) measure(_ *scenario.Run, progress Progress) (err error) {
 }
 
 func (a *Analysis) sampleModel(progress Progress) error {
+	if a.Options.Model != nil {
+		return nil
+	}
 	sampler, err := a.Model.Model().NewSampler(a.Model.Params().AvalancheRule(), a.Options.Seed, 0)
 	if err != nil {
 		return err
@@ -90,19 +91,22 @@ func (a *Analysis) raster(scroll float64) chart.Chart {
 	return a.Binned.Raster(from, to)
 }
 
-// Summary gives the verdict and the evidence, with titles marked by [message.Heading].
-func (a *Analysis) Summary(message.View) []string {
-	if a.Binned == nil {
-		return nil
-	}
+// Charted reports whether there is anything to draw yet.
+func (a *Analysis) Charted() bool { return a.Binned != nil }
+
+// Summary says what there is to analyse.
+func (a *Analysis) Summary(message.View) []string { return []string{a.Binned.Summary()} }
+
+// Describe gives the scorecard and the detail, once there are any.
+func (a *Analysis) Describe(r *message.Report, view message.View) {
+	r.Lines = a.Summary(view)
 	if a.Report == nil {
-		return []string{a.Binned.Summary()}
+		return
 	}
-	lines := []string{a.Report.Verdict, a.Binned.Summary()}
+	r.Scorecard = &a.Report.Scorecard
 	for _, section := range a.Report.Sections {
-		lines = append(append(lines, message.Heading+section.Title), section.Sentences...)
+		r.Sections = append(r.Sections, message.Section{Title: section.Title, Sentences: section.Sentences})
 	}
-	return lines
 }
 
 // WriteTable writes the avalanches that were found in spike times.

@@ -28,14 +28,14 @@ type Response struct {
 	Connectivity  float64
 	Curve         response.Curve // empty until it has been measured
 	ComparedNodes int
-	Compared      []Comparison
+	Compared      []RandomCurves
 
 	net    *sim.Network
 	params scenario.Params
 }
 
-// A Comparison is the random networks with one K.
-type Comparison struct {
+// A RandomCurves is the random networks with one K.
+type RandomCurves struct {
 	Connectivity float64
 	Curves       []response.Curve // each empty until it has been measured
 }
@@ -46,7 +46,7 @@ func NewResponse(p scenario.Params, net *sim.Network, repeats int) *Response {
 	r := &Response{Connectivity: net.Connectivity(), ComparedNodes: min(net.Nodes(), mostComparedNodes), net: net, params: p}
 	for _, k := range []float64{0, 0.5, 0.8, 1, 1.2, 1.5, 2, 3} {
 		if repeats > 0 && k <= float64(r.ComparedNodes-1) {
-			r.Compared = append(r.Compared, Comparison{k, make([]response.Curve, repeats)})
+			r.Compared = append(r.Compared, RandomCurves{k, make([]response.Curve, repeats)})
 		}
 	}
 	return r

@@ -1,8 +1,11 @@
 package experiment
 
 import (
+	"slices"
 	"time"
 
+	"brink/internal/scorecard"
+	"brink/internal/text"
 	"brink/internal/throttle"
 	"brink/sim/chart"
 	"brink/sim/message"
@@ -23,6 +26,10 @@ type Sample struct {
 	report signature.Report
 	fitted fit // what the report is of
 	refit  throttle.Throttle
+
+	card    *scorecard.Card
+	judged  fit
+	rejudge throttle.Throttle
 }
 
 // A fit is all that a report depends on.
@@ -76,6 +83,14 @@ func (s *Sample) Report(view message.View) *signature.Report {
 	return &s.report
 }
 
+// Scorecard judges the avalanches, at most once a second as the sample fills.
+func (s *Sample) Scorecard(view message.View) *scorecard.Card {
+	if want := (fit{avalanches: s.Avalanches(), unit: view.Unit(), language: view.Language}); want != s.judged {
+		s.rejudge.Do(time.Second, func() { s.card, s.judged = new(scorecard.OfModel(s.Tally(), want.unit, text.For(view.Language))), want })
+	}
+	return s.card
+}
+
 // fixedRange reads a range with a given lower bound. Searching for one is too
 // slow for a live chart, so any other text gives the fallback.
 func fixedRange(text string, fallback stats.Range) stats.Range {
@@ -113,6 +128,9 @@ func (s *Sample) Findings(view message.View) message.Findings {
 	}
 	if c := report.Collapse; c.Exponent != nil {
 		f.Collapse, f.CollapseError = c.Exponent, c.Spread
+	}
+	if slices.Contains(view.Charts[:], message.Shapes) && !view.Recording {
+		f.Scorecard = s.Scorecard(view)
 	}
 	if sizes.Total() > 0 {
 		f.MeanSize = new(sizes.Mean())

@@ -1,6 +1,9 @@
 package text
 
-import "strings"
+import (
+	"strconv"
+	"strings"
+)
 
 // A Phrase is a sentence with its facts, to be put into a language later. As an
 // error it reads in English. A nil *Phrase says nothing.
@@ -59,4 +62,10 @@ func Range(low, high int) *Phrase {
 		return New("number.from", "low", float64(low))
 	}
 	return New("number.range", "low", float64(low), "high", float64(high))
+}
+
+// Fixed returns a number to so many decimals.
+func Fixed(value float64, decimals int) *Phrase {
+	whole, fraction, _ := strings.Cut(strconv.FormatFloat(value, 'f', decimals, 64), ".")
+	return New("number.fixed", "whole", whole, "point", New("number.point"), "fraction", fraction)
 }

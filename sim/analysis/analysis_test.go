@@ -7,11 +7,14 @@ import (
 	"math"
 	"math/rand/v2"
 	"os"
+	"reflect"
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"brink/internal/synthetic"
 	"brink/sim/recording"
 )
 
@@ -138,12 +141,15 @@ func TestNearlyCriticalProcess(t *testing.T) {
 	if inUse := r.BinWidths[binOctaves]; inUse.Avalanches != r.Avalanches || *inUse.Size.Exponent != *r.Size.BestFit {
 		t.Errorf("the control at the bin in use is %+v, unlike the report", inUse)
 	}
-	wantWords(t, r, "The shuffle breaks up the large avalanches")
+	wantWords(t, r, "Consistent with criticality", "have pauses between them")
+	if r.Multistep != nil || r.DCC == nil || *r.DCC != math.Abs(*r.Scaling.Deviation.Exponent) {
+		t.Errorf("got m = %v and DCC = %v, want only the second", r.Multistep, r.DCC)
+	}
 }
 
 func TestIndependentChannelsAreNotCritical(t *testing.T) {
-	r := examine(t, branching(0, 0.1, 1, 200_000), "")
-	wantWords(t, r, "No sign of criticality", "Large avalanches survive the shuffle", "no sign of branching")
+	r := examine(t, branching(0, 0.9, 1, 100_000), "bin=1ms")
+	wantWords(t, r, "No sign of criticality", "hardly taller", "no sign of branching")
 }
 
 func TestSizeMeasures(t *testing.T) {
@@ -193,5 +199,56 @@ func TestWrittenAvalanchesReadBack(t *testing.T) {
 	}
 	if got, want := describe(bin(t, table.String(), "")), describe(b); got != want {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestTheClassDoesNotDependOnTheBinOrTheRanges(t *testing.T) {
+	spikes := branching(0.8, 0, 1, 200_000)
+	want := examine(t, spikes, "").Scorecard
+	for _, settings := range []string{"bin=1ms", "bin=50ms size-range=1:20", "bin=4ms threshold=2"} {
+		if got := examine(t, spikes, settings).Scorecard; got.Class != "subcritical" || !reflect.DeepEqual(got, want) {
+			t.Errorf("with %s: %+v, and without: %+v", settings, got, want)
+		}
+	}
+}
+
+// The bins of 1 ms hold 1, 3, 4, 1, 0, 2, 5 and 1 spikes.
+func TestExcursionsAboveAThreshold(t *testing.T) {
+	spikes := "time_ms,channel\n"
+	for bin, count := range []int{1, 3, 4, 1, 0, 2, 5, 1} {
+		for channel := range count {
+			spikes += fmt.Sprintf("%d,%d\n", bin, channel)
+		}
+	}
+	for threshold, want := range map[string]string{
+		"0": "0.000000,4,9,4 0.005000,3,8,5", "median": "0.001000,2,5,4 0.005000,2,5,5", "2": "0.001000,2,3,4 0.006000,1,3,5", "80%": "0.006000,1,1,5", "5": "",
+	} {
+		var table strings.Builder
+		b := bin(t, spikes, "bin=1ms threshold="+threshold)
+		b.WriteAvalanches(&table)
+		rows := strings.Fields(table.String())[1:]
+		if got := strings.Join(rows, " "); got != want || len(b.Raster(-1, 1).Marks) != len(rows) {
+			t.Errorf("threshold %s: got %s with %d tints, want %s", threshold, got, len(b.Raster(-1, 1).Marks), want)
+		}
+		examine(t, spikes, "bin=1ms threshold="+threshold)
+	}
+	for _, bad := range []string{"-1", "1.5", "100%", "NaN%", "mean"} {
+		if err := new(Options).Set("threshold", bad); err == nil || !strings.Contains(err.Error(), strings.ToLower(bad)) {
+			t.Errorf("threshold %s gave %v", bad, err)
+		}
+	}
+}
+
+// Off the grid and at the true step, where the bins begin moves τ by several times its counting error.
+func TestErrorsCoverTheScatterBetweenTakes(t *testing.T) {
+	var exponents, stated []float64
+	for take := range uint64(10) {
+		r := synthetic.Kinds()[1].Record(synthetic.Draw{Spikes: 40_000, Seed: 1, Take: take + 1})
+		b, _ := Bin(&recording.Data{Kind: recording.SpikeTimes, Recording: r}, Options{Bin: recording.WidthOf(synthetic.Step), Replicates: 1}, nil)
+		report, _ := b.examine(b.Tally, b.recut, nil)
+		exponents, stated = append(exponents, *report.Size.Exponent), append(stated, *report.Size.Error)
+	}
+	if ratio := stat.StdDev(exponents, nil) / stat.Mean(stated, nil); ratio < 0.4 || ratio > 1.6 {
+		t.Errorf("τ is %.3f, with the errors %.3f", exponents, stated)
 	}
 }

@@ -20,6 +20,8 @@ type Binned struct {
 	Tally *stats.Tally
 
 	options Options
+	cutting cutting
+	found   int // avalanches, before any were left out
 }
 
 // Bin cuts spike times into avalanches, or takes those that the data lists. An
@@ -37,19 +39,25 @@ func Bin(data *recording.Data, options Options, progress func(done float64) erro
 		if options.Bin != (recording.Width{}) {
 			return nil, input.Errorf(0, "a bin of %v was asked for, but the file was read as %s, which has no spike times to bin", options.Bin, data.Account.Format)
 		}
+		if options.Threshold != (Threshold{}) {
+			return nil, input.Errorf(0, "a threshold was asked for, but the file was read as %s, which has no spike times", data.Account.Format)
+		}
+		b.found = b.Tally.Avalanches()
 		return b, nil
 	}
 	b.Width = cmp.Or(options.Bin, data.Recording.MeanInterval())
-	var err error
-	if b.Tally, err = data.Recording.Tally(b.Width, progress); err != nil {
+	b.cutting = cutting{b.Width, options.Threshold.in(data.Recording, b.Width), options.MostAvalanches, options.Seed}
+	byBlock, found, err := b.cutting.cut(data.Recording, progress)
+	if err != nil {
 		return nil, err
 	}
+	b.Tally, b.found = stats.Pool(byBlock...), found
 	return b, nil
 }
 
 // Summary says in one line what there is to analyse.
 func (b *Binned) Summary() string {
-	r, avalanches := b.Data.Recording, b.Tally.Avalanches()
+	r, avalanches := b.Data.Recording, b.found
 	switch {
 	case r == nil && b.Tally.Runaways() > 0:
 		return b.say("recording.summary.runaways", "avalanches", avalanches, "runaways", b.Tally.Runaways())
@@ -63,7 +71,14 @@ func (b *Binned) Summary() string {
 	if b.Width == r.MeanInterval() {
 		key += ".mean-bin"
 	}
-	return b.say(key, "spikes", len(r.Spikes), "channels", len(r.Channels), "avalanches", avalanches, "bin", b.Width)
+	summary := b.say(key, "spikes", len(r.Spikes), "channels", len(r.Channels), "avalanches", avalanches, "bin", b.Width)
+	if b.cutting.threshold > 0 {
+		summary = b.say("recording.summary.threshold", "summary", summary, "spikes", b.cutting.threshold)
+	}
+	if fitted := b.Tally.Avalanches(); fitted < avalanches {
+		summary = b.say("recording.summary.matched", "summary", summary, "fitted", fitted)
+	}
+	return summary
 }
 
 func (b *Binned) say(key string, facts ...any) string {
@@ -75,19 +90,32 @@ func (b *Binned) say(key string, facts ...any) string {
 func (b *Binned) Panels() [4]chart.Chart { return b.panels(nil, nil, nil) }
 
 func (b *Binned) panels(data, model *signature.Report, shuffle *Shuffle) [4]chart.Chart {
-	unit := "." + string(b.Size)
-	if !b.knowsUnit() {
-		unit = ""
-	} else if b.Size == Channels && b.Data.Recording == nil {
-		unit = ".either"
-	}
-	view := signature.View{Unit: b.Size.unit(), SizeLabel: b.say("axis.size" + unit), Language: b.options.Language}
+	panels := b.View().Panels(b.layers(data, model, shuffle)...)
+	panels[2].Y.Label = b.say("axis.mean-size" + b.unitKey())
+	return panels
+}
+
+// Sizes returns the sizes of the avalanches, in the measure that is in use.
+func (b *Binned) Sizes() stats.Sample { return b.Tally.Sizes(b.Size.unit()) }
+
+// View returns a view whose axes suit the data.
+func (b *Binned) View() signature.View {
+	view := signature.View{Unit: b.Size.unit(), SizeLabel: b.say("axis.size" + b.unitKey()), Language: b.options.Language}
 	if b.Data.Recording != nil {
 		view.DurationLabel = b.say("axis.duration.bins")
 	}
-	panels := view.Panels(b.layers(data, model, shuffle)...)
-	panels[2].Y.Label = b.say("axis.mean-size" + unit)
-	return panels
+	return view
+}
+
+// unitKey returns the ending of the key of an axis of sizes.
+func (b *Binned) unitKey() string {
+	switch {
+	case !b.knowsUnit():
+		return ""
+	case b.Size == Channels && b.Data.Recording == nil:
+		return ".either"
+	}
+	return "." + string(b.Size)
 }
 
 // knowsUnit reports whether the file or the user has said what a size counts.

@@ -10,7 +10,6 @@ import (
 	"pgregory.net/rapid"
 
 	"brink/sim/chart"
-	"brink/sim/signature"
 	"brink/sim/stats"
 )
 
@@ -66,26 +65,4 @@ func TestAnyRecordingGivesSoundCharts(t *testing.T) {
 			}
 		}
 	})
-}
-
-func TestVerdict(t *testing.T) {
-	lawOf := func(exponent float64) signature.Distribution {
-		return signature.Distribution{Estimate: signature.Estimate{Exponent: &exponent, Error: new(0.01)}, Test: &signature.Test{Goodness: stats.Goodness{P: 0.5}}}
-	}
-	for want, change := range map[string]func(*Report){
-		"Consistent with criticality":   func(*Report) {},
-		"do not meet the scaling":       func(r *Report) { r.Scaling.Deviation.Exponent = new(0.3) },
-		"errors are too wide":           func(r *Report) { r.Scaling.Deviation.Error = new(0.3) },
-		"but sizes follow no power law": func(r *Report) { r.Size.Test.P = 0.01 },
-		"durations fit another law":     func(r *Report) { r.Duration.Test.Lognormal = stats.Comparison{LogRatio: -9, P: 0.001} },
-		"hardly shrinks the avalanches": func(r *Report) { r.Shuffle = &Shuffle{tally: r.binned.Tally} },
-	} {
-		r := &Report{Kind: "spikes", binned: bin(t, counts("1:300 2:40"), "")}
-		r.Size, r.Duration = lawOf(1.5), lawOf(2)
-		r.Scaling.Deviation = signature.Estimate{Exponent: new(0.1), Error: new(0.02)}
-		change(r)
-		if !strings.Contains(r.verdict(), want) {
-			t.Errorf("verdict %q lacks %q", r.verdict(), want)
-		}
-	}
 }

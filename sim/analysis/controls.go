@@ -3,7 +3,11 @@ package analysis
 import (
 	"math"
 
+	"brink/internal/meter"
+	"brink/internal/scorecard"
+	"brink/internal/text"
 	"brink/sim/chart"
+	"brink/sim/recording"
 	"brink/sim/signature"
 	"brink/sim/stats"
 )
@@ -23,7 +27,7 @@ type BinWidth struct {
 }
 
 // varyBin fits the exponents from a quarter to four times the bin width.
-func (r *Report) varyBin(progress meter) error {
+func (r *Report) varyBin(progress meter.Func) error {
 	const widths = 2*binOctaves + 1
 	b := r.binned
 	for i := range widths {
@@ -31,12 +35,15 @@ func (r *Report) varyBin(progress meter) error {
 		if !ok {
 			continue
 		}
-		tally, err := b.Data.Recording.Tally(width, progress.part(float64(i)/widths, float64(i+1)/widths))
+		at := b.cutting
+		at.width, at.threshold = width, int(math.Ldexp(float64(at.threshold), i-binOctaves))
+		byBlock, found, err := at.cut(b.Data.Recording, progress.Nth(i, widths))
 		if err != nil {
 			return err
 		}
+		tally := stats.Pool(byBlock...)
 		r.BinWidths = append(r.BinWidths, BinWidth{
-			BinSeconds: width.Seconds(), Avalanches: tally.Avalanches(),
+			BinSeconds: width.Seconds(), Avalanches: found,
 			Size: bestFit(tally.Sizes(r.Unit), r.Size.Range()), Duration: bestFit(tally.Durations(), r.Duration.Range()),
 		})
 	}
@@ -58,23 +65,29 @@ type Shuffle struct {
 	Largest int `json:"largest"` // size
 
 	tally *stats.Tally
+	found int // avalanches, before any were left out
 }
 
-func (r *Report) shuffle(progress meter) error {
+// judgeSpikes fills in the scorecard and the shuffle, which share one shuffled copy.
+func (r *Report) judgeSpikes(progress meter.Func) (err error) {
 	b := r.binned
-	if len(b.Data.Recording.Channels) < 2 {
-		return nil
+	var shuffled *recording.Recording
+	if len(b.Data.Recording.Channels) > 1 {
+		if shuffled, err = b.Data.Recording.Shuffled(b.options.Seed, progress.Part(0, 0.15)); err != nil {
+			return err
+		}
 	}
-	shuffled, err := b.Data.Recording.Shuffled(b.options.Seed, progress.part(0, 0.2))
+	r.Scorecard, err = scorecard.OfSpikes(b.Data.Recording, shuffled, r.Unit, b.options.Seed, text.For(b.options.Language), progress.Part(0.15, 0.5))
+	if err != nil || shuffled == nil {
+		return err
+	}
+	byBlock, found, err := b.cutting.cut(shuffled, progress.Part(0.5, 0.6))
 	if err != nil {
 		return err
 	}
-	tally, err := shuffled.Tally(b.Width, progress.part(0.2, 0.3))
-	if err != nil {
-		return err
-	}
-	report, err := b.examine(tally, progress.part(0.3, 1))
-	r.Shuffle = &Shuffle{report, tally.Sizes(r.Unit).Largest(), tally}
+	tally := stats.Pool(byBlock...)
+	report, err := b.examine(tally, func(int, meter.Func) ([]*stats.Tally, error) { return byBlock, nil }, progress.Part(0.6, 1))
+	r.Shuffle = &Shuffle{report, tally.Sizes(r.Unit).Largest(), tally, found}
 	return err
 }
 

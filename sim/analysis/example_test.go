@@ -37,5 +37,5 @@ func ExampleBinned_Examine() {
 	fmt.Println(report.Verdict)
 	// Output:
 	// τ = 2.00 ± 0.01
-	// The sizes are consistent with a power law (τ = 2.00 on 1 to 40). That alone does not show criticality.
+	// Undecided: sizes follow a power law over 1.6 decades, but that alone does not show criticality.
 }

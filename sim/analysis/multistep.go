@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 
+	"brink/internal/meter"
+	"brink/internal/scorecard"
 	"brink/internal/text"
 	"brink/sim/chart"
 	"brink/sim/stats"
@@ -14,8 +16,18 @@ import (
 // account for, if its ratio is to be trusted.
 const leastExplained = 0.9
 
+// fewestDecays is how many decay times a recording must last, or the estimate runs low.
+const fewestDecays = 500
+
+// errSeparated says that the regression does not apply: it needs a steady drive.
+var errSeparated = errors.New("the avalanches are separated")
+
 // regress estimates the branching ratio from the number of spikes in each bin.
-func (r *Report) regress(progress meter) error {
+func (r *Report) regress(progress meter.Func) error {
+	if r.Scorecard.Separated() && r.Scorecard.Class != scorecard.Independent {
+		r.noMultistep = errSeparated
+		return nil
+	}
 	const stride = 1 << 12 // bins between reports
 	recording, width := r.binned.Data.Recording, r.binned.Width
 	bins := recording.Bins(width)
@@ -25,14 +37,14 @@ func (r *Report) regress(progress meter) error {
 		for bin, spikes := range recording.Activity(width) {
 			seen++
 			if seen%stride == 0 {
-				stopped = progress.report(float64(bin) / float64(bins))
+				stopped = progress.Report(float64(bin) / float64(bins))
 			}
 			if stopped != nil || !yield(bin, len(spikes)) {
 				return
 			}
 		}
 	}, bins)
-	r.noMultistep = err
+	r.regression, r.noMultistep = branching, err
 	if err == nil {
 		r.Multistep = &branching
 	}
@@ -56,31 +68,49 @@ func (r *Report) MultistepChart() chart.Chart {
 	slopes := chart.Series{Label: r.binned.name(), Style: chart.Points, Ink: chart.Blue, Y: m.Slopes}
 	fit := chart.Series{Label: say("series.fit"), Style: chart.Line, Ink: chart.Strong}
 	for i := range m.Slopes {
-		lag := float64(i + 1)
-		slopes.X, fit.Y = append(slopes.X, lag), append(fit.Y, m.Amplitude*math.Pow(m.Ratio, lag))
+		lag := float64((i + 1) * m.Stride)
+		slopes.X, fit.Y = append(slopes.X, lag), append(fit.Y, m.Amplitude*math.Pow(m.Ratio, lag)+m.Offset)
 	}
 	fit.X = slopes.X
 	c.Series = []chart.Series{slopes, fit}
 	return c
 }
 
+// ratio has enough decimals to set m apart from 1.
 func ratio(m *stats.Branching) *text.Phrase {
-	return text.New("report.multistep.ratio", "value", m.Ratio, "error", math.Max(m.Error, 0.001))
+	decimals := max(3, int(math.Ceil(1-math.Log10(1-m.Ratio))))
+	show := func(x float64) *text.Phrase { return text.Fixed(x, decimals) }
+	return text.New("report.multistep.ratio", "value", show(m.Ratio), "error", show(max(m.Error, math.Pow10(-decimals))))
 }
 
 func (r *Report) multistepSection() Section {
 	s, m := r.draft("report.multistep"), r.Multistep
-	switch {
-	case errors.Is(r.noMultistep, stats.ErrUncorrelated):
-		return s.say("report.multistep.uncorrelated")
-	case m == nil:
+	switch err := r.noMultistep; {
+	case err == errSeparated:
+		return s.say("report.multistep.separated")
+	case err == stats.ErrTooShort:
 		return s.say("report.multistep.too-short")
+	case err == stats.ErrUncorrelated && r.regression.Stationary:
+		s.say("report.multistep.uncorrelated")
+	case err != nil:
+		s.say("report.multistep.no-decay")
+	default:
+		seconds := func(bins float64) string { return fmt.Sprintf("%.3g", bins**r.BinSeconds) }
+		s.say("report.multistep.decay", "seconds", seconds(m.Decay), "error", seconds(m.DecayError))
+		s.say("report.multistep.estimate", "ratio", ratio(m), "bin", r.binned.Width)
+		if m.Explained < leastExplained {
+			s.say("report.multistep.poor", "percent", math.Floor(100*m.Explained))
+		}
+		if float64(r.binned.Data.Recording.Bins(r.binned.Width)) < fewestDecays*m.Decay {
+			s.say("report.multistep.short", "decays", int(fewestDecays))
+		}
+		s.say("report.multistep.one-step", "ratio", m.OneStep)
 	}
-	s.say("report.multistep.estimate", "ratio", ratio(m), "bin", r.binned.Width)
-	if m.Explained < leastExplained {
-		s.say("report.multistep.poor", "percent", math.Floor(100*m.Explained))
-	} else if m.Ratio < 1 {
-		s.say("report.multistep.decay", "seconds", fmt.Sprintf("%.3g", -*r.BinSeconds/math.Log(m.Ratio)))
+	if r.regression.Stationary {
+		return s.say("report.multistep.stationary")
 	}
-	return s.say("report.multistep.one-step", "ratio", m.OneStep)
+	if m == nil {
+		return s.say("report.multistep.varies", "percent", 100*r.regression.RateSpread)
+	}
+	return s.say("report.multistep.drifts", "percent", 100*r.regression.RateSpread)
 }

@@ -29,10 +29,15 @@ const (
 // Options say how data is analysed. The zero value is ready to use.
 type Options struct {
 	Bin                      recording.Width // the mean interval between spikes if zero
+	Threshold                Threshold
 	Size                     Measure
 	SizeRange, DurationRange stats.Choice
 	Seed                     uint64 // of the bootstrap and the shuffle
 	Replicates               int    // of the bootstrap: 1,000 if 0
+
+	// MostAvalanches, unless 0, limits the avalanches of a recording that are fitted.
+	// They are taken at random from all of it.
+	MostAvalanches int
 
 	// Model, unless nil, holds the avalanches of a network of ModelNodes nodes,
 	// or 1,024 if that is 0. It must not change while the results are in use.
@@ -44,7 +49,7 @@ type Options struct {
 }
 
 // Set sets an option from text, by the name that the command line gives it: bin
-// (such as 4ms, or mean), size, size-range or duration-range. After an error o is
+// (such as 4ms, or mean), threshold, size, size-range or duration-range. After an error o is
 // unchanged.
 func (o *Options) Set(option, value string) error {
 	switch word := strings.ToLower(strings.TrimSpace(value)); option {
@@ -54,6 +59,8 @@ func (o *Options) Set(option, value string) error {
 			return err
 		}
 		o.Bin = width
+	case "threshold":
+		return o.Threshold.set(word)
 	case "size":
 		if word == "nodes" {
 			word = string(Channels)
@@ -67,7 +74,7 @@ func (o *Options) Set(option, value string) error {
 	case "duration-range":
 		return o.DurationRange.Set(value)
 	default:
-		return fmt.Errorf("%s is not an option; they are bin, size, size-range and duration-range", table.Quote(option))
+		return fmt.Errorf("%s is not an option; they are bin, threshold, size, size-range and duration-range", table.Quote(option))
 	}
 	return nil
 }
@@ -84,19 +91,4 @@ func measureOf(unit stats.Unit) Measure {
 		return Channels
 	}
 	return Spikes
-}
-
-// A meter is a progress function that may be nil.
-type meter func(done float64) error
-
-func (m meter) report(done float64) error {
-	if m == nil {
-		return nil
-	}
-	return m(done)
-}
-
-// part returns the meter of the stretch of work between two shares of the whole.
-func (m meter) part(from, to float64) meter {
-	return func(done float64) error { return m.report(from + (to-from)*done) }
 }

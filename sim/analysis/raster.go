@@ -115,8 +115,13 @@ type run struct{ first, last int }
 
 func (b *Binned) runs(spikes []recording.Spike) []run {
 	var runs []run
-	for _, spike := range spikes {
-		bin := b.Data.Recording.BinAt(b.Width, spike.Time)
+	for len(spikes) > 0 {
+		bin := b.Data.Recording.BinAt(b.Width, spikes[0].Time)
+		count := sort.Search(len(spikes), func(i int) bool { return b.Data.Recording.BinAt(b.Width, spikes[i].Time) > bin })
+		spikes = spikes[count:]
+		if count <= b.cutting.threshold {
+			continue
+		}
 		if latest := len(runs) - 1; latest >= 0 && bin <= runs[latest].last+1 {
 			runs[latest].last = bin
 		} else {

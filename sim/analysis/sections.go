@@ -5,10 +5,15 @@ import (
 	"math"
 	"strings"
 
+	"brink/internal/scorecard"
 	"brink/internal/text"
 	"brink/sim/signature"
 	"brink/sim/stats"
 )
+
+// tolerance is the difference within which two exponents count as alike,
+// however small their errors. Finite systems miss the ideal by about this much.
+const tolerance = 0.2
 
 // A draft is a section that is being written.
 type draft struct {
@@ -60,6 +65,12 @@ func (r *Report) sizeSection() Section {
 	if r.SizeIn == Channels && r.Channels != nil {
 		s.say("report.channel-limit", "channels", *r.Channels)
 	}
+	if r.Threshold > 0 {
+		s.say("report.threshold", "spikes", r.Threshold)
+	}
+	if judged := r.Scorecard.BinSeconds; judged != nil && r.Threshold == 0 && math.Abs(math.Log2(*judged / *r.BinSeconds)) > 0.1 {
+		s.say("report.other-bin", "bin", r.binned.Width, "milliseconds", math.Round(*judged*1e9)/1e6)
+	}
 	return s.Section
 }
 
@@ -69,7 +80,7 @@ func (d *draft) describe(symbol string, fit signature.Distribution, sample stats
 	switch {
 	case fit.Known():
 		key := "report.exponent"
-		if fit.Test != nil && !fit.Test.Passes() {
+		if fit.Failing() {
 			key += ".failing"
 		}
 		d.say(key, "symbol", symbol, "exponent", estimate(fit.Estimate), "range", span(fit.Range()), "tail", fit.Tail, "values", sample.Total())
@@ -91,16 +102,19 @@ func (r *Report) scalingSection() Section {
 	if scaling.Known() {
 		s.say("report.scaling.power", "exponent", estimate(scaling.Estimate))
 	}
-	relation := []any{"predicted", estimate(scaling.Predicted), "difference", estimate(scaling.Deviation)}
 	switch {
 	case !scaling.Known():
 		s.say("report.scaling.too-few")
 	case !scaling.Predicted.Known():
 		s.say("report.scaling.unchecked")
-	case relationHolds(scaling):
-		s.say("report.scaling.agrees", relation...)
 	default:
-		s.say("report.scaling.disagrees", relation...)
+		key := "report.scaling.disagrees"
+		if *scaling.Deviation.Error > tolerance {
+			key = "report.scaling.unsure"
+		} else if *r.DCC <= max(tolerance, 2**scaling.Deviation.Error) {
+			key = "report.scaling.agrees"
+		}
+		s.say(key, "predicted", estimate(scaling.Predicted), "dcc", text.Estimate(r.DCC, scaling.Deviation.Error))
 	}
 	switch c := r.Collapse; {
 	case r.binned.Data.Recording == nil:
@@ -143,17 +157,16 @@ func (r *Report) shuffleSection() Section {
 	if shuffle == nil {
 		return s.say("report.shuffle.one-channel")
 	}
-	s.say("report.shuffle.result", "avalanches", shuffle.Avalanches, "shuffled", largeSize(shuffle.tally), "recorded", largeSize(r.binned.Tally))
-	switch {
-	case r.Avalanches < stats.LeastTail:
+	if shuffle.Avalanches == 0 || r.Avalanches == 0 {
 		return s.say("report.shuffle.too-few")
-	case r.shuffleMimics():
-		s.say("report.shuffle.survive")
-	default:
-		s.say("report.shuffle.break-up")
 	}
-	if isPowerLaw(shuffle.Size) {
-		return s.say("report.shuffle.power-law", "law", law("τ", shuffle.Size))
+	s.say("report.shuffle.result", "avalanches", shuffle.found, "bin", r.binned.Width,
+		"shuffled", scorecard.WeightedSize(shuffle.tally), "recorded", scorecard.WeightedSize(r.binned.Tally))
+	if size := shuffle.Size; size.Known() && !size.Failing() {
+		return s.say("report.shuffle.power-law", "exponent", *size.Exponent, "range", span(size.Range()))
+	}
+	if shuffle.Avalanches < stats.LeastTail {
+		return s.Section
 	}
 	return s.say("report.shuffle.no-power-law")
 }

@@ -14,7 +14,7 @@ func (b *Binned) WriteAvalanches(w io.Writer) error {
 	out.WriteString("start_s,duration,spikes,channels\n")
 	if r := b.Data.Recording; r != nil {
 		var row []byte
-		for a := range r.Avalanches(b.Width) {
+		for a := range r.Excursions(b.Width, b.cutting.threshold) {
 			row = strconv.AppendFloat(row[:0], r.Start().Seconds()+float64(a.Bin)*b.Width.Seconds(), 'f', 6, 64)
 			for _, value := range [...]int{len(a.Profile), a.Spikes, a.Channels} {
 				row = strconv.AppendInt(append(row, ','), int64(value), 10)

@@ -18,6 +18,7 @@ type Axis struct {
 	Label    string
 	Log      bool
 	Min, Max float64
+	Whole    bool // ticks at whole numbers only
 	Hidden   bool // no ticks, where marks name the rows instead
 }
 

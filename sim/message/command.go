@@ -32,7 +32,7 @@ const (
 	Pin                   // keep the present histograms for comparison
 	Unpin                 // drop all pinned histograms
 	Export                // answer with the file called Name
-	Open                  // read the file Name, whose content is Data
+	Open                  // read the file Name, whose content is Data, once the Number that go with it have come
 	Choose                // read the last file again, with the option Name set to Data
 	Example               // analyse a recording simulated on the present network
 	Record                // and the same through the electrode array
@@ -48,6 +48,7 @@ const (
 	NetworkGraphML = "network.graphml"
 	TraceCSV       = "trace.csv"
 	AvalanchesCSV  = "avalanches.csv"
+	RecordingsCSV  = "recordings.csv"
 	ResultsCSV     = "results.csv"
 )
 
@@ -135,6 +136,8 @@ type View struct {
 
 	Recording bool    // the charts show the recording, over the model
 	Bin       string  // its bin width, such as 4ms; empty for the mean interval between spikes
+	Threshold string  // as the command line has it; empty for none
+	Window    float64 // the seconds into which it is cut, to be compared; 0 for none
 	Scroll    float64 // where its raster starts, from 0 to 1; negative for a lively stretch
 }
 

@@ -3,6 +3,7 @@ package message
 import (
 	"brink/internal/model"
 	"brink/internal/response"
+	"brink/internal/scorecard"
 	"brink/sim"
 	"brink/sim/chart"
 	"brink/sim/scenario"
@@ -78,17 +79,23 @@ type File struct {
 // that there is none.
 type Report struct {
 	Source       string
-	Read         bool     // the file has been read, and there is something to chart
-	Fresh        bool     // it has only just been read,
-	InSpikes     bool     // and its sizes are usually counted in spikes
-	MeanInterval float64  // between spikes, in seconds; 0 if there are no spike times
-	Lines        []string // sentences, and titles marked with Heading
+	Read         bool    // the file has been read, and there is something to chart
+	Fresh        bool    // it has only just been read,
+	InSpikes     bool    // and its sizes are usually counted in spikes
+	MeanInterval float64 // between spikes, in seconds; 0 if there are no spike times
+	Compares     bool    // several recordings
+	Scorecard    *scorecard.Card
+	Lines        []string
+	Sections     []Section
 	Option       string   // an option for Choose, which an unread file needs,
 	Choices      []string // and its values, if they can be listed
 }
 
-// Heading begins a line of a Report that is a title.
-const Heading = "\x00"
+// A Section is detail that folds away under its title and its tag.
+type Section struct {
+	Title, Tag string
+	Sentences  []string
+}
 
 // Status is the state of the run.
 type Status struct {
@@ -145,7 +152,8 @@ type Experiment struct {
 	Name, Chart     string
 	Asked           bool // the user began it, and may end it
 	Parts, Finished int
-	Summary         []string // once all parts have finished
+	Summary         []string        // once all parts have finished
+	Scorecard       *scorecard.Card // likewise, if it pools avalanches
 }
 
 // Shown is the visible avalanche, as far as it has run.
@@ -185,4 +193,5 @@ type Findings struct {
 	Collapse, CollapseError *float64
 	MeanSize                *float64
 	Largest                 int
+	Scorecard               *scorecard.Card // while all four panels are shown
 }

@@ -108,19 +108,27 @@ type Avalanche struct {
 
 // Avalanches yields the avalanches in order, the first and last included. Each
 // reuses the profile of the one before.
-func (r *Recording) Avalanches(w Width) iter.Seq[Avalanche] {
+func (r *Recording) Avalanches(w Width) iter.Seq[Avalanche] { return r.Excursions(w, 0) }
+
+// Excursions is Avalanches for runs of bins with more spikes than a threshold. Only
+// the spikes in excess of it are counted, but every channel that fired is.
+func (r *Recording) Excursions(w Width, threshold int) iter.Seq[Avalanche] {
 	return func(yield func(Avalanche) bool) {
 		var a Avalanche
 		firedIn := make([]int, len(r.Channels)) // one more than the Bin of a channel's latest avalanche
 		for bin, spikes := range r.Activity(w) {
+			excess := len(spikes) - threshold
+			if excess <= 0 {
+				continue
+			}
 			if bin > a.Bin+len(a.Profile) {
-				if !yield(a) {
+				if a.Spikes > 0 && !yield(a) {
 					return
 				}
 				a = Avalanche{Bin: bin, Profile: a.Profile[:0]}
 			}
-			a.Profile = append(a.Profile, int32(len(spikes)))
-			a.Spikes += len(spikes)
+			a.Profile = append(a.Profile, int32(excess))
+			a.Spikes += excess
 			for _, spike := range spikes {
 				if firedIn[spike.Channel] != a.Bin+1 {
 					firedIn[spike.Channel] = a.Bin + 1
@@ -128,7 +136,9 @@ func (r *Recording) Avalanches(w Width) iter.Seq[Avalanche] {
 				}
 			}
 		}
-		yield(a)
+		if a.Spikes > 0 {
+			yield(a)
+		}
 	}
 }
 

@@ -25,8 +25,9 @@ type label struct{ well, channel string }
 // A collector gathers the spikes of one well. It stores them in blocks, since a
 // growing slice would hold several times their size while it is copied.
 type collector struct {
-	wanted string // a well, "all", or "" for the only one
+	wanted string // a well, "all", "each", or "" for the only one
 	wells  map[string]bool
+	wellOf map[string]string // by the name of a channel, if each well is wanted
 	labels map[label]int32
 	index  map[string]int32 // by name
 	names  []string
@@ -34,7 +35,11 @@ type collector struct {
 }
 
 func newCollector(well string) *collector {
-	return &collector{wanted: well, wells: map[string]bool{}, labels: map[label]int32{}, index: map[string]int32{}}
+	c := &collector{wanted: well, wells: map[string]bool{}, labels: map[label]int32{}, index: map[string]int32{}}
+	if strings.EqualFold(well, "each") {
+		c.wanted, c.wellOf = "all", map[string]string{}
+	}
+	return c
 }
 
 // add stores a spike, and reports whether it is of the wanted well.
@@ -67,6 +72,9 @@ func (c *collector) declare(l label) (int32, error) {
 	pooled := strings.EqualFold(c.wanted, "all")
 	if pooled && l.well != "" {
 		name = well + " " + name
+	}
+	if c.wellOf != nil {
+		c.wellOf[name] = well
 	}
 	channel, known := c.index[name]
 	switch {
@@ -101,6 +109,13 @@ func (c *collector) checkWells(account *input.Account) ([]string, error) {
 	switch {
 	case c.wanted == "" && len(wells) > 1:
 		return nil, input.Errorf(0, "the file holds %d wells, which are separate cultures", len(wells)).SettledBy("well", wells...)
+	case c.wellOf != nil && len(wells) == 0:
+		c.wellOf = nil
+		account.Note("The file names no wells, and was read as one culture.")
+	case c.wellOf != nil && slices.Contains(slices.Collect(maps.Values(c.wellOf)), ""):
+		return nil, input.Errorf(0, "each well was asked for, but some channels are in none").SettledBy("well", wells...)
+	case c.wellOf != nil:
+		account.Note("Read each of %s.", words.Counted(len(wells), "well"))
 	case strings.EqualFold(c.wanted, "all") && len(wells) > 1:
 		account.Note("Pooled %d wells, as you asked. Avalanches that span separate cultures are coincidences.", len(wells))
 	case c.wanted == "" || strings.EqualFold(c.wanted, "all"):

@@ -59,7 +59,7 @@ func (o *Options) Set(option, value string) error {
 		o.unit = unit
 	case "well":
 		if word == "" {
-			return refuse("the name of a well, or all")
+			return refuse("the name of a well, each, or all")
 		}
 		o.well = strings.TrimSpace(value)
 	case "decimal":

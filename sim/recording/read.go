@@ -42,7 +42,12 @@ type Data struct {
 	Wells     []string // every well of the plate, if the channels name any
 	Simulated bool     // made by [Simulate], and to be labelled so
 	Account   input.Account
+
+	wellOf map[string]string // by channel, if the wells are to be kept apart; see [Data.Parts]
 }
+
+// ByWell reports whether the data holds several wells that are to be analysed apart.
+func (d *Data) ByWell() bool { return d.wellOf != nil }
 
 // Read reads spike times, a table of avalanches, sizes or counts, whichever r
 // holds. A file that is broken or ambiguous gives an [*input.Error], whose option

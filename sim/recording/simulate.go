@@ -50,7 +50,6 @@ func Simulate(net *sim.Network, seed uint64, progress func(done float64) error) 
 	}
 	account := input.Account{Format: "a recording simulated by Brink", Used: len(spikes)}
 	account.Note("No neuron was recorded: these are avalanches of the model on %d nodes, at 2 ms a step, with random silences between them (seed %d).", net.Nodes(), seed)
-	account.Note("One finite network bends its power laws in ways of its own, so even this recording can give mixed evidence.")
 	return &Data{Kind: SpikeTimes, Recording: r, Units: []stats.Unit{stats.Spikes, stats.Nodes}, Simulated: true, Account: account}, nil
 }
 

@@ -36,7 +36,7 @@ func (r *reader) readSpikes(progress func(done float64) error) (*Data, error) {
 	}
 	return &Data{
 		Kind: SpikeTimes, Recording: recording, Units: []stats.Unit{stats.Spikes, stats.Nodes},
-		Wells: wells, Account: r.account,
+		Wells: wells, Account: r.account, wellOf: c.wellOf,
 	}, nil
 }
 

@@ -36,12 +36,12 @@ func TestExamineTellsTheRegimesApart(t *testing.T) {
 	inquiry := Inquiry{Bootstrap: stats.Bootstrap{Replicates: 200}}
 	critical, _ := Examine(branchingProcess(1, 1, 50_000), inquiry)
 	near(t, "τ", critical.Size.Exponent, 1.5, 0.03)
-	mustSay(t, critical.Size, "The widest range", "is plausible", "fits better than an exponential")
+	mustSay(t, critical.Size, "The widest straight range", "fits better than an exponential")
 	if len(critical.Collapse.Durations) != 4 || critical.Collapse.Exponent == nil {
 		t.Errorf("collapse: %+v", critical.Collapse)
 	}
 	subcritical, _ := Examine(branchingProcess(1, 0.5, 50_000), inquiry)
-	mustSay(t, subcritical.Size, "No power law: no range passes", "is rejected", "fits worse than a lognormal")
+	mustSay(t, subcritical.Size, "No power law: no decade is straight", "is rejected", "fits worse than a lognormal")
 }
 
 func TestExamineSmallCases(t *testing.T) {

@@ -38,9 +38,14 @@ func MeasureIn(language string, pool []*stats.Tally, options Options) Report {
 // fitAll returns every number that can be computed, whether or not it is to be
 // trusted.
 func fitAll(tally *stats.Tally, options Options) Report {
+	return fitSamples(tally, tally.Sizes(options.Unit), tally.Durations(), options)
+}
+
+// fitSamples is fitAll with other sizes and durations than the tally's own.
+func fitSamples(tally *stats.Tally, sizes, durations stats.Sample, options Options) Report {
 	r := Report{Avalanches: tally.Avalanches(), Runaways: tally.Runaways(), Unit: options.Unit}
-	r.Size = fitDistribution(tally.Sizes(options.Unit), options.SizeRange, options.cumulativeSizeRange())
-	r.Duration = fitDistribution(tally.Durations(), options.DurationRange, options.DurationRange)
+	r.Size = fitDistribution(sizes, options.SizeRange, options.cumulativeSizeRange())
+	r.Duration = fitDistribution(durations, options.DurationRange, options.DurationRange)
 	r.Scaling = fitScaling(tally, options)
 	r.Scaling.predict(r.Size.Estimate, r.Duration.Estimate)
 	r.Collapse = fitCollapse(tally, options.ShapeDurations)

@@ -80,7 +80,15 @@ type Distribution struct {
 
 	Test *Test `json:"test,omitempty"` // from Examine, if anything could be fitted
 
-	failure string // the key of the reason why nothing could be
+	failure string  // the key of the reason why nothing could be
+	bent    bool    // see stats.PowerLaw.Straight
+	leftOut float64 // the share of the total size outside a chosen range, if that is too much
+}
+
+// Failing reports whether a tested law is both rejected and visibly bent. With many
+// avalanches the test also rejects departures that are too small to matter.
+func (d Distribution) Failing() bool {
+	return d.Test != nil && !d.Test.Passes() && d.bent
 }
 
 // Summary returns the exponent and its range, or the verdict.
@@ -92,7 +100,7 @@ func (d Distribution) say(l *text.Language, key, symbol string) string {
 	if !d.Known() {
 		return d.Verdict
 	}
-	if d.Test != nil && !d.Test.Passes() {
+	if d.Failing() {
 		key += ".failing"
 	}
 	return l.Say(key, "symbol", symbol, "exponent", d.phrase(), "range", d.span())
@@ -135,7 +143,7 @@ func (s Scaling) say(l *text.Language, key string) string {
 // Collapse describes how well the mean profiles fall on one shape.
 type Collapse struct {
 	Exponent  *float64 `json:"exponent"`       // the best; it estimates 1/σνz for spikes
-	Error     *float64 `json:"error"`          // its standard error, known for a pool only
+	Error     *float64 `json:"error"`          // its standard error, known for a pool or a recording
 	Spread    *float64 `json:"collapse_error"` // see stats.CollapseError
 	Durations []int    `json:"durations"`      // those asked for that had enough avalanches
 	Verdict   string   `json:"verdict,omitempty"`

@@ -30,10 +30,15 @@ func resample(report *Report, sources []*stats.Tally, options Options) {
 		replicate := fitAll(&rest, options)
 		replicates[omitted] = replicate.estimates()
 	}
-	if report.Collapse.Exponent != nil {
-		report.Collapse.Error = new(0.0)
+	report.widen(replicates, stats.JackknifeError)
+}
+
+// widen raises each error to the one that its replicates give, if that is larger.
+func (r *Report) widen(replicates [][]*Estimate, errorOf func([]float64) float64) {
+	if r.Collapse.Exponent != nil {
+		r.Collapse.Error = new(0.0)
 	}
-	for i, whole := range report.estimates() {
+	for i, whole := range r.estimates() {
 		var exponents []float64
 		for _, replicate := range replicates {
 			if replicate[i].Known() {
@@ -41,10 +46,10 @@ func resample(report *Report, sources []*stats.Tally, options Options) {
 			}
 		}
 		if whole.Known() {
-			*whole.Error = math.Max(*whole.Error, stats.JackknifeError(exponents))
+			*whole.Error = math.Max(*whole.Error, errorOf(exponents))
 		}
 	}
-	if c := &report.Collapse; c.Error != nil && *c.Error == 0 {
+	if c := &r.Collapse; c.Error != nil && *c.Error < 1e-9 {
 		c.Error = nil
 	}
 }

@@ -2,6 +2,7 @@ package signature
 
 import (
 	"errors"
+	"slices"
 
 	"brink/internal/text"
 	"brink/sim/stats"
@@ -16,6 +17,8 @@ const (
 	largestDeparture = 2    // see stats.PowerLaw.Departure
 	fewestPerShape   = 20   // avalanches in one mean profile
 	fewestShapes     = 3
+	leastGrowth      = 1.25 // a collapse's exponent; flat shapes of equal height give 1
+	largestError     = 0.25 // and its error
 	largestSpread    = 0.25 // see stats.CollapseError
 )
 
@@ -58,6 +61,8 @@ func (r *Report) objection(d *Distribution, sample stats.Sample, quantity string
 		return l.Say("fit.too-few")
 	case d.Test != nil && d.Test.NoRange:
 		return l.Say("fit.no-range")
+	case d.leftOut > 0:
+		return l.Say("fit.leaves-out", "range", d.span(), "percent", 100*d.leftOut)
 	case !d.Known():
 		return l.Say(d.failure)
 	case stopsShort:
@@ -97,10 +102,12 @@ func (r *Report) judgeScaling(durations stats.Sample, l *text.Language) {
 
 func (c *Collapse) judge(l *text.Language) {
 	switch {
-	case len(c.Durations) < fewestShapes:
+	case len(c.Durations) < fewestShapes, slices.Max(c.Durations) < 2*slices.Min(c.Durations), c.Error != nil && *c.Error > largestError:
 		c.Verdict = l.Say("fit.too-few-shapes")
 	case *c.Spread > largestSpread:
 		c.Verdict = l.Say("fit.shapes-differ", "percent", 100**c.Spread)
+	case *c.Exponent < leastGrowth:
+		c.Verdict = l.Say("fit.flat-shapes")
 	default:
 		return
 	}

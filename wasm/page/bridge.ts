@@ -16,7 +16,7 @@ export interface App {
   play(on: boolean): Refusal;
   reset(): Refusal;
   warn(problem: string): Refusal;
-  open(name: string, data: Uint8Array): Refusal;
+  open(files: { name: string; data: Uint8Array }[]): Refusal;
   state(): string;
   /** A Shared, as JSON. */
   share(): string;
@@ -64,7 +64,7 @@ export interface Control {
   id: string;
   group: string;
   groupLabel: string;
-  kind: "button" | "toggle" | "slider" | "select" | "field" | "title" | "prose" | "remark" | "progress";
+  kind: "button" | "toggle" | "slider" | "select" | "field" | "title" | "prose" | "remark" | "verdict" | "fold" | "progress";
   label: string;
   help: string;
   value: string;

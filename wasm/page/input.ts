@@ -47,20 +47,24 @@ export function listen(app: App): void {
 }
 
 function acceptFiles(app: App): void {
-  const open = (file: File | undefined): void => {
-    if (!file) return;
-    if (file.size > maxFileMegabytes * 2 ** 20) {
-      app.warn(say("page.open.too-large", "file", file.name, "size", Math.ceil(file.size / 2 ** 20), "most", maxFileMegabytes));
+  const open = (list: FileList | null): void => {
+    const files = [...list ?? []].sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+    const [first] = files;
+    if (!first) return;
+    const name = files.length === 1 ? first.name : say("page.open.several", "files", files.length);
+    const megabytes = files.reduce((sum, { size }) => sum + size, 0) / 2 ** 20;
+    if (megabytes > maxFileMegabytes) {
+      app.warn(say("page.open.too-large", "file", name, "size", Math.ceil(megabytes), "most", maxFileMegabytes));
       return;
     }
-    file.arrayBuffer().then(
-      (data) => app.open(file.name, new Uint8Array(data)),
-      (error: unknown) => app.warn(say("page.open.unreadable", "file", file.name, "cause", String(error))),
+    Promise.all(files.map(async (file) => ({ name: file.name, data: new Uint8Array(await file.arrayBuffer()) }))).then(
+      (read) => app.open(read),
+      (error: unknown) => app.warn(say("page.open.unreadable", "file", name, "cause", String(error))),
     );
   };
   const picker = byId("picker", HTMLInputElement);
   picker.addEventListener("change", () => {
-    open(picker.files?.[0]);
+    open(picker.files);
     picker.value = "";
   });
   addEventListener("dragover", (event) => {
@@ -69,6 +73,6 @@ function acceptFiles(app: App): void {
   addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    open(event.dataTransfer.files[0]);
+    open(event.dataTransfer.files);
   });
 }

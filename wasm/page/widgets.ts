@@ -24,7 +24,10 @@ export function createWidget(control: Control, act: Act): Widget {
       return field(control, act);
     case "progress":
       return progress();
+    case "fold":
+      return fold(control);
     case "title":
+    case "verdict":
     case "prose":
     case "remark":
       return text(control);
@@ -34,6 +37,22 @@ export function createWidget(control: Control, act: Act): Widget {
 function text({ kind }: Control): Widget {
   const element = make(kind === "title" ? "h2" : "p", { className: kind });
   return { element, update: (control) => { setText(element, control.label); } };
+}
+
+function fold({ id }: Control): Widget {
+  const [label, reading, detail] = [make("span", { className: "label" }), make("span", { className: "reading" }), make("div")];
+  const element = make("details", { id: `control-${id}`, className: "fold" }, make("summary", {}, label, reading), detail);
+  let shown: string | undefined;
+  return {
+    element,
+    update(control): void {
+      setText(label, control.label);
+      setText(reading, control.reading);
+      element.dataset.outcome = control.value;
+      if (control.help !== shown) detail.replaceChildren(...control.help.split("\n").map((line) => make("p", {}, line)));
+      shown = control.help;
+    },
+  };
 }
 
 function progress(): Widget {

@@ -6,10 +6,33 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 
 	"brink/internal/format"
+	"brink/internal/meter"
 	"brink/sim/recording"
 )
+
+// ReadAll is [Read] for each path. The files go by their base names if those all differ.
+// An error names its file.
+func ReadAll(paths []string, stdin io.Reader, limit int64, options recording.Options, progress meter.Func) (files []recording.Part, err error) {
+	bases := map[string]bool{}
+	for _, path := range paths {
+		bases[filepath.Base(path)] = true
+	}
+	for i, path := range paths {
+		options.Progress = progress.Nth(i, len(paths))
+		file := recording.Part{Name: path}
+		if file.Data, err = Read(path, stdin, limit, options); err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		if len(bases) == len(paths) {
+			file.Name = filepath.Base(path)
+		}
+		files = append(files, file)
+	}
+	return files, nil
+}
 
 // Read reads the data in a file, or in stdin if path is "-". A file of more
 // than limit bytes is refused at once, and a pipe as soon as it passes them.

@@ -5,7 +5,8 @@ import (
 	"io"
 	"math"
 	"strconv"
-	"strings"
+
+	"brink/internal/spreadsheet"
 )
 
 // writeCSV writes one row for each point of each series. A series without a
@@ -19,9 +20,9 @@ func (f Figure) writeCSV(w io.Writer) error {
 			if name == "" {
 				name = "series " + strconv.Itoa(j+1)
 			}
-			row := []string{letter(i), textCell(name), textCell(panel.X.Label), textCell(panel.Y.Label), "", ""}
+			row := []string{letter(i), spreadsheet.Text(name), spreadsheet.Text(panel.X.Label), spreadsheet.Text(panel.Y.Label), "", ""}
 			if series.OnY2 {
-				row[3] = textCell(panel.Y2.Label)
+				row[3] = spreadsheet.Text(panel.Y2.Label)
 			}
 			for k, y := range series.Y {
 				switch {
@@ -41,11 +42,3 @@ func (f Figure) writeCSV(w io.Writer) error {
 }
 
 func numberCell(x float64) string { return strconv.FormatFloat(x, 'g', 10, 64) }
-
-// textCell keeps a spreadsheet from taking text for a formula.
-func textCell(text string) string {
-	if strings.IndexAny(strings.TrimLeft(text, " "), "=+-@\t\r") == 0 {
-		return "'" + text
-	}
-	return text
-}

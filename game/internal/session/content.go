@@ -19,7 +19,7 @@ func Content(s *Session) screen.Content {
 		Key: s.Params.RewiringRule == setup.LocalRule || Opening(s) || s.SpreadsDamage(), FrozenKey: run.Status.Frozen != nil,
 	}
 	switch {
-	case run.Report.Read && run.Report.MeanInterval > 0:
+	case run.Report.Read && run.Report.MeanInterval > 0 && !run.Report.Compares:
 		c.Kind = screen.Spikes
 	case run.Report.Read:
 		c.Kind = screen.Table

@@ -41,9 +41,9 @@ type Session struct {
 
 // A Raster is how a recording is shown. A link does not carry it.
 type Raster struct {
-	Bin    string // as in message.View
-	Scroll float64
-	Spikes bool
+	Bin, Threshold string // as in message.View
+	Scroll, Window float64
+	Spikes         bool
 }
 
 // New returns a session that awaits Replace. start starts an engine.
@@ -218,6 +218,18 @@ func (s *Session) Kick(node int) {
 	s.Tutor.Kicked(node, s.Run.Send(message.Command{Kind: message.Kick, Number: node}))
 }
 
+// OpenTogether reads recordings that are to be compared, or else one file of any kind.
+func (s *Session) OpenTogether(names []string, contents [][]byte) {
+	if len(names) == 1 {
+		s.Open(names[0], contents[0])
+		return
+	}
+	s.Notice = Notice{}
+	for i, name := range names {
+		s.Run.Send(message.Command{Kind: message.Open, Name: name, Data: contents[i], Number: len(names) - 1 - i})
+	}
+}
+
 // Open reads a network, a recording or a lesson.
 func (s *Session) Open(name string, data []byte) {
 	s.Notice = Notice{}
@@ -245,7 +257,7 @@ func (s *Session) View(charts [6]string) message.View {
 	return message.View{
 		Language: s.languageName(), Playing: s.Run.Playing, Live: d.Live, Speed: d.Speed, Charts: charts, Drive: d.Drive,
 		Cumulative: d.Cumulative, Spikes: d.Spikes, Collapse: d.Collapse, SizeRange: d.SizeRange, DurationRange: d.DurationRange,
-		Recording: recording, Bin: s.Raster.Bin, Scroll: s.Raster.Scroll,
+		Recording: recording, Bin: s.Raster.Bin, Threshold: s.Raster.Threshold, Window: s.Raster.Window, Scroll: s.Raster.Scroll,
 	}
 }
 

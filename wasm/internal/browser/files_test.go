@@ -25,6 +25,8 @@ func TestFiles(t *testing.T) {
 	p.step("names stay text", keepsNamesAsText)
 	p.step("a long analysis can be cancelled", cancelsAnAnalysis)
 	p.step("a recording is analysed", analysesARecording)
+	p.step("its scorecard unfolds", unfoldsTheScorecard)
+	p.step("recordings are compared", comparesRecordings)
 	if made := p.requestsNow()[requests:]; len(made) > 0 {
 		t.Errorf("handling files made the requests %v", made)
 	}
@@ -153,4 +155,22 @@ func analysesARecording(p *tab) {
 	p.wait(`[...charts.children].every((chart) => chart.offsetHeight > 200)`)
 	p.expectDrawn("#stage")
 	p.keep("recording")
+}
+
+func unfoldsTheScorecard(p *tab) {
+	p.expect(`card.querySelector("h2 + .verdict") && card.querySelectorAll(".fold:not([data-outcome=''])").length === 7`)
+	p.expect(`!card.innerText.includes("Shifting each channel")`)
+	p.click("#control-test-shuffle summary")
+	p.wait(`card.innerText.includes("Shifting each channel")`)
+}
+
+func comparesRecordings(p *tab) {
+	p.do(chromedp.SetUploadFiles(chromedp.CSS("#picker"), []string{p.file("day10.csv", spikeList(4000)), p.file("day2.csv", spikeList(3000))}))
+	p.wait(`/1. day2.csv[^]*2. day10.csv/.test(card.innerText) && charts.childElementCount === 4 && !card.querySelector("progress")`)
+	p.expectDrawn("#stage")
+	p.keep("comparison")
+	if _, table := p.download("#control-save-recordings"); bytes.Count(table, []byte("\n")) != 3 || !bytes.Contains(table, []byte(`2,"day10.csv",`)) {
+		p.Errorf("saved %s", table)
+	}
+	p.closeDialog()
 }

@@ -39,7 +39,7 @@ func (p *tab) top() *tab { return &tab{p.TB, p.watcher, p.ctx, 0} }
 func (p *tab) click(selector string) {
 	p.Helper()
 	p.wait(`await (async (element) => {
-		element.closest("details")?.setAttribute("open", "");
+		(element.localName === "summary" ? element.parentNode.parentNode : element).closest("details")?.setAttribute("open", "");
 		element.scrollIntoView({block: "nearest"});
 		const {x, y, width, height} = element.getBoundingClientRect();
 		await new Promise(requestAnimationFrame);

@@ -1,11 +1,15 @@
 package jobs
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"slices"
+	"strings"
+	"time"
 
 	"brink/internal/experiment"
+	"brink/internal/scorecard"
 	"brink/sim/analysis"
 	"brink/sim/chart"
 	"brink/sim/message"
@@ -27,19 +31,29 @@ type recordingAnalysis struct {
 	task
 	of       *userData
 	asked    analysisRequest
-	running  *experiment.Analysis
-	shown    *experiment.Analysis // the latest that has come far enough to be charted
-	reported any                  // its version, as of the last report
-	fresh    bool                 // the app has yet to hear of the recording
+	single   *experiment.Analysis // the one that is running, or that a comparison shares
+	running  inquiry
+	shown    inquiry         // the latest that has come far enough to be charted
+	card     *scorecard.Card // the latest: it stays while the fits are made again, so that the controls below it do
+	reported any             // its version, as of the last report
+	fresh    bool            // the app has yet to hear of the recording
 	stage    string
 	progress float64
 }
 
+// An inquiry is the analysis of one recording, or the comparison of several.
+type inquiry interface {
+	experiment.Experiment
+	Charted() bool
+	Describe(*message.Report, message.View)
+}
+
 // An analysisRequest is all that an analysis depends on, besides the data.
 type analysisRequest struct {
-	model                                   version
-	unit                                    stats.Unit
-	bin, sizeRange, durationRange, language string
+	model                                              version
+	unit                                               stats.Unit
+	window                                             float64
+	bin, threshold, sizeRange, durationRange, language string
 }
 
 func (j *recordingAnalysis) Follow() {
@@ -48,25 +62,29 @@ func (j *recordingAnalysis) Follow() {
 		*j = recordingAnalysis{Session: j.Session, of: j.recording, fresh: true}
 	}
 	v := &j.View
-	if j.of == nil || j.of.data == nil || !v.Recording {
+	if j.of == nil || j.of.files == nil || !v.Recording {
 		return
 	}
-	if request := (analysisRequest{j.version(), v.Unit(), v.Bin, v.SizeRange, v.DurationRange, v.Language}); request != j.asked {
+	if request := (analysisRequest{j.version(), v.Unit(), v.Window, v.Bin, v.Threshold, v.SizeRange, v.DurationRange, v.Language}); request != j.asked {
 		j.Refuse(j.analyse(request))
 	}
 }
 
 func (j *recordingAnalysis) analyse(request analysisRequest) error {
 	options, err := j.options(request)
-	if j.running != nil && request.model == j.asked.model {
-		options.Model, options.ModelNodes = j.running.Options.Model, j.running.Options.ModelNodes
+	if j.single != nil && request.model == j.asked.model {
+		options.Model, options.ModelNodes = j.single.Options.Model, j.single.Options.ModelNodes
 	}
 	j.cancel()
-	j.asked, j.running = request, nil
+	j.asked, j.single, j.running = request, nil, nil
 	if err != nil {
 		return err
 	}
-	j.running = &experiment.Analysis{Data: j.of.data, Options: options, Model: j.run, ModelAvalanches: modelAvalanches, ModelSpikes: modelSpikes}
+	j.single = &experiment.Analysis{Data: j.of.files[0].Data, Options: options, Model: j.run, ModelAvalanches: modelAvalanches, ModelSpikes: modelSpikes}
+	j.running = j.single
+	if j.compares() {
+		j.running = &experiment.Comparison{Shared: j.single, Files: j.of.files, Window: time.Duration(request.window * float64(time.Second))}
+	}
 	part := j.running.Parts()[0]
 	j.stage, j.progress = "stage.sampling", 0
 	j.begin(j.late, func(yield func() error) {
@@ -78,15 +96,19 @@ func (j *recordingAnalysis) analyse(request analysisRequest) error {
 	return nil
 }
 
+func (j *recordingAnalysis) compares() bool {
+	return len(j.of.files) > 1 || j.of.files[0].Data.ByWell() || j.asked.window > 0
+}
+
 func (j *recordingAnalysis) options(request analysisRequest) (analysis.Options, error) {
-	data := j.of.data
+	data := j.of.files[0].Data
 	o := analysis.Options{Seed: j.run.Params().Seed, Language: request.language}
 	if slices.Contains(data.Units, request.unit) {
 		o.Size = map[stats.Unit]analysis.Measure{stats.Spikes: analysis.Spikes, stats.Nodes: analysis.Channels}[request.unit]
 	}
 	err := errors.Join(o.Set("size-range", request.sizeRange), o.Set("duration-range", request.durationRange))
-	if data.Recording != nil && request.bin != "" {
-		err = errors.Join(err, o.Set("bin", request.bin))
+	if data.Recording != nil {
+		err = errors.Join(err, o.Set("bin", cmp.Or(request.bin, "mean")), o.Set("threshold", cmp.Or(request.threshold, "0")))
 	}
 	return o, err
 }
@@ -95,7 +117,7 @@ func (j *recordingAnalysis) Tick(float64) {
 	if j.busy() && j.Status.Task == "" {
 		j.Status.Task, j.Status.Progress = j.say(j.stage), j.progress
 	}
-	if j.running != nil && j.running.Binned != nil {
+	if j.running != nil && j.running.Charted() {
 		j.shown = j.running
 	}
 	if j.fresh || j.shown != nil && j.reported != j.shown.Version(j.View) {
@@ -108,27 +130,50 @@ func (j *recordingAnalysis) report() *message.Report {
 	if j.of == nil {
 		return &message.Report{}
 	}
-	r, data := &message.Report{Source: j.of.source}, j.of.data
+	r := &message.Report{Source: j.of.source}
 	if q := j.of.question; q != nil {
 		key := "recording.question"
 		if q.Line > 0 {
 			key = "recording.question.line"
 		}
-		r.Lines, r.Option, r.Choices = []string{j.say(key, "line", q.Line, "cause", q.Cause)}, q.Option, q.Choices
+		r.Lines = []string{j.say(key, "line", q.Line, "cause", q.Cause)}
+		offer(r, q.Option, q.Choices)
 		return r
 	}
-	r.Read, r.Fresh, r.InSpikes = true, j.fresh, len(data.Units) == 0 || data.Units[0] == stats.Spikes
+	data := j.of.files[0].Data
+	r.Read, r.Fresh, r.InSpikes, r.Compares = true, j.fresh, len(data.Units) == 0 || data.Units[0] == stats.Spikes, j.compares()
 	if j.shown != nil {
-		r.Lines, j.reported = j.shown.Summary(j.View), j.shown.Version(j.View)
+		j.shown.Describe(r, j.View)
+		_, r.Compares = j.shown.(*experiment.Comparison)
+		j.reported, j.card = j.shown.Version(j.View), cmp.Or(r.Scorecard, j.card)
 	}
-	r.Lines = slices.Concat(r.Lines, []string{message.Heading + j.say("recording.how-read")}, data.Account.Lines())
+	if !r.Compares {
+		r.Scorecard = j.card
+	}
+	read := message.Section{Title: j.say("recording.how-read")}
+	for _, file := range j.of.files {
+		lines := file.Data.Account.Lines()
+		if len(j.of.files) > 1 {
+			lines = []string{file.Name + ": " + strings.Join(lines, " ")}
+		}
+		read.Sentences = append(read.Sentences, lines...)
+	}
+	r.Sections = append(r.Sections, read)
 	if data.Recording != nil {
 		r.MeanInterval = data.Recording.MeanInterval().Seconds()
 	}
 	if len(data.Wells) > 1 {
-		r.Option, r.Choices = "well", data.Wells
+		offer(r, "well", data.Wells)
 	}
 	return r
+}
+
+// offer puts a choice in the report. Wells can also be compared.
+func offer(r *message.Report, option string, choices []string) {
+	r.Option, r.Choices = option, choices
+	if option == "well" {
+		r.Choices = append(slices.Clip(choices), "each")
+	}
 }
 
 func (j *recordingAnalysis) Chart(name string) Offer {
@@ -142,10 +187,17 @@ func (j *recordingAnalysis) Chart(name string) Offer {
 }
 
 func (j *recordingAnalysis) File(name string) func(io.Writer) error {
-	if name != message.AvalanchesCSV || j.shown == nil || j.of.data.Recording == nil {
-		return nil
+	switch shown := j.shown.(type) {
+	case *experiment.Comparison:
+		if name == message.RecordingsCSV {
+			return shown.WriteTable
+		}
+	case *experiment.Analysis:
+		if name == message.AvalanchesCSV && shown.Data.Recording != nil {
+			return shown.WriteTable
+		}
 	}
-	return j.shown.WriteTable
+	return nil
 }
 
 func (j *recordingAnalysis) Work() bool { return j.resume() }

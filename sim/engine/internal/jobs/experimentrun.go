@@ -95,6 +95,9 @@ func (r *experimentRun) status(view message.View, asked bool) message.Experiment
 	}
 	if r.finished == r.parts {
 		status.Summary = r.Summary(view)
+		if pool, ok := r.Experiment.(*experiment.Pool); ok {
+			status.Scorecard = pool.Scorecard(view)
+		}
 	}
 	return status
 }

@@ -5,11 +5,13 @@ import (
 	"strings"
 
 	"brink/internal/format"
+	"brink/internal/meter"
 	"brink/internal/text"
 	"brink/sim/input"
 	"brink/sim/message"
 	"brink/sim/netfile"
 	"brink/sim/recording"
+	"brink/sim/stats"
 )
 
 // reader reads a user's file, and puts a network or a recording in the session.
@@ -20,12 +22,13 @@ type reader struct {
 	task
 	stage    string
 	progress float64
-	offered  *userFile // the file whose option the report offers, to be read again
+	arriving []userFile // files that are opened together, until the last has come
+	offered  *opening   // whose option the report offers, to be read again
 }
 
-type userFile struct {
-	name      string
-	data      []byte
+// An opening is one file, or several recordings that are read alike.
+type opening struct {
+	files     []userFile
 	options   recording.Options
 	isNetwork bool
 	settled   bool // the user has said what kind of file it is
@@ -33,25 +36,36 @@ type userFile struct {
 	given     map[string]string // parameters for a network
 }
 
-// userData is a recording that has been read, or the question that reading it raised.
+type userFile struct {
+	name string
+	data []byte
+}
+
+// userData is the recordings that have been read, or the question that reading one raised.
 type userData struct {
 	source   string
-	data     *recording.Data
+	files    []recording.Part
 	question *input.Error
 }
 
 func (j *reader) Handle(c *message.Command) error {
 	switch c.Kind {
 	case message.Open:
-		file := userFile{name: c.Name, data: c.Data, quiet: c.Quiet, given: map[string]string{}}
-		for _, pair := range c.Given {
-			file.given[pair[0]] = pair[1]
+		j.arriving = append(j.arriving, userFile{c.Name, c.Data})
+		if c.Number > 0 {
+			return nil
 		}
-		j.read(file)
+		o := opening{files: j.arriving, quiet: c.Quiet, given: map[string]string{}}
+		for _, pair := range c.Given {
+			o.given[pair[0]] = pair[1]
+		}
+		j.arriving = nil
+		j.read(o)
 	case message.Choose:
 		return j.choose(c.Name, string(c.Data))
 	case message.Example:
-		j.simulate("recording.example", func(*recording.Data, *Session) {})
+		// With a channel for each neuron, sizes can count what they do on the model's own charts.
+		j.simulate("recording.example", func(data *recording.Data, _ *Session) { data.Units = []stats.Unit{stats.Nodes, stats.Spikes} })
 	case message.Record:
 		j.simulate("recording.electrodes", throughElectrodes)
 	case message.Start, message.Unload:
@@ -69,14 +83,14 @@ func (j *reader) choose(option, value string) error {
 	if j.offered == nil {
 		return text.New("refusal.no-file")
 	}
-	file := *j.offered
-	file.settled = file.settled || option == "kind"
+	o := *j.offered
+	o.settled = o.settled || option == "kind"
 	if option == "kind" && value == "network" {
-		file.isNetwork = true
-	} else if err := file.options.Set(option, value); err != nil {
+		o.isNetwork = true
+	} else if err := o.options.Set(option, value); err != nil {
 		return err
 	}
-	j.read(file)
+	j.read(o)
 	return nil
 }
 
@@ -98,49 +112,63 @@ func (j *reader) simulate(title string, hear func(*recording.Data, *Session)) {
 	j.perform(j.say("stage.simulating"), func(progress func(float64) error) {
 		if data, err := recording.Simulate(net, seed, progress); err == nil { // it fails only when cancelled
 			hear(data, j.Session)
-			j.recording = &userData{source: j.say(title), data: data}
+			j.recording = &userData{source: j.say(title), files: []recording.Part{{Data: data}}}
 		}
 	})
 }
 
 // read starts reading, and goes on for long enough to finish a small file.
-func (j *reader) read(file userFile) {
-	j.perform(j.say("stage.reading", "name", file.name), func(progress func(float64) error) {
-		err := unlessCancelled(j.readFile(&file, progress))
-		if question, ok := errors.AsType[*input.Error](err); ok && question.Option != "" && !file.isNetwork {
-			j.offered, j.recording = &file, &userData{source: file.name, question: question}
-		} else if err != nil {
-			j.Refuse(text.New("refusal.file", "name", file.name, "cause", err))
+func (j *reader) read(o opening) {
+	j.perform(j.say("stage.reading", "name", j.nameOf(o.files)), func(progress func(float64) error) {
+		var read []recording.Part
+		for i, file := range o.files {
+			data, err := j.readFile(&o, file, meter.Func(progress).Nth(i, len(o.files)))
+			if question, ok := errors.AsType[*input.Error](err); ok && question.Option != "" && !o.isNetwork {
+				j.offered, j.recording = &o, &userData{source: file.name, question: question}
+			} else if unlessCancelled(err) != nil {
+				j.Refuse(text.New("refusal.file", "name", file.name, "cause", err))
+			}
+			if data == nil {
+				return
+			}
+			read = append(read, recording.Part{Name: file.name, Data: data})
+		}
+		j.offered, j.recording = nil, &userData{source: j.nameOf(o.files), files: read}
+		if len(read[0].Data.Wells) > 1 {
+			j.offered = &o
 		}
 	})
 	j.BeginSlice(4)
 	j.resume()
 }
 
-func (j *reader) readFile(file *userFile, progress func(float64) error) (err error) {
-	if !file.settled {
-		if file.isNetwork, err = format.All().IsNetwork(file.name, format.InMemory(file.data)); err != nil {
-			return err
-		}
+func (j *reader) nameOf(files []userFile) string {
+	if len(files) == 1 {
+		return files[0].name
 	}
-	if file.isNetwork {
-		return j.readNetwork(file, progress)
-	}
-	file.options.Progress = progress
-	data, err := format.All().ReadRecording(file.name, format.InMemory(file.data), file.options)
-	if err != nil {
-		return err
-	}
-	j.offered, j.recording = nil, &userData{source: file.name, data: data}
-	if len(data.Wells) > 1 {
-		j.offered = file
-	}
-	return nil
+	return j.say("recording.files", "files", len(files))
 }
 
-func (j *reader) readNetwork(file *userFile, progress func(float64) error) error {
+// readFile returns a recording, or puts a network in the session and returns nil.
+func (j *reader) readFile(o *opening, file userFile, progress func(float64) error) (_ *recording.Data, err error) {
+	if !o.settled {
+		if o.isNetwork, err = format.All().IsNetwork(file.name, format.InMemory(file.data)); err != nil {
+			return nil, err
+		}
+	}
+	switch {
+	case o.isNetwork && len(o.files) > 1:
+		return nil, text.New("refusal.several-networks")
+	case o.isNetwork:
+		return nil, j.readNetwork(o, file, progress)
+	}
+	o.options.Progress = progress
+	return format.All().ReadRecording(file.name, format.InMemory(file.data), o.options)
+}
+
+func (j *reader) readNetwork(o *opening, file userFile, progress func(float64) error) error {
 	opened, err := format.All().ReadNetwork(file.name, format.InMemory(file.data), netfile.Options{
-		Given: file.given, Seed: j.run.Params().Seed, MaxNodes: message.MaxNodes,
+		Given: o.given, Seed: j.run.Params().Seed, MaxNodes: message.MaxNodes,
 		Progress: func(read int64) error { return progress(float64(read) / float64(len(file.data))) },
 	})
 	if err != nil {
@@ -149,7 +177,7 @@ func (j *reader) readNetwork(file *userFile, progress func(float64) error) error
 	run := opened.Run
 	j.offered, j.recording = nil, nil
 	j.replace(run, origin{file.name, opened.Names, run.Model().Network().Clone(), run.Params().Threshold})
-	if !file.quiet {
+	if !o.quiet {
 		j.Frame.Notice = strings.Join(append([]string{j.say("news.opened", "name", file.name)}, opened.Notes...), " ")
 	}
 	return nil
