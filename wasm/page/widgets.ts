@@ -48,7 +48,7 @@ function fold({ id }: Control): Widget {
     update(control): void {
       setText(label, control.label);
       setText(reading, control.reading);
-      element.dataset.outcome = control.value;
+      element.setAttribute("data-outcome", control.value);
       if (control.help !== shown) detail.replaceChildren(...control.help.split("\n").map((line) => make("p", {}, line)));
       shown = control.help;
     },
