@@ -129,6 +129,13 @@ func TestAxeFindsNoViolation(t *testing.T) {
 	for _, control := range []string{"tables", "save-trace", "share"} {
 		audit(control, func(p *tab) { p.click("#control-" + control); p.wait(`dialog.open`) })
 	}
+	audit("a scorecard", func(p *tab) {
+		p.run(`scrollTo(0, 0)`)
+		p.drop(p.file("culture.csv", spikeList(3000)))
+		p.wait(`card.querySelector(".verdict") && !card.querySelector("progress")`)
+		p.run(unfold)
+	})
+	p.click("#control-close-recording")
 	audit("a lesson on a phone", func(p *tab) { p.resize(360, 640, 1); p.set(`{lesson: 1}`) })
 	audit("a replay", func(p *tab) {
 		p.run(`location.hash = "scenario=grow&nodes=512&seed=1&live=true&at=2000000"`)
