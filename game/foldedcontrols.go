@@ -11,15 +11,12 @@ import (
 
 func chartControls(f form) []Control {
 	d, recording := f.Display, f.Run.Report.Read
-	if !session.Suits(f.Session, d.Chart) {
-		d.Chart = "auto"
-	}
 	spikes := f.setting(Toggle, "spikes", strconv.FormatBool(f.View(f.layout.Names).Spikes))
 	if recording {
 		spikes.Act = func(value string) error { return setup.Switch(&f.Raster.Spikes)("spikes", value) }
 	}
 	return []Control{
-		f.setting(Select, "chart", d.Chart).only(session.ViewName(f.Session) == setup.StandardView && !recording),
+		f.setting(Select, "chart", session.ChartName(f.Session)).only(session.ViewName(f.Session) == setup.StandardView && !recording),
 		f.setting(Toggle, "cumulative", strconv.FormatBool(d.Cumulative)).only(!recording),
 		spikes,
 		f.setting(Field, "size-range", d.SizeRange),

@@ -132,7 +132,7 @@ func (job *analyzeJob) analyse(command *cobra.Command, paths []string, model *sc
 	if err != nil {
 		return nil, err
 	}
-	several := len(files) > 1 || files[0].Data.ByWell() || job.window > 0
+	several := experiment.Several(files, job.window)
 	if err := job.makeFolder(analyze.Files(job.out, several), append(paths, job.model)); err != nil {
 		return nil, err
 	}

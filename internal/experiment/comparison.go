@@ -29,6 +29,11 @@ type Comparison struct {
 	options    analysis.Options
 }
 
+// Several reports whether files hold more than one recording, as they are or in windows.
+func Several(files []recording.Part, window time.Duration) bool {
+	return len(files) > 1 || files[0].Data.ByWell() || window > 0
+}
+
 // Compared is one recording of a comparison. As JSON it is its report, with its name.
 type Compared struct {
 	Name string `json:"name"`

@@ -161,7 +161,7 @@ func (c *Comparison) points(label string, ink chart.Ink, of func(Compared) (e si
 			dots = &hollow
 		}
 		dots.X, dots.Y = append(dots.X, x), append(dots.Y, y)
-		strokes.X, strokes.Y = append(strokes.X, x, x, math.NaN()), append(strokes.Y, y-*e.Error, y+*e.Error, math.NaN())
+		addErrorBar(&strokes, x, y, *e.Error)
 	}
 	return []chart.Series{strokes, hollow, filled}
 }
@@ -179,7 +179,7 @@ func (c *Comparison) WriteTable(w io.Writer) error {
 			row = append(row, d.Min, d.Max, d.Exponent, d.Error, d.Departure)
 		}
 		row = append(row, r.Scaling.Exponent, r.Scaling.Error, r.DCC, r.Scaling.Deviation.Error, "", "")
-		if m := r.Multistep; m != nil && m.Explained >= 0.9 { // a table cannot carry the warning of a poor fit
+		if m := r.Multistep; m != nil && m.FitsWell() { // a table cannot carry the warning of a poor fit
 			row = append(row[:len(row)-2], &m.Ratio, &m.Error)
 		}
 		cells := make([]string, len(row))

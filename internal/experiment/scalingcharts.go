@@ -36,11 +36,16 @@ func (s *Scaling) Chart(name string, view message.View, _ *message.Status) func(
 	}
 }
 
-// joined returns points on a line, with an upright stroke of one error to each side.
+// addErrorBar adds an upright stroke of one error to each side of a point.
+func addErrorBar(strokes *chart.Series, x, y, standardError float64) {
+	strokes.X, strokes.Y = append(strokes.X, x, x, math.NaN()), append(strokes.Y, y-standardError, y+standardError, math.NaN())
+}
+
+// joined returns points on a line, with their error bars.
 func joined(label string, ink chart.Ink, x, y, errors []float64) []chart.Series {
 	strokes := chart.Series{Ink: ink}
 	for i := range x {
-		strokes.X, strokes.Y = append(strokes.X, x[i], x[i], math.NaN()), append(strokes.Y, y[i]-errors[i], y[i]+errors[i], math.NaN())
+		addErrorBar(&strokes, x[i], y[i], errors[i])
 	}
 	return []chart.Series{{Style: chart.Dashed, Ink: ink, X: x, Y: y}, strokes, {Label: label, Style: chart.Points, Ink: ink, X: x, Y: y}}
 }

@@ -3,6 +3,7 @@ package scorecard
 import (
 	"math"
 
+	"brink/internal/crackling"
 	"brink/internal/text"
 	"brink/sim/stats"
 )
@@ -115,9 +116,8 @@ func testScaling(tally *stats.Tally, unit stats.Unit, sizes stats.PowerLaw) resu
 	case decades(sizes) < 2 || durations.Exponent <= 1:
 		return found(CannotTell, "scaling.unchecked", facts...)
 	}
-	predicted := (durations.Exponent - 1) / (sizes.Exponent - 1)
-	dcc := math.Abs(growth.Slope - predicted)
-	uncertainty := math.Hypot(growth.Error, predicted*math.Hypot(durations.Error/(durations.Exponent-1), sizes.Error/(sizes.Exponent-1)))
+	predicted, predictedError := crackling.Predict(sizes.Exponent, sizes.Error, durations.Exponent, durations.Error)
+	dcc, uncertainty := math.Abs(growth.Slope-predicted), math.Hypot(growth.Error, predictedError)
 	facts = append(facts, "predicted", predicted, "dcc", text.Estimate(&dcc, &uncertainty))
 	switch {
 	case dcc-2*uncertainty > conflict && long.Max >= 3*long.Min: // a shorter range holds no exponent

@@ -12,10 +12,6 @@ import (
 	"brink/sim/stats"
 )
 
-// leastExplained is the share of the regression slopes that one decay must
-// account for, if its ratio is to be trusted.
-const leastExplained = 0.9
-
 // fewestDecays is how many decay times a recording must last, or the estimate runs low.
 const fewestDecays = 500
 
@@ -62,7 +58,7 @@ func (r *Report) MultistepChart() chart.Chart {
 		return c
 	}
 	c.Note = say("chart.multistep.note", "ratio", ratio(m))
-	if m.Explained < leastExplained {
+	if !m.FitsWell() {
 		c.Note = say("chart.multistep.poor", "ratio", ratio(m))
 	}
 	slopes := chart.Series{Label: r.binned.name(), Style: chart.Points, Ink: chart.Blue, Y: m.Slopes}
@@ -98,7 +94,7 @@ func (r *Report) multistepSection() Section {
 		seconds := func(bins float64) string { return fmt.Sprintf("%.3g", bins**r.BinSeconds) }
 		s.say("report.multistep.decay", "seconds", seconds(m.Decay), "error", seconds(m.DecayError))
 		s.say("report.multistep.estimate", "ratio", ratio(m), "bin", r.binned.Width)
-		if m.Explained < leastExplained {
+		if !m.FitsWell() {
 			s.say("report.multistep.poor", "percent", math.Floor(100*m.Explained))
 		}
 		if float64(r.binned.Data.Recording.Bins(r.binned.Width)) < fewestDecays*m.Decay {

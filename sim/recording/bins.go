@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"brink/internal/meter"
 	"brink/sim/internal/table"
 	"brink/sim/stats"
 )
@@ -152,7 +153,7 @@ func (r *Recording) Tally(w Width, progress func(done float64) error) (*stats.Ta
 		done += a.Spikes
 		if done >= due {
 			due = done + stride
-			if err := report(progress, float64(done)/float64(len(r.Spikes))); err != nil {
+			if err := meter.Func(progress).Report(float64(done) / float64(len(r.Spikes))); err != nil {
 				return nil, err
 			}
 		}

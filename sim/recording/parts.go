@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"brink/internal/meter"
 	"brink/sim/input"
 )
 
@@ -44,7 +45,7 @@ func (d *Data) Parts(name string, window time.Duration, progress func(done float
 	for _, well := range wells {
 		for _, w := range windows {
 			done := float64(len(parts)) / float64(len(wells)*len(windows))
-			part, err := d.part(name, well, w, func(float64) error { return report(progress, done) })
+			part, err := d.part(name, well, w, func(float64) error { return meter.Func(progress).Report(done) })
 			if err != nil {
 				return nil, err
 			}

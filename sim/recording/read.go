@@ -8,6 +8,7 @@ import (
 	"io"
 	"strings"
 
+	"brink/internal/meter"
 	"brink/sim/input"
 	"brink/sim/internal/table"
 	"brink/sim/stats"
@@ -53,7 +54,7 @@ func (d *Data) ByWell() bool { return d.wellOf != nil }
 // holds. A file that is broken or ambiguous gives an [*input.Error], whose option
 // [Options.Set] accepts. Any other error is from r or from options.Progress.
 func Read(r io.Reader, options Options) (*Data, error) {
-	progress := func(done float64) error { return report(options.Progress, done) }
+	progress := meter.Func(options.Progress).Report
 	const readingShare = 0.8 // the rest is sorting
 	t, err := table.Open(table.Watch(r, func(read int64) error {
 		return progress(readingShare * min(float64(read)/float64(max(options.Bytes, 1)), 1))
@@ -73,14 +74,6 @@ func Read(r io.Reader, options Options) (*Data, error) {
 		return reader.readSpikes(func(done float64) error { return progress(readingShare + (1-readingShare)*done) })
 	}
 	return reader.readAvalanches()
-}
-
-// report calls progress unless it is nil.
-func report(progress func(done float64) error, done float64) error {
-	if progress == nil {
-		return nil
-	}
-	return progress(done)
 }
 
 // A reader carries one file from its plan to its data.

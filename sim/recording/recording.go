@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"brink/internal/meter"
 	"brink/sim/internal/random"
 )
 
@@ -79,7 +80,7 @@ func (r *Recording) Shuffled(seed uint64, progress func(done float64) error) (*R
 	spikes := make([]Spike, len(r.Spikes))
 	for i, spike := range r.Spikes {
 		if i%stride == 0 {
-			if err := report(progress, 0); err != nil {
+			if err := meter.Func(progress).Report(0); err != nil {
 				return nil, err
 			}
 		}

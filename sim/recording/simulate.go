@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"time"
 
+	"brink/internal/meter"
 	"brink/sim"
 	"brink/sim/input"
 	"brink/sim/internal/random"
@@ -44,7 +45,7 @@ func Simulate(net *sim.Network, seed uint64, progress func(done float64) error) 
 	for node := range names {
 		names[node] = strconv.Itoa(node)
 	}
-	r, _, err := newRecording(spikes, names, func(float64) error { return report(progress, 1) })
+	r, _, err := newRecording(spikes, names, func(float64) error { return meter.Func(progress).Report(1) })
 	if err != nil {
 		return nil, err
 	}
@@ -68,7 +69,7 @@ func fire(net *sim.Network, seed uint64, progress func(done float64) error) (spi
 			slices.SortFunc(spikes[first:], compareSpikes) // the kernel promises no order
 			steps++
 		}
-		err = report(progress, float64(len(starts))/simulatedAvalanches)
+		err = meter.Func(progress).Report(float64(len(starts)) / simulatedAvalanches)
 	}
 	return spikes, starts, steps, err
 }

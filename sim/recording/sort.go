@@ -5,6 +5,8 @@ import (
 	"math/bits"
 	"slices"
 	"time"
+
+	"brink/internal/meter"
 )
 
 // sortSpikes sorts by time and then by channel. It is an in-place radix sort
@@ -83,5 +85,5 @@ func (s *sorter) moved(spikes int) error {
 		return nil
 	}
 	s.moves = 0
-	return report(s.progress, float64(s.sorted)/float64(s.total))
+	return meter.Func(s.progress).Report(float64(s.sorted) / float64(s.total))
 }

@@ -3,6 +3,7 @@ package signature
 import (
 	"math"
 
+	"brink/internal/crackling"
 	"brink/internal/text"
 	"brink/sim/stats"
 )
@@ -79,15 +80,12 @@ func fitScaling(tally *stats.Tally, options Options) Scaling {
 	return Scaling{Slope: slopes[options.Unit], Nodes: slopes[stats.Nodes].Estimate, Spikes: slopes[stats.Spikes].Estimate}
 }
 
-// predict fills in the scaling relation. It takes the three errors to be
-// independent, which overstates the result: long avalanches are also large.
+// predict fills in the scaling relation. It takes the three errors to be independent.
 func (s *Scaling) predict(size, duration Estimate) {
 	if !s.Known() || !size.Known() || !duration.Known() || *size.Exponent <= 1 || *duration.Exponent <= 1 {
 		return
 	}
-	tau, alpha := *size.Exponent, *duration.Exponent
-	predicted := (alpha - 1) / (tau - 1)
-	uncertainty := predicted * math.Hypot(*duration.Error/(alpha-1), *size.Error/(tau-1))
+	predicted, uncertainty := crackling.Predict(*size.Exponent, *size.Error, *duration.Exponent, *duration.Error)
 	s.Predicted = estimate(predicted, uncertainty)
 	s.Deviation = estimate(*s.Exponent-predicted, math.Hypot(*s.Error, uncertainty))
 }

@@ -19,7 +19,6 @@ const (
 	fewestBins      = 500
 	coarsening      = 4
 	shortestLogTime = -1.5 // of a decay, in bins
-	goodFit         = 0.9  // see Branching.Explained
 )
 
 // A Branching is an estimate of the branching ratio m: the mean number of events
@@ -48,6 +47,9 @@ type Branching struct {
 	Amplitude float64   `json:"-"`
 	Offset    float64   `json:"offset"`
 }
+
+// FitsWell reports whether Explained is high enough for Ratio to be trusted.
+func (b Branching) FitsWell() bool { return b.Explained >= 0.9 }
 
 // Multistep estimates the branching ratio by the multistep regression of Wilting
 // and Priesemann (2018). The slope of the activity k bins later against the
@@ -91,7 +93,7 @@ func Multistep(activity iter.Seq2[int, int], length int) (Branching, error) {
 		}
 		b.OneStep = oneStep
 		switch decays := float64(len(b.Slopes)*c.stride) / b.Decay; {
-		case falls && decays >= 5 && b.Explained >= goodFit:
+		case falls && decays >= 5 && b.FitsWell():
 			return b, nil
 		case failure == nil:
 		case falls && decays >= 2:

@@ -10,9 +10,7 @@ import (
 // Content returns what a session needs room for on the screen.
 func Content(s *Session) screen.Content {
 	d, run, view := s.Display, &s.Run, ViewName(s)
-	if !Suits(s, d.Chart) {
-		d.Chart = "auto"
-	}
+	d.Chart = ChartName(s)
 	c := screen.Content{
 		Third: thirdChart(d, &run.Status), ThirdMatters: d.Chart != "auto" || run.Status.Rewiring || run.Status.Experiment.Asked,
 		Caption: !d.Hides(setup.CaptionPart), Gauge: !d.Hides(setup.GaugePart),
@@ -55,6 +53,14 @@ func ViewName(s *Session) string {
 		return setup.StandardView
 	}
 	return s.Display.View
+}
+
+// ChartName returns the third chart that was asked for, if that suits the rule.
+func ChartName(s *Session) string {
+	if !Suits(s, s.Display.Chart) {
+		return "auto"
+	}
+	return s.Display.Chart
 }
 
 // Opening reports whether the session shows a finished network live, as a newcomer first meets it.

@@ -34,8 +34,8 @@ type recordingAnalysis struct {
 	single   *experiment.Analysis // the one that is running, or that a comparison shares
 	running  inquiry
 	shown    inquiry         // the latest that has come far enough to be charted
-	card     *scorecard.Card // the latest: it stays while the fits are made again, so that the controls below it do
 	reported any             // its version, as of the last report
+	card     *scorecard.Card // the latest: it stays while the fits are made again, so that the controls below it do
 	fresh    bool            // the app has yet to hear of the recording
 	stage    string
 	progress float64
@@ -52,7 +52,7 @@ type inquiry interface {
 type analysisRequest struct {
 	model                                              version
 	unit                                               stats.Unit
-	window                                             float64
+	window                                             time.Duration
 	bin, threshold, sizeRange, durationRange, language string
 }
 
@@ -65,7 +65,7 @@ func (j *recordingAnalysis) Follow() {
 	if j.of == nil || j.of.files == nil || !v.Recording {
 		return
 	}
-	if request := (analysisRequest{j.version(), v.Unit(), v.Window, v.Bin, v.Threshold, v.SizeRange, v.DurationRange, v.Language}); request != j.asked {
+	if request := (analysisRequest{j.version(), v.Unit(), time.Duration(v.Window * float64(time.Second)), v.Bin, v.Threshold, v.SizeRange, v.DurationRange, v.Language}); request != j.asked {
 		j.Refuse(j.analyse(request))
 	}
 }
@@ -83,7 +83,7 @@ func (j *recordingAnalysis) analyse(request analysisRequest) error {
 	j.single = &experiment.Analysis{Data: j.of.files[0].Data, Options: options, Model: j.run, ModelAvalanches: modelAvalanches, ModelSpikes: modelSpikes}
 	j.running = j.single
 	if j.compares() {
-		j.running = &experiment.Comparison{Shared: j.single, Files: j.of.files, Window: time.Duration(request.window * float64(time.Second))}
+		j.running = &experiment.Comparison{Shared: j.single, Files: j.of.files, Window: request.window}
 	}
 	part := j.running.Parts()[0]
 	j.stage, j.progress = "stage.sampling", 0
@@ -96,9 +96,7 @@ func (j *recordingAnalysis) analyse(request analysisRequest) error {
 	return nil
 }
 
-func (j *recordingAnalysis) compares() bool {
-	return len(j.of.files) > 1 || j.of.files[0].Data.ByWell() || j.asked.window > 0
-}
+func (j *recordingAnalysis) compares() bool { return experiment.Several(j.of.files, j.asked.window) }
 
 func (j *recordingAnalysis) options(request analysisRequest) (analysis.Options, error) {
 	data := j.of.files[0].Data
