@@ -50,25 +50,32 @@ func (e *evidence) class() Class {
 
 func (e *evidence) verdict(class Class) *text.Phrase {
 	key := "score.verdict." + string(class)
-	switch {
-	case e.few:
-	case class == Undecided && e.decades > 0 && !e.hasDurations:
-		key += ".sizes-alone"
-	case class == Undecided && e.scaling.Outcome == Fail, class == Undecided && e.balance.Outcome == Fail:
-		key += ".mixed"
-	case class == Undecided && e.separation.Outcome == CannotTell:
-		key += ".overlapping"
-	case class == Undecided && e.law.Outcome == Fail:
-		key += ".mixed"
+	if class == Undecided {
+		key += e.whyUndecided()
 	}
-	reach := text.New("score.reach", "decades", e.decades)
-	if e.decades == 0 && e.law.Outcome == Fail {
+	var reach *text.Phrase
+	if e.decades > 0 {
+		reach = text.New("score.reach", "decades", e.decades)
+	} else if e.law.Outcome == Fail {
 		reach = text.New("score.reach.none")
 	}
-	if e.unbroken || e.decades == 0 && e.law.Outcome != Fail {
-		reach = nil
-	}
 	return text.New(key, "reach", reach, "decades", e.decades)
+}
+
+// whyUndecided returns the ending of the verdict's key, which is empty for too little evidence.
+func (e *evidence) whyUndecided() string {
+	switch {
+	case e.few:
+	case e.decades > 0 && !e.hasDurations:
+		return ".sizes-alone"
+	case e.scaling.Outcome == Fail, e.balance.Outcome == Fail:
+		return ".mixed"
+	case e.separation.Outcome == CannotTell:
+		return ".overlapping"
+	case e.law.Outcome == Fail:
+		return ".mixed"
+	}
+	return ""
 }
 
 // doubt says what the class cannot rule out.

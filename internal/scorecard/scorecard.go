@@ -65,7 +65,6 @@ type evidence struct {
 	shuffle, jitter, separation, law, balance, bursts, scaling result
 
 	source       source
-	unbroken     bool // no bin parts the spikes into avalanches
 	few          bool // spikes
 	hasDurations bool
 	decades      float64
@@ -106,18 +105,18 @@ func OfSpikes(r, shuffled *recording.Recording, unit stats.Unit, seed uint64, l 
 		return Card{}, err
 	}
 	e, width := evidence{source: spikeTimes}, cmp.Or(steadiest, r.MeanInterval())
-	tally, err := r.Tally(width, progress.Part(0.4, 0.55))
-	if err != nil {
-		return Card{}, err
-	}
-	if e.shuffle, err = testShuffle(r, shuffled, width, progress.Part(0.55, 0.85)); err != nil {
+	if e.shuffle, err = testShuffle(r, shuffled, width, progress.Part(0.4, 0.7)); err != nil {
 		return Card{}, err
 	}
 	if steadiest == (recording.Width{}) || joined > unbroken {
 		none := found(CannotTell, "no-avalanches")
 		e.jitter, e.law, e.balance, e.bursts, e.scaling = none, none, none, none, none
-		e.unbroken, e.few, e.separation = true, len(r.Spikes) < fewestSpikes, found(CannotTell, "separation.never", "needed", fewestAvalanches)
+		e.few, e.separation = len(r.Spikes) < fewestSpikes, found(CannotTell, "separation.never", "needed", fewestAvalanches)
 		return e.card(l), nil
+	}
+	tally, err := r.Tally(width, progress.Part(0.7, 0.85))
+	if err != nil {
+		return Card{}, err
 	}
 	if e.jitter, err = testJitter(r, width, tally, seed, progress.Part(0.85, 1)); err != nil {
 		return Card{}, err

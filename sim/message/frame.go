@@ -193,5 +193,5 @@ type Findings struct {
 	Collapse, CollapseError *float64
 	MeanSize                *float64
 	Largest                 int
-	Scorecard               *scorecard.Card // while all four panels are shown
+	Scorecard               *scorecard.Card // while the panel of shapes is shown
 }

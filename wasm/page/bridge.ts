@@ -89,7 +89,6 @@ export interface Scene {
   theme: string;
   view: string;
   lang: string;
-  rule: string;
   tool: string;
   replaying: boolean;
   link: Pairs;
