@@ -47,6 +47,10 @@ func TestARecordingIsAskedAboutAndAnalysed(t *testing.T) {
 	b.until("both wells", func() bool { return strings.Contains(b.cardText(), "2. plate.csv, B1") })
 	b.do("windows", "10")
 	b.until("their windows", func() bool { return strings.Contains(b.cardText(), "3. plate.csv, B1, 20 to 30 s") })
+	b.until("the reason for an empty chart", func() bool {
+		c := b.session.Run.Charts["scaling"]
+		return c != nil && strings.Contains(c.Note, "too few avalanches")
+	})
 	if b.layout.Shows("raster") || !strings.Contains(b.cardText(), "too few spikes: plate.csv, A1, 20 to 30 s") {
 		t.Errorf("the screen has %q, and the card says %s", b.layout.Names, b.cardText())
 	}

@@ -112,6 +112,9 @@ func (c *Comparison) Panels(language string) []chart.Chart {
 	})
 	for _, each := range []*chart.Chart{&exponents, &dcc} {
 		each.Y.Min, each.Y.Max = span(each.Series, each.Y.Min, each.Y.Max)
+		if !slices.ContainsFunc(each.Series, func(s chart.Series) bool { return len(s.X) > 0 }) {
+			each.Note = l.Say("chart.compared.none")
+		}
 	}
 	exponents.Y.Max += 0.3 * (exponents.Y.Max - exponents.Y.Min) // room for the legend
 	return []chart.Chart{asCurves(view.Sizes(layers...), len(layers)), asCurves(view.Durations(layers...), len(layers)), exponents, dcc}
