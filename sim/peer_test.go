@@ -11,6 +11,8 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/stat"
+
+	"brink/internal/python"
 )
 
 // Activity is sampled every few steps, and its error comes from the scatter of
@@ -26,16 +28,6 @@ type peerRun struct {
 func (r peerRun) activity() (mean, standardError float64) {
 	mean, deviation := stat.MeanStdDev(r.Means[1:], nil)
 	return mean, stat.StdErr(deviation, batches-1)
-}
-
-// graphToolPython returns an interpreter that has graph-tool, or "".
-func graphToolPython() string {
-	for _, python := range []string{"python3", "/usr/bin/python3"} {
-		if exec.Command(python, "-c", "import importlib.util as u; assert u.find_spec('graph_tool')").Run() == nil {
-			return python
-		}
-	}
-	return ""
 }
 
 // comparePeer rewires a network, runs it unchanged here and in graph-tool, and
@@ -76,19 +68,12 @@ func comparePeer(t testing.TB, python string, s setup, timed int) (ours, theirs 
 }
 
 func TestActivityAgreesWithGraphTool(t *testing.T) {
-	python := graphToolPython()
-	if python == "" {
-		missing(t, "graph-tool")
-	}
 	// At this β every margin up to 3 leaves its mark on the mean.
-	comparePeer(t, python, setup{nodes: 200, connectivity: 6, threshold: 1, rule: Rule{Beta: 0.8, Window: 100}}, 0)
+	comparePeer(t, python.Find(t, "graph_tool"), setup{nodes: 200, connectivity: 6, threshold: 1, rule: Rule{Beta: 0.8, Window: 100}}, 0)
 }
 
 func BenchmarkPeer(b *testing.B) {
-	python := graphToolPython()
-	if python == "" {
-		b.Skip("graph-tool is not installed")
-	}
+	python := python.Find(b, "graph_tool")
 	for _, s := range []setup{grow, prune, threshold} {
 		b.Run(s.name, func(b *testing.B) {
 			const timed = 60_000

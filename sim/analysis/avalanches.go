@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"brink/internal/meter"
-	"brink/sim/internal/table"
+	"brink/internal/table"
 	"brink/sim/recording"
 	"brink/sim/stats"
 )

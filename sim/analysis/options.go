@@ -12,7 +12,7 @@ import (
 	"fmt"
 	"strings"
 
-	"brink/sim/internal/table"
+	"brink/internal/table"
 	"brink/sim/recording"
 	"brink/sim/stats"
 )

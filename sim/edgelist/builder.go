@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
+	"brink/internal/table"
 	"brink/sim"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/words"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/words"
 )
 

@@ -10,9 +10,9 @@ import (
 	"bytes"
 	"io"
 
+	"brink/internal/table"
 	"brink/sim"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 )
 
 // A File is a network as read.

@@ -5,8 +5,9 @@ import (
 	"io"
 	"strings"
 
+	"brink/internal/codepage"
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 )
 
 // graphML reads the elements of a document in order.
@@ -41,7 +42,7 @@ func readGraphML(r io.Reader, options Options) (*File, error) {
 		if table.Among(strings.ToLower(charset), "iso-8859-1 latin-1 latin1 windows-1252 cp1252 us-ascii ascii") {
 			encoding = "Latin-1"
 			whole, err := io.ReadAll(text)
-			return strings.NewReader(table.FromLatin1(string(whole))), err
+			return strings.NewReader(codepage.Decode(codepage.Latin1, string(whole))), err
 		}
 		return nil, input.Errorf(1, "the encoding is %s; it must be UTF-8, UTF-16 or Latin-1", table.Quote(charset))
 	}

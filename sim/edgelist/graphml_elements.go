@@ -6,9 +6,9 @@ import (
 	"math"
 	"strconv"
 
+	"brink/internal/table"
 	"brink/sim"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/words"
 )
 

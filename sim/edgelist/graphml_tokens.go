@@ -5,8 +5,8 @@ import (
 	"errors"
 	"strings"
 
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 )
 
 // maxDepth bounds the nesting of elements, for each of which the decoder keeps a record.

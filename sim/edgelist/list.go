@@ -7,14 +7,14 @@ import (
 	"strconv"
 	"strings"
 
+	"brink/internal/table"
 	"brink/sim"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/words"
 )
 
 func readList(r io.Reader, options Options) (*File, error) {
-	t, err := table.Open(r, knownNames, 0)
+	t, err := table.Open(r, table.Options{Known: knownNames})
 	if err != nil {
 		return nil, err
 	}

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"brink/internal/table"
 	"brink/sim"
-	"brink/sim/internal/table"
 )
 
 // WriteCSV writes network's links under the header source,target,weight. Nodes

@@ -12,6 +12,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"brink/internal/python"
 	"brink/sim"
 	"brink/sim/input"
 )
@@ -66,18 +67,7 @@ func TestCSVGuardsFormulas(t *testing.T) {
 
 // networkx reads our GraphML and writes its own, which must be the same network.
 func TestGraphMLThroughNetworkx(t *testing.T) {
-	python := ""
-	for _, candidate := range []string{"python3", "/usr/bin/python3"} {
-		if exec.Command(candidate, "-c", "import networkx").Run() == nil {
-			python = candidate
-			break
-		}
-	}
-	if python == "" && os.Getenv("CI") == "true" {
-		t.Fatal("networkx is not installed")
-	} else if python == "" {
-		t.Skip("networkx is not installed")
-	}
+	interpreter := python.Find(t, "networkx")
 	names := awkwardNames()
 	network, _ := sim.RandomNetwork(len(names), 2, 0.5, 1)
 	network.SetThreshold(5, 1)
@@ -85,7 +75,7 @@ func TestGraphMLThroughNetworkx(t *testing.T) {
 	if err := WriteGraphML(&ours, network, names); err != nil {
 		t.Fatal(err)
 	}
-	command := exec.Command(python, "-c", `import sys, networkx as nx
+	command := exec.Command(interpreter, "-c", `import sys, networkx as nx
 g = nx.read_graphml(sys.stdin.buffer)
 assert g.is_directed() and sorted(w for _, _, w in g.edges(data="weight")) == [-1] * 12 + [1] * 12
 nx.write_graphml(g, sys.stdout.buffer)`)

@@ -6,6 +6,7 @@ package input
 import (
 	"fmt"
 	"strings"
+	"unicode"
 )
 
 // An Account says how a file was read, so that a user can see a misreading.
@@ -43,6 +44,17 @@ type Error struct {
 	Cause   string   // a clause that quotes the offending value
 	Option  string   // the option that settles it, as the command line names it; may be empty
 	Choices []string // values of Option worth offering; may be empty
+
+	Readings []string // what each of Choices makes of the file; empty where they explain themselves
+	Preview  *Preview // nil unless the question is what a table holds
+}
+
+// A Preview is the start of a table, from which a user can tell what it holds. Giving
+// roles to its columns, as in time=2,channel=1, makes a value of the option columns.
+type Preview struct {
+	Names []string   // of the first columns; empty strings without a header
+	Rows  [][]string // each as long as Names
+	Roles []string   // that a column can have
 }
 
 // Errorf returns an Error that no option settles.
@@ -56,7 +68,7 @@ func (e *Error) SettledBy(option string, choices ...string) *Error {
 	return e
 }
 
-// Error returns the line, the cause and the flag to give.
+// Error returns the line, the cause and the flag to give. Readings follow, one to a line.
 func (e *Error) Error() string {
 	text := e.Cause
 	if e.Line > 0 {
@@ -64,6 +76,9 @@ func (e *Error) Error() string {
 	}
 	if e.Option == "" {
 		return text
+	}
+	if len(e.Readings) > 0 {
+		return text + "; give one of these:" + e.listReadings()
 	}
 	text += "; give --" + e.Option
 	if last := len(e.Choices) - 1; last > 0 {
@@ -73,4 +88,26 @@ func (e *Error) Error() string {
 		text += " " + e.Choices[len(e.Choices)-1]
 	}
 	return text
+}
+
+func (e *Error) listReadings() (list string) {
+	width := 0
+	for _, choice := range e.Choices {
+		width = max(width, len(forShell(choice)))
+	}
+	for i, choice := range e.Choices {
+		list += fmt.Sprintf("\n  --%s %-*s   %s", e.Option, width, forShell(choice), e.Readings[i])
+	}
+	return list
+}
+
+// forShell quotes a value that a shell would split or run.
+func forShell(value string) string {
+	special := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("=,./_-+:", r)
+	}
+	if !strings.ContainsFunc(value, special) {
+		return value
+	}
+	return "'" + strings.ReplaceAll(value, "'", `'\''`) + "'"
 }

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/stats"
 	"brink/sim/words"
 )

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"brink/internal/meter"
-	"brink/sim/internal/table"
+	"brink/internal/table"
 	"brink/sim/stats"
 )
 

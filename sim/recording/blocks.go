@@ -4,8 +4,8 @@ import (
 	"strings"
 	"time"
 
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 )
 
 // slowestSampling is the longest step between the samples of a spike's waveform.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"brink/sim/internal/table"
+	"brink/internal/table"
 )
 
 // A candidate is a column that has data, with what its first values suggest.

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/words"
 )
 

@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"time"
 
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/words"
 )
 

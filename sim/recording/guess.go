@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 )
 
 // completeRoles fills in the role that a header leaves out, where one column

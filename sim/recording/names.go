@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"brink/internal/table"
 	"brink/sim/edgelist"
-	"brink/sim/internal/table"
 )
 
 // A role is what a column holds.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"brink/sim/internal/table"
+	"brink/internal/table"
 )
 
 // Options settle what a file leaves open. With the zero value, [Read] works out

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
+	"brink/internal/table"
 	"brink/sim/edgelist"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/words"
 )
 
@@ -66,9 +66,9 @@ func choosePlan(t *table.Table, options Options) (plan, error) {
 	}
 	switch {
 	case t.Header.Line == 0 && len(t.Sample) == 1 && len(t.Columns) > 3:
-		t.Transpose(options.mark)
+		t.Fold(1)
 	case hasNumbersForHeader(t) || hasPandasHeader(t):
-		t.PromoteHeader(options.mark)
+		t.PromoteHeader()
 	}
 	named, candidates := namedColumns(t), surveyColumns(t)
 	completeRoles(named, candidates)
@@ -126,7 +126,7 @@ func IsNetwork(name string, head []byte) (bool, error) {
 	if table.Among(extension, "json graphml xml edges edgelist") || isDocument(opening) {
 		return true, nil
 	}
-	t, err := table.Open(bytes.NewReader(head), knownNames, 0)
+	t, err := table.Open(bytes.NewReader(head), table.Options{Known: knownNames})
 	if err != nil {
 		return false, nil
 	}

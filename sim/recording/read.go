@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"brink/internal/meter"
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/stats"
 	"brink/sim/words"
 )
@@ -58,7 +58,7 @@ func Read(r io.Reader, options Options) (*Data, error) {
 	const readingShare = 0.8 // the rest is sorting
 	t, err := table.Open(table.Watch(r, func(read int64) error {
 		return progress(readingShare * min(float64(read)/float64(max(options.Bytes, 1)), 1))
-	}), knownNames, options.mark)
+	}), table.Options{Known: knownNames, Mark: options.mark})
 	if err != nil {
 		return nil, err
 	}

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"brink/sim/internal/table"
+	"brink/internal/table"
 )
 
 // areTimeColumns reports whether each candidate is the spike times of a channel.

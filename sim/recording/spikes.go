@@ -5,8 +5,8 @@ import (
 	"errors"
 	"strings"
 
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 	"brink/sim/stats"
 )
 

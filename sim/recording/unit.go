@@ -5,8 +5,8 @@ import (
 	"strings"
 	"time"
 
+	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/internal/table"
 )
 
 // A timeUnit lasts nanoseconds/over. The zero value is no unit.

@@ -1,8 +1,11 @@
 package table
 
 import (
+	"cmp"
 	"io"
 	"slices"
+	"strings"
+	"unicode"
 
 	"brink/sim/input"
 	"brink/sim/words"
@@ -63,11 +66,10 @@ func endsInRemarks(row Row, width int) bool {
 // Describe starts the account of a table that has been read to its end as the
 // given kind of file.
 func (t *Table) Describe(account *input.Account, kind string) {
-	encoding := t.encoding
-	if t.lines.latin1 {
-		encoding = "Latin-1"
+	encoding, layout := cmp.Or(t.lines.pages.name(), t.encoding), separatorName(t.Separator)
+	if t.wasList {
+		layout = "in brackets"
 	}
-	layout := separatorName(t.Separator)
 	if slices.ContainsFunc(t.Columns, (*Column).DecimalComma) {
 		layout += ", decimal comma"
 	}
@@ -76,10 +78,44 @@ func (t *Table) Describe(account *input.Account, kind string) {
 	}
 	account.Format = kind + " (" + encoding + ", " + layout + ")"
 	account.Skipped += t.titles + t.comments
+	t.lines.pages.noteDoubt(account)
 	if t.titles > 0 {
 		account.Note("Skipped %s above the table.", words.Counted(t.titles, "line"))
 	}
 	if t.comments > 0 {
 		account.Note("Skipped %s.", words.Counted(t.comments, "comment line"))
 	}
+}
+
+// Head returns a copy of the table that ends with its sample, on which a reading can be tried.
+func (t *Table) Head() *Table {
+	head := *t
+	head.lines, head.Columns = lines{ended: true}, nil
+	for _, column := range t.Columns {
+		head.Columns = append(head.Columns, new(*column))
+	}
+	return &head
+}
+
+// Preview returns the corner of the table, for a user who is to give roles to its columns.
+func (t *Table) Preview(roles []string) *input.Preview {
+	const mostColumns, mostRows, mostRunes = 12, 5, 24
+	corner := func(row Row) (cells []string) {
+		for i := range min(len(t.Columns), mostColumns) {
+			cells = append(cells, strings.Map(printable, shortened(row.Cell(i), mostRunes)))
+		}
+		return cells
+	}
+	preview := &input.Preview{Names: corner(t.Header), Roles: roles}
+	for _, row := range t.Sample[:min(len(t.Sample), mostRows)] {
+		preview.Rows = append(preview.Rows, corner(row))
+	}
+	return preview
+}
+
+func printable(r rune) rune {
+	if unicode.IsControl(r) {
+		return ' '
+	}
+	return r
 }

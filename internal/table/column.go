@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -154,10 +155,27 @@ func Among(word, list string) bool {
 
 // Quote returns text from a file as a message may show it: in quotes, cut short
 // and without control characters.
-func Quote(text string) string {
-	const most = 40
-	if runes := []rune(text); len(runes) > most {
-		text = string(runes[:most]) + "…"
+func Quote(text string) string { return strconv.Quote(shortened(text, 40)) }
+
+// shortened returns a copy of the first few characters of text.
+func shortened(text string, most int) string {
+	for i := range text {
+		if most == 0 {
+			return text[:i] + "…"
+		}
+		most--
 	}
-	return strconv.Quote(text)
+	return strings.Clone(text)
+}
+
+// Find returns the column with a number, counted from 1, or a name; or else nil.
+func (t *Table) Find(wanted string) *Column {
+	i := slices.IndexFunc(t.Columns, func(c *Column) bool { return strings.EqualFold(c.Name, wanted) })
+	if number, err := strconv.Atoi(wanted); err == nil {
+		i = number - 1
+	}
+	if i < 0 || i >= len(t.Columns) {
+		return nil
+	}
+	return t.Columns[i]
 }

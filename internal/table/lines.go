@@ -3,14 +3,13 @@ package table
 import (
 	"io"
 	"strings"
-	"unicode/utf8"
 
 	"brink/sim/input"
 )
 
 const (
 	chunkBytes   = 64 << 10
-	maxLineBytes = 1 << 20
+	maxLineBytes = 16 << 20
 	maxCellLines = 32 // lines that one quoted cell may span
 )
 
@@ -28,7 +27,7 @@ type lines struct {
 	rest   string
 	number int
 	ended  bool
-	latin1 bool // some line was not UTF-8
+	pages  pages
 }
 
 // next returns the next line that is not blank, joined to those after it while
@@ -57,7 +56,7 @@ func (l *lines) cut() (string, error) {
 		if err := l.fill(); err != nil {
 			return "", err
 		}
-		end = lineEnd(l.rest)
+		end += lineEnd(l.rest[end:])
 	}
 	if l.rest == "" {
 		return "", io.EOF
@@ -68,10 +67,7 @@ func (l *lines) cut() (string, error) {
 	if strings.IndexByte(text, 0) >= 0 {
 		return "", input.Errorf(l.number, "the text gives way to binary data: the file is damaged")
 	}
-	if !utf8.ValidString(text) {
-		text, l.latin1 = FromLatin1(text), true
-	}
-	return strings.TrimPrefix(text, byteOrderMark), nil
+	return strings.TrimPrefix(l.pages.decode(text, l.rest), byteOrderMark), nil
 }
 
 func lineEnd(s string) int {
@@ -83,17 +79,18 @@ func lineEnd(s string) int {
 	return len(s)
 }
 
+// fill reads on, and the further the longer the line, so that joining takes linear time.
 func (l *lines) fill() error {
 	if len(l.rest) > maxLineBytes {
-		return input.Errorf(l.number+1, "the line is longer than the limit of 1 MB: write one record to a line")
+		return input.Errorf(l.number+1, "the line is longer than the limit of 16 MB: write one record to a line")
 	}
-	if l.chunk == nil {
-		l.chunk = make([]byte, chunkBytes)
+	if wanted := max(chunkBytes, len(l.rest)/2); len(l.chunk) < wanted {
+		l.chunk = make([]byte, wanted)
 	}
-	n, err := io.ReadAtLeast(l.source, l.chunk, 1)
+	n, err := io.ReadAtLeast(l.source, l.chunk, max(len(l.rest)/2, 1))
 	l.rest += string(l.chunk[:n])
 	l.ended = err == io.EOF
-	if l.ended {
+	if l.ended || err == io.ErrUnexpectedEOF && n > 0 {
 		return nil
 	}
 	return err

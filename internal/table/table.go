@@ -18,6 +18,9 @@ const (
 	sampleBytes = 256 << 10
 )
 
+// mostColumns are described. A row may have more cells.
+const mostColumns = 1 << 19
+
 // A Row is one record. Its cells are trimmed and unquoted, and the empty ones at
 // its end are left off.
 type Row struct {
@@ -45,19 +48,36 @@ type Table struct {
 
 	lines    lines
 	encoding string
+	mark     byte
+	wasList  bool
 	titles   int
 	comments int
+	comment  string
 }
 
-// Open reads the first rows of r and works out the layout. known says how many
-// of a row's cells are names that the caller expects in a header. mark is the
-// decimal mark, or 0 to judge it column by column.
-func Open(r io.Reader, known func(names []string) int, mark byte) (*Table, error) {
+// Options are what the caller knows of a table.
+type Options struct {
+	// Known says how many of a row's cells are names that the caller expects in a header.
+	Known func(names []string) int
+	// Mark is the decimal mark, or 0 to judge it column by column.
+	Mark byte
+	// Page is a name from package codepage, or empty to judge the encoding.
+	Page string
+}
+
+// Open reads the first rows of r and works out the layout.
+func Open(r io.Reader, options Options) (*Table, error) {
 	text, encoding, err := Decode(r)
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{lines: lines{source: text}, encoding: encoding}
+	t, known := &Table{encoding: encoding, mark: options.Mark}, options.Known
+	if t.lines.source, t.wasList, err = unlisted(text); err != nil {
+		return nil, err
+	}
+	if encoding == "UTF-8" {
+		t.lines.pages.page = options.Page
+	}
 	sample, err := t.readSample()
 	if err != nil {
 		return nil, err
@@ -77,19 +97,22 @@ func Open(r io.Reader, known func(names []string) int, mark byte) (*Table, error
 	if len(t.Sample) == 0 {
 		return nil, input.Errorf(0, "the file is empty")
 	}
-	t.describeColumns(t.takeHeader(sample, known), mark)
+	t.describeColumns(t.takeHeader(sample, known))
 	return t, nil
 }
 
 // readSample returns the first lines. Of a run of comments it keeps the last.
 func (t *Table) readSample() ([]line, error) {
 	var sample []line
-	for size := 0; len(sample) < sampleLines && (size < sampleBytes || len(sample) < 8); {
+	for size := 0; len(sample) < sampleLines && (size < sampleBytes || len(sample) < 8 && size < maxLineBytes/2 || len(sample) < 2); {
 		l, err := t.lines.next()
 		if err == io.EOF {
 			break
 		} else if err != nil {
 			return nil, err
+		}
+		if isComment(l.text) && len(t.comment) < headBytes {
+			t.comment += shortened(l.text, 200) + "\n"
 		}
 		if last := len(sample) - 1; last >= 0 && isComment(l.text) && isComment(sample[last].text) {
 			sample[last] = l
@@ -147,17 +170,17 @@ func (t *Table) takeHeader(sample []line, known func([]string) int) (units Row) 
 	return units
 }
 
-func (t *Table) describeColumns(units Row, mark byte) {
+func (t *Table) describeColumns(units Row) {
 	width := len(t.Header.Cells)
 	for _, row := range t.Sample {
 		width = max(width, len(row.Cells))
 	}
-	t.Columns = make([]*Column, width)
+	t.Columns = make([]*Column, min(width, mostColumns))
 	for i := range t.Columns {
 		t.Columns[i] = &Column{Index: i, Name: t.Header.Cell(i), Unit: strings.Trim(units.Cell(i), "[]() ")}
 	}
 	for _, row := range t.Sample {
-		for i, cell := range row.Cells {
+		for i, cell := range row.Cells[:min(len(row.Cells), mostColumns)] {
 			if !IsMissing(cell) {
 				t.Columns[i].Sample = append(t.Columns[i].Sample, cell)
 			}
@@ -165,28 +188,31 @@ func (t *Table) describeColumns(units Row, mark byte) {
 	}
 	for _, column := range t.Columns {
 		column.survey()
-		if mark != 0 {
-			column.mark = mark
+		if t.mark != 0 {
+			column.mark = t.mark
 		}
 	}
 }
 
 // PromoteHeader makes the first data row the header. It is for a header of
 // numbers, which only the caller can recognise.
-func (t *Table) PromoteHeader(mark byte) {
+func (t *Table) PromoteHeader() {
 	t.titles += count(t.Header.Line > 0)
 	t.Header, t.Sample = t.Sample[0], t.Sample[1:]
-	t.describeColumns(Row{}, mark)
+	t.describeColumns(Row{})
 }
 
-// Transpose turns a table of one row, without a header, into one column.
-func (t *Table) Transpose(mark byte) {
+// Fold turns a table of one row, without a header, into one of so many columns.
+func (t *Table) Fold(columns int) {
 	row := t.Sample[0]
 	t.Sample = nil
-	for i, cell := range row.Cells {
-		if cell != "" {
-			t.Sample = append(t.Sample, Row{Line: row.Line, Cells: row.Cells[i : i+1], text: cell})
+	for cells := range slices.Chunk(row.Cells, columns) {
+		if slices.Max(cells) != "" {
+			t.Sample = append(t.Sample, Row{Line: row.Line, Cells: cells, text: cells[0]})
 		}
 	}
-	t.describeColumns(Row{}, mark)
+	t.describeColumns(Row{})
 }
+
+// Comment returns the first comments of the file, one to a line.
+func (t *Table) Comment() string { return t.comment }

@@ -8,9 +8,7 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"pgregory.net/rapid"
 
@@ -23,7 +21,7 @@ func knownNames(names []string) int {
 
 // read returns a table's header and rows, with bars between the cells.
 func read(r io.Reader) (string, error) {
-	t, err := Open(r, knownNames, 0)
+	t, err := Open(r, Options{Known: knownNames})
 	if err != nil {
 		return "", err
 	}
@@ -76,11 +74,36 @@ func TestAnyWayOfSavingGivesOneTable(t *testing.T) {
 	}
 }
 
-func TestLatin1EqualsTheLibrarys(t *testing.T) {
-	for b := range 256 {
-		want := charmap.Windows1252.DecodeByte(byte(b))
-		if got := FromLatin1(string([]byte{byte(b)})); got != string(want) && want != utf8.RuneError {
-			t.Errorf("byte %#x: got %q, want %q", b, got, want)
+func TestCodePages(t *testing.T) {
+	const cyrillic, chinese = "time,channel\n0.5,\xed\xe5\xe9\xf0\xee\xed\n", "time,channel\n0.5,\xba\xa3\xc2\xed\n"
+	for _, c := range []struct{ text, page, name, said string }{
+		{cyrillic, "", "нейрон", "windows-1251"},
+		{chinese, "", "º£Âí", `gbk for "海马"`},
+		{chinese, "gbk", "海马", "(gbk, comma"},
+	} {
+		table, err := Open(strings.NewReader(c.text), Options{Known: knownNames, Page: c.page})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var account input.Account
+		table.Describe(&account, "a table")
+		if name, said := table.Sample[0].Cell(1), strings.Join(account.Lines(), " "); name != c.name || !strings.Contains(said, c.said) {
+			t.Errorf("%+v: read %q, and said %q", c, name, said)
+		}
+	}
+}
+
+func TestListsInBrackets(t *testing.T) {
+	for text, want := range map[string]string{
+		"[1, 4,\n 2]":                       " / 1|4|2",
+		"array([[0.5, 1. ],\n [1.5, 2.]])":  " / 0.5|1. / 1.5|2.",
+		"[\n [\n  1,\n  2\n ],\n [3, 4]\n]": " / 1|2 / 3|4",
+		"[1 2; 3 4];":                       " / 1|2 / 3|4",
+		"[(1, 2), (3, 4)]":                  " / 1|2 / 3|4",
+		"[2024] 5\ntime\n1\n":               "time / 1",
+	} {
+		if got, err := read(strings.NewReader(text)); err != nil || got != want {
+			t.Errorf("%q: read %q, %v", text, got, err)
 		}
 	}
 }
@@ -117,7 +140,7 @@ func TestRefusals(t *testing.T) {
 		"ab\x00\x01\x02\xff\x00\x00\x07": "binary",
 		"1,a\r\n\r\n2,\"b\n3,c\n":        "line 3: a quotation mark",
 		strings.Repeat("1,a\n", 2000) + "\x00\x00": "line 2001: the text gives way to binary",
-		strings.Repeat("1 ", maxLineBytes):         "limit of 1 MB",
+		strings.Repeat("1 ", maxLineBytes):         "limit of 16 MB",
 	} {
 		_, err := read(strings.NewReader(text))
 		if fault, ok := errors.AsType[*input.Error](err); !ok || !strings.Contains(fault.Error(), want) {

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"bytes"
 	"io"
-	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
@@ -17,7 +16,7 @@ const headBytes = 4096
 
 // Decode returns r without its byte-order mark and, if it is UTF-16, as UTF-8,
 // along with the name of the encoding. It refuses a binary file from its first
-// bytes. Latin-1 cannot be told from the head of a file, so it passes through.
+// bytes. A code page cannot be told from the head of a file, so it passes through.
 func Decode(r io.Reader) (text io.Reader, encoding string, err error) {
 	buffered := bufio.NewReaderSize(r, headBytes)
 	head, err := buffered.Peek(headBytes)
@@ -43,7 +42,7 @@ func Decode(r io.Reader) (text io.Reader, encoding string, err error) {
 const byteOrderMark = "\ufeff"
 
 func notText(what string) error {
-	return input.Errorf(0, "this is %s, and only plain text can be read: export the data as CSV", what)
+	return input.Errorf(0, "this is %s, which cannot be read here: export the data as CSV", what)
 }
 
 // binaryFormat names the format that head announces, if it is one that users
@@ -51,12 +50,20 @@ func notText(what string) error {
 func binaryFormat(head []byte) string {
 	for _, format := range [...]struct{ magic, name string }{
 		{"PK\x03\x04", "a spreadsheet or a zip archive"},
-		{"\xd0\xcf\x11\xe0", "an Excel workbook"},
+		{"\xd0\xcf\x11\xe0", "an Excel workbook of the old kind, or one with a password"},
 		{"\x1f\x8b", "a gzip archive"},
 		{"\x89HDF", "an HDF5 or NWB file"},
 		{"MATLAB 5.0 MAT", "a MATLAB file"},
 		{"MATLAB 7.3 MAT", "a MATLAB file"},
 		{"\x93NUMPY", "a NumPy array"},
+		{"BZh91AY", "a bzip2 archive"},
+		{"\xfd7zXZ", "an xz archive"},
+		{"\x28\xb5\x2f\xfd", "a Zstandard archive"},
+		{"PAR1\x15", "a Parquet table"},
+		{"\x80\x02", "a Python pickle"},
+		{"\x80\x03", "a Python pickle"},
+		{"\x80\x04", "a Python pickle"},
+		{"\x80\x05", "a Python pickle"},
 		{"%PDF-", "a PDF document"},
 		{"\x89PNG", "a picture"},
 		{"\xff\xd8\xff", "a picture"},
@@ -107,27 +114,6 @@ func hasControls(head []byte) bool {
 }
 
 func isControl(b byte) bool { return b < ' ' && (b < '\t' || b > '\r') }
-
-// windows1252 holds bytes 0x80 to 0x9f of the superset of Latin-1 that Windows
-// programs write. Package charmap would bring every code page to the browser.
-const windows1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ"
-
-// FromLatin1 decodes the bytes of s that are not UTF-8 as Windows-1252.
-func FromLatin1(s string) string {
-	var decoded strings.Builder
-	for s != "" {
-		r, size := utf8.DecodeRuneInString(s)
-		if size == 1 {
-			r = rune(s[0])
-		}
-		if size == 1 && r >= 0x80 && r < 0xa0 {
-			r = []rune(windows1252)[r-0x80]
-		}
-		decoded.WriteRune(r)
-		s = s[size:]
-	}
-	return decoded.String()
-}
 
 // Watch returns a reader that tells progress, before each read of at most
 // 64 KB, how many bytes have been read, and fails with the error that progress
