@@ -117,14 +117,18 @@ func binEach(parts []recording.Part, options analysis.Options, progress meter.Fu
 }
 
 // sharedBin returns the median of the mean intervals between spikes, to three digits.
+// If files were counted in bins, it is the widest of those.
 func sharedBin(parts []recording.Part) recording.Width {
 	var intervals []float64
+	var step time.Duration
 	for _, part := range parts {
 		if r := part.Data.Recording; r != nil {
-			intervals = append(intervals, 1e9*r.MeanInterval().Seconds())
+			intervals, step = append(intervals, 1e9*r.MeanInterval().Seconds()), max(step, r.Step)
 		}
 	}
-	if len(intervals) == 0 {
+	if step > 0 {
+		return recording.WidthOf(step)
+	} else if len(intervals) == 0 {
 		return recording.Width{}
 	}
 	nanoseconds := median(intervals)

@@ -43,10 +43,13 @@ func (r rung) usable(spikes int, fall float64) bool {
 // climb counts at a width and at each doubling of it, in one pass: a silence that
 // parts no avalanches at one width parts none at twice that.
 func climb(r *recording.Recording, narrowest recording.Width, progress meter.Func) (ladder [rungs]rung, err error) {
-	before := 0
+	before, restarts := 0, r.Restarts
 	for i, spike := range r.Spikes {
-		bin := r.BinAt(narrowest, spike.Time)
-		for k := 0; k < rungs && bin>>k > before>>k+1; k++ {
+		bin, restarted := r.BinAt(narrowest, spike.Time), false
+		for len(restarts) > 0 && spike.Time >= restarts[0] {
+			restarts, restarted = restarts[1:], i > 0
+		}
+		for k := 0; k < rungs && (restarted || bin>>k > before>>k+1); k++ {
 			ladder[k].end(before>>k, bin>>k, i)
 		}
 		before = bin

@@ -31,6 +31,9 @@ type Row struct {
 	text string
 }
 
+// Text returns the row as the file has it.
+func (r Row) Text() string { return r.text }
+
 // Cell returns cell i, which is empty past the end of the row.
 func (r Row) Cell(i int) string {
 	if i < len(r.Cells) {
@@ -48,8 +51,9 @@ type Table struct {
 
 	lines    lines
 	encoding string
-	mark     byte
+	options  Options
 	wasList  bool
+	whole    bool // the sample is all of the table
 	titles   int
 	comments int
 	comment  string
@@ -63,6 +67,8 @@ type Options struct {
 	Mark byte
 	// Page is a name from package codepage, or empty to judge the encoding.
 	Page string
+	// Booleans turns the cells true and false into 1 and 0.
+	Booleans bool
 }
 
 // Open reads the first rows of r and works out the layout.
@@ -71,7 +77,7 @@ func Open(r io.Reader, options Options) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	t, known := &Table{encoding: encoding, mark: options.Mark}, options.Known
+	t, known := &Table{encoding: encoding, options: options}, options.Known
 	if t.lines.source, t.wasList, err = unlisted(text); err != nil {
 		return nil, err
 	}
@@ -107,6 +113,7 @@ func (t *Table) readSample() ([]line, error) {
 	for size := 0; len(sample) < sampleLines && (size < sampleBytes || len(sample) < 8 && size < maxLineBytes/2 || len(sample) < 2); {
 		l, err := t.lines.next()
 		if err == io.EOF {
+			t.whole = true
 			break
 		} else if err != nil {
 			return nil, err
@@ -131,7 +138,17 @@ func (t *Table) row(cells []string, l line) Row {
 		t.comments++
 		return Row{Cells: cells[:0]}
 	}
-	return t.placed(Row{Line: l.number, Cells: split(cells[:0], l.text, t.Separator), text: l.text})
+	cells = split(cells[:0], l.text, t.Separator)
+	for i, cell := range cells {
+		switch {
+		case !t.options.Booleans || len(cell) < 4 || isDigit(cell[0]):
+		case strings.EqualFold(cell, "true"):
+			cells[i] = "1"
+		case strings.EqualFold(cell, "false"):
+			cells[i] = "0"
+		}
+	}
+	return t.placed(Row{Line: l.number, Cells: cells, text: l.text})
 }
 
 func (t *Table) placed(row Row) Row {
@@ -188,8 +205,8 @@ func (t *Table) describeColumns(units Row) {
 	}
 	for _, column := range t.Columns {
 		column.survey()
-		if t.mark != 0 {
-			column.mark = t.mark
+		if t.options.Mark != 0 {
+			column.mark = t.options.Mark
 		}
 	}
 }
@@ -199,6 +216,12 @@ func (t *Table) describeColumns(units Row) {
 func (t *Table) PromoteHeader() {
 	t.titles += count(t.Header.Line > 0)
 	t.Header, t.Sample = t.Sample[0], t.Sample[1:]
+	t.describeColumns(Row{})
+}
+
+// DemoteHeader makes the header the first data row.
+func (t *Table) DemoteHeader() {
+	t.Header, t.Sample = Row{}, slices.Insert(t.Sample, 0, t.Header)
 	t.describeColumns(Row{})
 }
 
@@ -216,3 +239,6 @@ func (t *Table) Fold(columns int) {
 
 // Comment returns the first comments of the file, one to a line.
 func (t *Table) Comment() string { return t.comment }
+
+// Continues reports whether there may be rows after the sample.
+func (t *Table) Continues() bool { return !t.whole }

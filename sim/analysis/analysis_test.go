@@ -252,3 +252,22 @@ func TestErrorsCoverTheScatterBetweenTakes(t *testing.T) {
 		t.Errorf("τ is %.3f, with the errors %.3f", exponents, stated)
 	}
 }
+
+func TestCountsKeepToTheirOwnBins(t *testing.T) {
+	data, err := recording.Read(strings.NewReader("time,spikes\n0,2\n0.004,0\n0.008,0\n0.012,0\n0.016,9\n"), recording.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if b, err := Bin(data, Options{}, nil); err != nil || b.Width.String() != "4 ms" || b.Tally.Avalanches() != 2 {
+		t.Errorf("binned as %+v, with error %v", b, err)
+	}
+	var options Options
+	for bin, want := range map[string]string{"7ms": "give --bin 8ms", "1ms": "give --bin 4ms", "8ms": "<nil>"} {
+		if err := options.Set("bin", bin); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := Bin(data, options, nil); !strings.HasSuffix(fmt.Sprint(err), want) {
+			t.Errorf("at %s: error %v", bin, err)
+		}
+	}
+}

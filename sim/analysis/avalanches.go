@@ -109,7 +109,7 @@ func (c cutting) cut(r *recording.Recording, progress meter.Func) (byBlock []*st
 func (b *Binned) recut(variant int, progress meter.Func) ([]*stats.Tally, error) {
 	r, c := b.Data.Recording, b.cutting
 	random := rand.New(rand.NewPCG(c.seed, uint64(variant)+1))
-	if b.options.Bin == (recording.Width{}) {
+	if b.options.Bin == (recording.Width{}) && r.Step == 0 {
 		spikesBefore := func(block int) int {
 			return sort.Search(len(r.Spikes), func(i int) bool { return r.Spikes[i].Time-r.Start() >= (r.Span()/blocks+1)*time.Duration(block) })
 		}
@@ -120,7 +120,8 @@ func (b *Binned) recut(variant int, progress meter.Func) ([]*stats.Tally, error)
 		}
 		c.width = recording.WidthOf(r.Span() / time.Duration(max(drawn-1, 1)))
 	}
-	later := &recording.Recording{Spikes: r.Spikes[random.IntN(len(r.Spikes)/1000+1):], Channels: r.Channels}
-	byBlock, _, err := c.cut(later, progress)
+	later := *r
+	later.Spikes = r.Spikes[random.IntN(len(r.Spikes)/1000+1):]
+	byBlock, _, err := c.cut(&later, progress)
 	return byBlock, err
 }

@@ -2,7 +2,10 @@ package analysis
 
 import (
 	"cmp"
+	"math"
 	"slices"
+	"strconv"
+	"time"
 
 	"brink/internal/text"
 	"brink/sim/chart"
@@ -45,7 +48,12 @@ func Bin(data *recording.Data, options Options, progress func(done float64) erro
 		b.found = b.Tally.Avalanches()
 		return b, nil
 	}
-	b.Width = cmp.Or(options.Bin, data.Recording.MeanInterval())
+	b.Width = cmp.Or(options.Bin, usualBin(data.Recording))
+	if step := data.Recording.Step; splitsSteps(data.Recording, b.Width) {
+		steps := max(time.Duration(math.Round(b.Width.Seconds()/step.Seconds())), 1)
+		return nil, input.Errorf(0, "a bin of %v would cut through the file's own bins of %v", b.Width, recording.WidthOf(step)).
+			SettledBy("bin", strconv.FormatFloat(float64(steps*step)/1e6, 'f', -1, 64)+"ms")
+	}
 	b.cutting = cutting{b.Width, options.Threshold.in(data.Recording, b.Width), options.MostAvalanches, options.Seed}
 	byBlock, found, err := b.cutting.cut(data.Recording, progress)
 	if err != nil {
@@ -53,6 +61,19 @@ func Bin(data *recording.Data, options Options, progress func(done float64) erro
 	}
 	b.Tally, b.found = stats.Pool(byBlock...), found
 	return b, nil
+}
+
+// usualBin is the file's own, or else the mean interval between spikes.
+func usualBin(r *recording.Recording) recording.Width {
+	if r.Step > 0 {
+		return recording.WidthOf(r.Step)
+	}
+	return r.MeanInterval()
+}
+
+// splitsSteps reports whether bins of a width would hold unequal numbers of a file's own.
+func splitsSteps(r *recording.Recording, width recording.Width) bool {
+	return r.Step > 0 && time.Duration(math.Round(1e9*width.Seconds()))%r.Step != 0
 }
 
 // Summary says in one line what there is to analyse.
@@ -68,7 +89,7 @@ func (b *Binned) Summary() string {
 	if b.Data.Simulated {
 		key = "recording.summary.simulated"
 	}
-	if b.Width == r.MeanInterval() {
+	if b.Width == r.MeanInterval() && r.Step == 0 {
 		key += ".mean-bin"
 	}
 	summary := b.say(key, "spikes", len(r.Spikes), "channels", len(r.Channels), "avalanches", avalanches, "bin", b.Width)

@@ -32,7 +32,7 @@ func (r *Report) varyBin(progress meter.Func) error {
 	b := r.binned
 	for i := range widths {
 		width, ok := b.Width.Doubled(i - binOctaves)
-		if !ok {
+		if !ok || splitsSteps(b.Data.Recording, width) {
 			continue
 		}
 		at := b.cutting

@@ -34,11 +34,11 @@ func (b *Binned) Stretch() (from, to float64) {
 	return from - margin, to + margin
 }
 
-// someAvalanches returns the spikes of up to 30 whole avalanches at the mean
-// interval, and their number. They start at or soon after the spike with a given
+// someAvalanches returns the spikes of up to 30 whole avalanches at the usual
+// bin, and their number. They start at or soon after the spike with a given
 // index, and fit into 1,000 bins and half a raster's ticks.
 func someAvalanches(r *recording.Recording, index int) (spikes []recording.Spike, count int) {
-	width := r.MeanInterval()
+	width := usualBin(r)
 	bin := func(i int) int { return r.BinAt(width, r.Spikes[i].Time) }
 	first := -1
 	for i := index; i <= min(index+mostTicks/2, len(r.Spikes)) && count < 30; i++ {
@@ -100,7 +100,7 @@ func (b *Binned) Raster(from, to float64) chart.Chart {
 		note += ".thinned"
 	}
 	c.Note = b.say(note, "avalanches", all, "shown", len(runs), "bin", b.Width, "step", step)
-	edge := func(bin int) float64 { return min(max(r.Start().Seconds()+float64(bin)*b.Width.Seconds(), from), to) }
+	edge := func(bin int) float64 { return min(max(r.BinStart(b.Width, bin), from), to) }
 	for i, run := range runs {
 		ink := [...]chart.Ink{chart.Blue, chart.Orange}[i%2]
 		at, end := edge(run.first), edge(run.last+1)

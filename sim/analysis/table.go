@@ -15,7 +15,7 @@ func (b *Binned) WriteAvalanches(w io.Writer) error {
 	if r := b.Data.Recording; r != nil {
 		var row []byte
 		for a := range r.Excursions(b.Width, b.cutting.threshold) {
-			row = strconv.AppendFloat(row[:0], r.Start().Seconds()+float64(a.Bin)*b.Width.Seconds(), 'f', 6, 64)
+			row = strconv.AppendFloat(row[:0], r.BinStart(b.Width, a.Bin), 'f', 6, 64)
 			for _, value := range [...]int{len(a.Profile), a.Spikes, a.Channels} {
 				row = strconv.AppendInt(append(row, ','), int64(value), 10)
 			}

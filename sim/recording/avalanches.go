@@ -1,7 +1,6 @@
 package recording
 
 import (
-	"cmp"
 	"strings"
 
 	"brink/internal/table"
@@ -47,7 +46,7 @@ func (r *reader) readAvalanches() (*Data, error) {
 		switch {
 		case e.size == 0:
 			zeros += e.count
-		case bare:
+		case bare || r.trying:
 			sizes[e.size] += e.count
 		default:
 			for range e.count {
@@ -60,6 +59,7 @@ func (r *reader) readAvalanches() (*Data, error) {
 	if err != nil {
 		return nil, err
 	}
+	r.outcome = words.Counted(total-zeros, "avalanche")
 	tally.AddSizes(stats.NewSample(sizes))
 	r.Describe(&r.account, map[Kind]string{Avalanches: "a table of avalanches", Sizes: "a list of sizes", Counts: "a table of values and counts"}[r.kind])
 	if zeros > 0 {
@@ -94,9 +94,8 @@ func (r *reader) checkDurationUnit() error {
 	if unit, _ := headerUnit(column); unit == (timeUnit{}) {
 		return nil
 	}
-	sizes := assignments([]role{sizeRole}, []candidate{{Column: cmp.Or(r.columns[sizeRole], r.columns[spikesRole])}}, nil)
-	return input.Errorf(r.Header.Line, "%s is in units of time, and durations must count bins; divide it by the bin width, or read the sizes alone", column).
-		SettledBy("columns", sizes...)
+	return askColumns(r.survey, input.Errorf(r.Header.Line, "%s is in units of time, and durations must count bins; divide it by the bin width, or read the sizes alone", column),
+		r.with(durationRole, nil))
 }
 
 func (r *reader) readEntry(row table.Row) (entry, error) {
@@ -147,9 +146,9 @@ func isTrue(column *table.Column, row table.Row) (bool, error) {
 	}
 	cell := row.Cell(column.Index)
 	switch word := strings.ToLower(canonical(cell)); {
-	case table.Among(word, "0 false no"):
+	case table.Among(word, "0 no"):
 		return false, nil
-	case table.Among(word, "1 true yes"):
+	case table.Among(word, "1 yes"):
 		return true, nil
 	}
 	return false, input.Errorf(row.Line, "%s in %s must be 0 or 1", table.Quote(cell), column)

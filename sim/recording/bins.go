@@ -5,6 +5,7 @@ import (
 	"iter"
 	"math"
 	"math/bits"
+	"sort"
 	"strconv"
 	"strings"
 	"time"
@@ -78,17 +79,46 @@ func (w Width) bin(offset time.Duration) int {
 
 // Bins returns the number of bins, which start at the first spike. The last
 // holds the last spike.
-func (r *Recording) Bins(w Width) int { return w.bin(r.Span()) + 1 }
+func (r *Recording) Bins(w Width) int { return r.BinAt(w, r.Start()+r.Span()) + 1 }
 
 // BinAt returns the bin that holds a time, which must not be before the first spike.
-func (r *Recording) BinAt(w Width, at time.Duration) int { return w.bin(at - r.Start()) }
+func (r *Recording) BinAt(w Width, at time.Duration) int {
+	if len(r.Restarts) == 0 {
+		return w.bin(at - r.Start())
+	}
+	start, first := r.segment(w, sort.Search(len(r.Restarts), func(i int) bool { return r.Restarts[i] > at }))
+	return first + w.bin(at-start)
+}
+
+// segment returns the time and the bin at which a segment begins. They are counted from 0.
+func (r *Recording) segment(w Width, number int) (start time.Duration, firstBin int) {
+	start = r.Start()
+	if number > 0 {
+		start = max(start, r.Restarts[number-1])
+	}
+	return start, w.bin(start-r.Start()) + 2*number
+}
+
+// BinStart returns the time at which a bin begins, in seconds.
+func (r *Recording) BinStart(w Width, bin int) float64 {
+	start, first := r.segment(w, sort.Search(len(r.Restarts), func(i int) bool {
+		_, first := r.segment(w, i+1)
+		return first > bin
+	}))
+	return start.Seconds() + float64(bin-first)*w.Seconds()
+}
 
 // Activity yields each bin that is not empty, with its spikes.
 func (r *Recording) Activity(w Width) iter.Seq2[int, []Spike] {
 	return func(yield func(int, []Spike) bool) {
-		start, first, current := r.Start(), 0, 0
+		start, base, segment := r.Start(), 0, 0
+		first, current := 0, r.BinAt(w, start)
 		for i, spike := range r.Spikes {
-			if bin := w.bin(spike.Time - start); bin != current {
+			for segment < len(r.Restarts) && spike.Time >= r.Restarts[segment] {
+				segment++
+				start, base = r.segment(w, segment)
+			}
+			if bin := base + w.bin(spike.Time-start); bin != current {
 				if !yield(current, r.Spikes[first:i]) {
 					return
 				}

@@ -161,7 +161,7 @@ func TestPublicRecordings(t *testing.T) {
 func TestReadingCanBeCancelledAtAnyPoint(t *testing.T) {
 	var text strings.Builder
 	for i := range 100_000 {
-		fmt.Fprintf(&text, "%d.5,%d\n", i*7919%100_000, i%16)
+		fmt.Fprintf(&text, "%d.5,%d\n", i*61_819%100_000, i%16)
 	}
 	stop := errors.New("stop")
 	for _, at := range []float64{0, 0.5, 0.8, 0.9} {

@@ -61,7 +61,7 @@ func (r *reader) readBlocks(c *collector) error {
 			samples++
 			return nil
 		}
-		kept, err := c.add(at, channel)
+		kept, err := c.add(at, channel, 1)
 		r.tallyRow(kept)
 		return err
 	})

@@ -26,8 +26,8 @@ func surveyColumns(t *table.Table) []candidate {
 		}
 		c.distinct = distinct(column.Sample)
 		isIndex := column.Index == 0 && t.Header.Line > 0 && column.Name == "" && c.whole && c.distinct == len(c.Sample)
-		for !c.whole && len(c.values) > 1 && c.values[0] >= 0 && isFiller(c.values[len(c.values)-1]) {
-			c.values = c.values[:len(c.values)-1]
+		if !c.whole {
+			c.values = withoutFillers(c.values)
 		}
 		if len(column.Sample) > 0 && !isIndex {
 			candidates = append(candidates, c)
@@ -42,6 +42,13 @@ func distinct(cells []string) int {
 		seen[cell] = true
 	}
 	return len(seen)
+}
+
+func withoutFillers(times []float64) []float64 {
+	for len(times) > 1 && times[0] >= 0 && isFiller(times[len(times)-1]) {
+		times = times[:len(times)-1]
+	}
+	return times
 }
 
 // isFiller reports whether a number, below a later time, pads a short column.
@@ -63,6 +70,68 @@ func (c candidate) isTimed() bool {
 // rises reports whether the column could be the spike times of one channel.
 func (c candidate) rises() bool {
 	return c.Numeric && slices.IsSorted(c.values) && (!c.whole || c.isUnique())
+}
+
+func (c candidate) neverFalls() bool { return slices.IsSorted(c.values) }
+
+// isNamed reports whether the column's own name gives it a role.
+func (c candidate) isNamed(r role) bool {
+	named, _ := roleFor(c.Name)
+	return named == r || r == channelRole && table.Among(keyOf(c.Name), groupNames)
+}
+
+// isEven reports whether the values advance in equal steps, but for rounding.
+func (c candidate) isEven() bool {
+	if !c.Numeric || len(c.values) < 4 {
+		return false
+	}
+	step := (c.values[len(c.values)-1] - c.values[0]) / float64(len(c.values)-1)
+	for i, value := range c.values {
+		if !(math.Abs(value-c.values[0]-float64(i)*step) < step/8) {
+			return false
+		}
+	}
+	return true
+}
+
+// numbersRows reports whether the column counts up from 0 or 1.
+func (c candidate) numbersRows() bool {
+	rows := len(c.values)
+	return rows > 2 && c.whole && c.rises() && (c.values[0] == 0 || c.values[0] == 1) && c.values[rows-1]-c.values[0] == float64(rows-1)
+}
+
+// couldCount reports whether the values could be numbers of spikes.
+func (c candidate) couldCount() bool { return c.whole && slices.Min(c.values) >= 0 }
+
+func (c candidate) zeros() (zeros int) {
+	for _, value := range c.values {
+		if value == 0 {
+			zeros++
+		}
+	}
+	return zeros
+}
+
+// persists reports whether unsorted values stay on one side of their mean far
+// longer than independent ones would.
+func (c candidate) persists() bool {
+	rows := len(c.values)
+	if rows < 100 {
+		return false
+	}
+	mean, above, crossings := 0.0, 0, 0
+	for _, value := range c.values {
+		mean += value / float64(rows)
+	}
+	for i, value := range c.values[1:] {
+		if value > mean {
+			above++
+		}
+		if value > mean != (c.values[i] > mean) {
+			crossings++
+		}
+	}
+	return crossings > 20 && crossings*rows < above*(rows-above) // half of what chance gives
 }
 
 // isSigns reports whether the column is all +1 and -1.

@@ -2,154 +2,114 @@ package recording
 
 import (
 	"cmp"
-	"maps"
-	"slices"
-	"strconv"
-	"strings"
 	"time"
 
-	"brink/internal/table"
+	"brink/internal/meter"
 	"brink/sim/input"
 	"brink/sim/words"
 )
 
 const (
-	maxChannels = 1 << 20
 	blockSpikes = 1 << 14
-	otherWell   = -1 // the index of a channel that is not wanted
+	// maxCounted limits the spikes that counts stand for, since a short file could claim any number.
+	maxCounted = 30_000_000
 )
-
-// A label is a channel as the file spells it.
-type label struct{ well, channel string }
 
 // A collector gathers the spikes of one well. It stores them in blocks, since a
 // growing slice would hold several times their size while it is copied.
 type collector struct {
-	wanted string // a well, "all", "each", or "" for the only one
-	wells  map[string]bool
-	wellOf map[string]string // by the name of a channel, if each well is wanted
-	labels map[label]int32
-	index  map[string]int32 // by name
-	names  []string
-	blocks [][]Spike
+	channels
+	segments segments
+	order    order
+
+	step time.Duration // the length of a bin, if the spikes come as counts
+	grid *grid         // from which to find that length
+
+	blocks  [][]Spike
+	stored  int
+	total   int  // more than are stored, in a sketch
+	sketchy bool // one spike is stored for each count
 }
 
-func newCollector(well string) *collector {
-	c := &collector{wanted: well, wells: map[string]bool{}, labels: map[label]int32{}, index: map[string]int32{}}
-	if strings.EqualFold(well, "each") {
-		c.wanted, c.wellOf = "all", map[string]string{}
-	}
-	return c
-}
-
-// add stores a spike, and reports whether it is of the wanted well.
-func (c *collector) add(at time.Duration, l label) (kept bool, err error) {
-	channel, err := c.declare(l)
-	if err != nil || channel == otherWell {
+// add stores some spikes at one time, and reports whether they are of the wanted well.
+func (c *collector) add(at time.Duration, l label, spikes int) (kept bool, err error) {
+	known, err := c.declare(l)
+	if err != nil {
 		return false, err
 	}
-	if len(c.blocks) == 0 || len(c.blocks[len(c.blocks)-1]) == blockSpikes {
-		c.blocks = append(c.blocks, make([]Spike, 0, blockSpikes))
+	known.spikes += spikes
+	if known.channel == otherWell {
+		return false, nil
 	}
-	last := &c.blocks[len(c.blocks)-1]
-	*last = append(*last, Spike{at, channel})
+	if spikes > 1 && spikes > maxCounted-c.total {
+		return false, input.Errorf(0, "the counts add up to more than the limit of %s", words.Counted(maxCounted, "spike"))
+	}
+	if spikes > 0 {
+		c.order.add(at, known)
+	}
+	c.total += spikes
+	if c.sketchy {
+		spikes = min(spikes, 1)
+	}
+	for range spikes {
+		if c.stored%blockSpikes == 0 {
+			c.blocks = append(c.blocks, make([]Spike, blockSpikes))
+		}
+		c.blocks[c.stored/blockSpikes][c.stored%blockSpikes] = Spike{at, known.channel}
+		c.stored++
+	}
 	return true, nil
 }
 
-// declare returns the index of a channel, or otherWell.
-func (c *collector) declare(l label) (int32, error) {
-	if channel, ok := c.labels[l]; ok {
-		return channel, nil
-	}
-	if len(c.labels) == maxChannels {
-		return 0, input.Errorf(0, "there are more channels than the limit of %d; is the right column taken for the channel?", maxChannels).SettledBy("columns")
-	}
-	l = label{strings.Clone(l.well), strings.Clone(l.channel)}
-	name, well := cmp.Or(canonical(l.channel), "unnamed"), cmp.Or(canonical(l.well), wellOf(l.channel))
-	if well != "" {
-		c.wells[well] = true
-	}
-	pooled := strings.EqualFold(c.wanted, "all")
-	if pooled && l.well != "" {
-		name = well + " " + name
-	}
-	if c.wellOf != nil {
-		c.wellOf[name] = well
-	}
-	channel, known := c.index[name]
-	switch {
-	case !pooled && c.wanted != "" && !strings.EqualFold(well, c.wanted), c.wanted == "" && len(c.wells) > 1:
-		channel = otherWell
-	case !known:
-		channel = int32(len(c.names))
-		c.index[name], c.names = channel, append(c.names, name)
-	}
-	c.labels[l] = channel
-	return channel, nil
-}
-
-// canonical writes a whole number in plain digits, so that 3.0e+00 and 3 are one
-// channel.
-func canonical(name string) string {
-	for _, mark := range []byte(".,") {
-		if n, ok := table.Parse(name, mark); ok {
-			if whole, ok := n.Whole(); ok {
-				return strconv.FormatInt(whole, 10)
-			}
-			break
-		}
-	}
-	return name
-}
-
-// checkWells returns the wells, or an error unless the choice among them is clear.
-func (c *collector) checkWells(account *input.Account) ([]string, error) {
-	wells := slices.SortedFunc(maps.Keys(c.wells), compareNames)
-	chosen := slices.IndexFunc(wells, func(well string) bool { return strings.EqualFold(well, c.wanted) })
-	switch {
-	case c.wanted == "" && len(wells) > 1:
-		return nil, input.Errorf(0, "the file holds %d wells, which are separate cultures", len(wells)).SettledBy("well", wells...)
-	case c.wellOf != nil && len(wells) == 0:
-		c.wellOf = nil
-		account.Note("The file names no wells, and was read as one culture.")
-	case c.wellOf != nil && slices.Contains(slices.Collect(maps.Values(c.wellOf)), ""):
-		return nil, input.Errorf(0, "each well was asked for, but some channels are in none").SettledBy("well", wells...)
-	case c.wellOf != nil:
-		account.Note("Read each of %s.", words.Counted(len(wells), "well"))
-	case strings.EqualFold(c.wanted, "all") && len(wells) > 1:
-		account.Note("Pooled %d wells, as you asked. Avalanches that span separate cultures are coincidences.", len(wells))
-	case c.wanted == "" || strings.EqualFold(c.wanted, "all"):
-	case len(wells) == 0:
-		return nil, input.Errorf(0, "well %s was asked for, but the file names no wells", table.Quote(c.wanted))
-	case chosen < 0:
-		return nil, input.Errorf(0, "well %s has no spikes in this file", table.Quote(c.wanted)).SettledBy("well", wells...)
-	case len(wells) > 1:
-		account.Note("Read well %s and skipped %s.", wells[chosen], words.Counted(len(wells)-1, "other"))
-	}
-	return wells, nil
-}
-
-// finish returns the spikes as a recording.
-func (c *collector) finish(account *input.Account, progress func(done float64) error) (*Recording, error) {
-	spikes := make([]Spike, 0, len(c.blocks)*blockSpikes)
+// finish returns the spikes as a recording. If apart, its segments are laid end to end.
+func (c *collector) finish(account *input.Account, apart bool, progress meter.Func) (*Recording, error) {
+	spikes := make([]Spike, 0, c.stored)
 	for i, block := range c.blocks {
-		if err := progress(0); err != nil {
+		if err := progress.Report(0); err != nil {
 			return nil, err
 		}
-		spikes, c.blocks[i] = append(spikes, block...), nil
+		spikes, c.blocks[i] = append(spikes, block[:min(blockSpikes, c.stored-len(spikes))]...), nil
 	}
+	c.snapToGrid(spikes)
+	var restarts []time.Duration
+	if apart {
+		var err error
+		if restarts, err = c.segments.layEndToEnd(spikes, c.step); err != nil {
+			return nil, err
+		}
+	}
+	c.shortenNames()
 	r, silent, err := newRecording(spikes, c.names, progress)
 	if err != nil {
 		return nil, err
 	}
 	if len(spikes) < 2 || r.Span() == 0 {
-		return nil, input.Errorf(0, "the file has %s, and avalanches need at least two at different times", words.Counted(len(spikes), "spike"))
+		return nil, input.Errorf(0, "the file has %s, and avalanches need at least two at different times", words.Counted(c.total, "spike"))
 	}
+	r.Step, r.Restarts = c.step, restarts
 	if len(silent) > 0 {
 		account.Note("Left out %s with no spikes: %s.", words.Counted(len(silent), "channel"), quoted(silent))
 	}
-	if repeats := r.repeats(); repeats > 0 {
+	if repeats := r.repeats(); repeats > 0 && c.step == 0 && c.grid == nil {
 		account.Note("Kept %s with the same time and channel as another.", words.Counted(repeats, "spike"))
 	}
 	return r, nil
+}
+
+// snapToGrid sets the step from the rows' times, if they keep to one.
+func (c *collector) snapToGrid(spikes []Spike) {
+	if c.grid == nil {
+		return
+	}
+	if c.grid.step() < float64(narrowest) || c.grid.step() > float64(widest) {
+		c.step = 0
+		return
+	}
+	c.step = cmp.Or(c.step, time.Duration(c.grid.step()+0.5))
+	for i := range spikes {
+		spikes[i].Time = c.grid.snap(spikes[i].Time, c.step)
+	}
+	for i, s := range c.segments.spans {
+		c.segments.spans[i] = span{c.grid.snap(s.first, c.step), c.grid.snap(s.last, c.step)}
+	}
 }

@@ -34,7 +34,7 @@ func (r *reader) readColumns(c *collector) error {
 		}
 		used := false
 		for _, train := range fired {
-			kept, err := c.add(train.latest, train.label)
+			kept, err := c.add(train.latest, train.label, 1)
 			if err != nil {
 				return err
 			}
@@ -66,7 +66,7 @@ func readTimes(fired []*train, trains []train, row table.Row) ([]*train, error) 
 		if err != nil {
 			return fired, err
 		}
-		if train.latest > 0 && isFiller(float64(at)*float64(train.unit.over)/float64(train.unit.nanoseconds)) {
+		if train.latest > 0 && train.isFiller(at) {
 			train.padding++
 			continue
 		}
@@ -77,36 +77,47 @@ func readTimes(fired []*train, trains []train, row table.Row) ([]*train, error) 
 
 // trains returns the columns that are channels, and accounts for the others.
 func (r *reader) trains(c *collector) ([]train, error) {
-	var trains []train
+	var channels []*table.Column
 	var names, markers []string
-	taken := map[string]bool{}
 	for _, column := range r.Columns {
-		name := column.Name
 		switch {
 		case isMarker(column) || isRemarks(column):
-			markers = append(markers, name)
-			continue
-		case column.Index == 0 && name == "" && r.Header.Line > 0:
+			markers = append(markers, column.Name)
+		case column.Index == 0 && column.Name == "" && r.Header.Line > 0:
 			r.account.Note("Column 1 has no name and was taken for row numbers.")
-			continue
-		case name == "" || taken[name]:
-			name = "column " + strconv.Itoa(column.Index+1)
+		default:
+			channels = append(channels, column)
 		}
-		clock, err := r.newClock(column)
+	}
+	var trains []train
+	for i, l := range columnLabels(channels) {
+		clock, err := r.newClock(channels[i])
+		if err == nil {
+			_, err = c.declare(l)
+		}
 		if err != nil {
 			return nil, err
 		}
-		taken[name], names = true, append(names, name)
-		trains = append(trains, train{clock: clock, label: label{channel: name}})
-		if _, err := c.declare(label{channel: name}); err != nil {
-			return nil, err
-		}
+		trains, names = append(trains, train{clock: clock, label: l}), append(names, l.channel)
 	}
 	r.account.Columns = []string{"times in " + words.Counted(len(trains), "column") + ", " + quoted(names)}
 	if len(markers) > 0 {
 		r.account.Note("Ignored %s of markers or remarks: %s.", words.Counted(len(markers), "column"), quoted(markers))
 	}
 	return trains, nil
+}
+
+// columnLabels names channels after their columns, or else by their numbers.
+func columnLabels(columns []*table.Column) (labels []label) {
+	taken := map[string]bool{"": true}
+	for _, column := range columns {
+		name := column.Name
+		if taken[name] {
+			name = "column " + strconv.Itoa(column.Index+1)
+		}
+		taken[name], labels = true, append(labels, label{channel: name})
+	}
+	return labels
 }
 
 // checkAlignment returns an error if a row's times may be under the wrong channels.

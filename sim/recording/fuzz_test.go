@@ -53,7 +53,7 @@ func checkSound(t *testing.T, data *Data) {
 	for a := range r.Avalanches(r.MeanInterval()) {
 		spikes += a.Spikes
 	}
-	if bins := r.Bins(r.MeanInterval()); spikes != len(r.Spikes) || bins != len(r.Spikes) {
+	if bins := r.Bins(r.MeanInterval()); spikes != len(r.Spikes) || bins != len(r.Spikes) && r.Restarts == nil {
 		t.Fatalf("%d spikes, but %d in avalanches and %d bins", len(r.Spikes), spikes, bins)
 	}
 }
@@ -62,3 +62,4 @@ func FuzzSpikeList(f *testing.F)      { fuzzRead(f, spikeLists()) }
 func FuzzTimeColumns(f *testing.F)    { fuzzRead(f, timeTables()) }
 func FuzzBlockExport(f *testing.F)    { fuzzRead(f, blockExports()) }
 func FuzzAvalancheTable(f *testing.F) { fuzzRead(f, avalancheTables()) }
+func FuzzQuestions(f *testing.F)      { fuzzRead(f, otherFiles()) }

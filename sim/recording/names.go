@@ -14,38 +14,58 @@ type role string
 
 const (
 	timeRole     role = "time"
+	offsetRole   role = "offset" // milliseconds before the time, as NEST writes precise spikes
 	channelRole  role = "channel"
+	unitRole     role = "unit" // the second part of an id
 	wellRole     role = "well"
+	segmentRole  role = "segment"
 	sizeRole     role = "size"
 	spikesRole   role = "spikes"
 	durationRole role = "duration"
 	runawayRole  role = "runaway"
-	countRole    role = "count"
+	countRole    role = "count" // of the avalanches that a row stands for or, without sizes, of the spikes
 
-	roleNames = "time channel well size spikes duration runaway count"
+	roleNames = "time offset channel unit well segment size spikes duration runaway count"
 )
 
-// roleFor returns the role that a column's name announces, or "". Where several
-// columns claim a role, the lowest rank is the likeliest.
-func roleFor(name string) (r role, rank int) {
+// What the parts of an id are called.
+const (
+	groupNames     = "shank tetrode tet probe population pop group"
+	electrodeNames = "electrode electrodes channel channels chan ch elec"
+	unitNames      = "unit units neuron neurons cell cluster clusters"
+)
+
+// keyOf returns a column's name without its unit and the words that any name may have.
+func keyOf(name string) string {
 	if before, _, _ := strings.Cut(strings.ReplaceAll(name, "[", "("), "("); before != "" {
 		name = before
 	}
 	words := table.Words(name)
-	if len(words) > 1 {
-		words = slices.DeleteFunc(words, func(word string) bool {
-			_, isUnit := unitNamed(word)
-			return isUnit || table.Among(word, "avalanche avalanches spike spk event peak in of id ids no nr num number index idx name label bins steps")
-		})
+	if len(words) < 2 {
+		return strings.Join(words, "")
 	}
-	key := strings.Join(words, "")
+	if slices.Contains(words, "avalanches") && slices.ContainsFunc(words, func(word string) bool { return table.Among(word, "n no nr num number") }) {
+		return "count"
+	}
+	return strings.Join(slices.DeleteFunc(words, func(word string) bool {
+		_, isUnit := unitNamed(word)
+		return isUnit || table.Among(word, "avalanche avalanches spike spk event peak in of id ids no nr num number index idx name label bins steps")
+	}), "")
+}
+
+// roleFor returns the role that a column's name announces, or "". Where several
+// columns claim a role, the lowest rank is the likeliest.
+func roleFor(name string) (r role, rank int) {
+	key := keyOf(name)
 	for _, known := range [...]struct {
 		role  role
 		names string
 	}{
-		{timeRole, "time times timestamp timestamps spiketime spiketimes t ts timesamples sample samples frame"},
-		{channelRole, "electrode electrodes channel channels chan ch elec unit units neuron neurons cell cluster clusters node sender senders gid site label id"},
+		{timeRole, "time times timestamp timestamps spiketime spiketimes t ts timesamples sample samples frame frameno timestep время 时间 時間 時刻 시간"},
+		{offsetRole, "timeoffset"},
+		{channelRole, electrodeNames + " " + unitNames + " node sender senders gid site label id канал электрод нейрон 通道 电极 電極 チャンネル 채널"},
 		{wellRole, "well"},
+		{segmentRole, "segment trial sweep repetition session recording plate run"},
 		{sizeRole, "size sizes value values"},
 		{spikesRole, "spikes nspikes"},
 		{durationRole, "duration durations lifetime dur"},
@@ -57,6 +77,11 @@ func roleFor(name string) (r role, rank int) {
 		}
 	}
 	return "", 0
+}
+
+// isVague reports whether a column, which may be nil, has a name that fits many things.
+func isVague(column *table.Column) bool {
+	return column != nil && table.Among(keyOf(column.Name), "value values number n")
 }
 
 // knownNames counts the roles that a row names, which marks it as a header.
@@ -72,28 +97,8 @@ func knownNames(names []string) int {
 		}
 	}
 	delete(roles, "")
+	delete(roles, segmentRole) // which titles speak of too
 	return len(roles)
-}
-
-// namedColumns returns the column that the header gives for each role.
-func namedColumns(t *table.Table) map[role]*table.Column {
-	columns, ranks := map[role]*table.Column{}, map[role]int{}
-	for _, column := range t.Columns {
-		role, rank := roleFor(column.Name)
-		if role != "" && (columns[role] == nil || rank < ranks[role]) {
-			columns[role], ranks[role] = column, rank
-		}
-	}
-	// Beside spikes and a duration, channels are counted and not named.
-	if columns[spikesRole] != nil && columns[durationRole] != nil && columns[sizeRole] == nil && columns[channelRole] != nil && countsChannels(columns[channelRole]) {
-		columns[sizeRole] = columns[channelRole]
-	}
-	// The literature's S and T are a size and a duration.
-	if i := slices.Index(t.Header.Cells, "S"); i >= 0 && columns[timeRole] != nil && columns[timeRole].Name == "T" {
-		columns[sizeRole], columns[durationRole] = t.Columns[i], columns[timeRole]
-		delete(columns, timeRole)
-	}
-	return columns
 }
 
 func countsChannels(column *table.Column) bool {
@@ -146,3 +151,11 @@ func compareNumbered(a, b string) int {
 }
 
 func leadingDigits(s string) int { return len(s) - len(strings.TrimLeft(s, "0123456789")) }
+
+// called returns the first column that has one of the names of a list, or nil.
+func called(t *table.Table, list string) *table.Column {
+	if i := slices.IndexFunc(t.Columns, func(c *table.Column) bool { return table.Among(keyOf(c.Name), list) }); i >= 0 {
+		return t.Columns[i]
+	}
+	return nil
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"brink/internal/codepage"
 	"brink/internal/table"
 )
 
@@ -15,22 +16,27 @@ type Options struct {
 	Progress func(done float64) error
 	// Bytes is the size of the file, from which the share is reckoned.
 	Bytes int64
+	// Name is that of the file, by which NEST's files are known. It may be empty.
+	Name string
 
 	kind    Kind
 	columns map[role]string // a column's number or name
 	unit    timeUnit
 	well    string
 	mark    byte
+	page    string
 	skipBad bool
 }
 
 // Set sets an option by the name that errors and the command line give it:
 //
-//	kind      spikes, columns (of spike times), avalanches, sizes or counts
+//	kind      spikes, columns or rows (of spike times), binned, raster-rows,
+//	          raster-columns, avalanches, sizes or counts
 //	columns   roles and their columns, by number or name: time=2,channel=label
 //	unit      of the times: s, ms, us, ns, min, 0.1ms, or a sampling rate, 20kHz
 //	well      the well to read, or all to pool them
 //	decimal   point or comma
+//	encoding  a code page, such as windows-1251 or shift_jis
 //	bad-rows  refuse or skip
 //
 // After an error o is unchanged.
@@ -41,14 +47,14 @@ func (o *Options) Set(option, value string) error {
 	}
 	switch option {
 	case "kind":
-		if !table.Among(word, "spikes columns avalanches sizes counts") {
-			return refuse("spikes, columns, avalanches, sizes or counts")
+		if !table.Among(word, kindNames) {
+			return refuse("one of " + strings.ReplaceAll(kindNames, " ", ", "))
 		}
 		o.kind = Kind(word)
 	case "columns":
 		columns, ok := parseColumns(value)
 		if !ok {
-			return refuse("like time=1,channel=2, with a time or a size; the roles are " + strings.ReplaceAll(roleNames, " ", ", "))
+			return refuse("like time=1,channel=2, with a time, a size or a count; the roles are " + strings.ReplaceAll(roleNames, " ", ", "))
 		}
 		o.columns = columns
 	case "unit":
@@ -68,13 +74,19 @@ func (o *Options) Set(option, value string) error {
 			return refuse("point or comma")
 		}
 		o.mark = mark
+	case "encoding":
+		page, ok := codepage.Named(word)
+		if !ok && !table.Among(word, "utf-8 utf8 utf-16") { // which are always recognised
+			return refuse("one of " + strings.Join(codepage.Names(), ", "))
+		}
+		o.page = page
 	case "bad-rows":
 		if word != "refuse" && word != "skip" {
 			return refuse("refuse or skip")
 		}
 		o.skipBad = word == "skip"
 	default:
-		return fmt.Errorf("%s is not an option; they are kind, columns, unit, well, decimal and bad-rows", table.Quote(option))
+		return fmt.Errorf("%s is not an option; they are kind, columns, unit, well, decimal, encoding and bad-rows", table.Quote(option))
 	}
 	return nil
 }
@@ -89,5 +101,5 @@ func parseColumns(text string) (map[role]string, bool) {
 		}
 		columns[role(name)] = column
 	}
-	return columns, columns[timeRole] != "" || columns[sizeRole] != "" || columns[spikesRole] != ""
+	return columns, columns[timeRole] != "" || columns[sizeRole] != "" || columns[spikesRole] != "" || columns[countRole] != ""
 }

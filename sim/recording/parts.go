@@ -86,6 +86,9 @@ func (d *Data) part(name, well string, w stretch, progress func(done float64) er
 	p := Part{Name: strings.Join(slices.DeleteFunc([]string{name, well, w.name}, func(s string) bool { return s == "" }), ", ")}
 	r, _, err := newRecording(spikes, d.Recording.Channels, progress)
 	if err == nil && len(spikes) > 1 && r.Span() > 0 {
+		r.Step, r.Restarts = d.Recording.Step, slices.DeleteFunc(slices.Clone(d.Recording.Restarts), func(at time.Duration) bool {
+			return at <= r.Start() || at > r.Start()+r.Span()
+		})
 		p.Data = &Data{Kind: d.Kind, Recording: r, Units: d.Units, Simulated: d.Simulated, Account: d.Account}
 	}
 	return p, err

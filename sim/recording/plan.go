@@ -1,22 +1,24 @@
 package recording
 
 import (
-	"bytes"
-	"errors"
-	"slices"
-	"strconv"
+	"fmt"
+	"maps"
 	"strings"
 
 	"brink/internal/table"
-	"brink/sim/edgelist"
 	"brink/sim/input"
 	"brink/sim/words"
 )
 
-// A plan says what a table holds, and in which columns.
+// A plan is one way of reading a table: what it holds, and in which columns.
 type plan struct {
 	kind    Kind
 	columns map[role]*table.Column
+
+	// The units of an electrode are told apart, but count as one channel.
+	byElectrode bool
+	// A segment begins wherever the time falls.
+	byRestarts bool
 }
 
 func (p plan) roleOf(column *table.Column) role {
@@ -32,7 +34,7 @@ func (p plan) roleOf(column *table.Column) role {
 // imply none.
 func planFor(columns map[role]*table.Column) plan {
 	only := func(kind Kind, roles ...role) plan {
-		p := plan{kind, map[role]*table.Column{}}
+		p := plan{kind: kind, columns: map[role]*table.Column{}}
 		for _, role := range roles {
 			p.columns[role] = columns[role]
 		}
@@ -40,8 +42,10 @@ func planFor(columns map[role]*table.Column) plan {
 	}
 	sized := columns[sizeRole] != nil || columns[spikesRole] != nil
 	switch {
+	case columns[countRole] != nil && !sized:
+		return only(binned, timeRole, channelRole, unitRole, wellRole, segmentRole, countRole)
 	case columns[timeRole] != nil && (columns[channelRole] != nil && columns[sizeRole] == nil || !sized):
-		return only(SpikeTimes, timeRole, channelRole, wellRole)
+		return only(SpikeTimes, timeRole, offsetRole, channelRole, unitRole, wellRole, segmentRole)
 	case sized && columns[durationRole] != nil:
 		return only(Avalanches, sizeRole, spikesRole, durationRole, runawayRole, countRole)
 	case sized && columns[countRole] != nil:
@@ -52,59 +56,53 @@ func planFor(columns map[role]*table.Column) plan {
 	return plan{}
 }
 
-// choosePlan goes by the options, then by the header, and then by the values.
-func choosePlan(t *table.Table, options Options) (plan, error) {
-	switch {
-	case options.columns != nil:
-		return givenPlan(t, options.columns)
-	case options.kind == "" && edgelist.IsHeader(t.Header.Cells):
-		return plan{kind: network}, nil
-	case isBlockHeader(t.Header.Cells):
-		return plan{SpikeTimes, map[role]*table.Column{timeRole: t.Columns[0]}}, nil
-	case len(t.Sample) == 0:
-		return plan{}, input.Errorf(t.Header.Line, "the header has no data under it")
+// with returns the plan that follows if a column takes a role. A nil column drops the role.
+func (p plan) with(r role, column *table.Column) plan {
+	columns := map[role]*table.Column{}
+	maps.Copy(columns, p.columns)
+	if column != nil {
+		delete(columns, p.roleOf(column))
 	}
-	switch {
-	case t.Header.Line == 0 && len(t.Sample) == 1 && len(t.Columns) > 3:
-		t.Fold(1)
-	case hasNumbersForHeader(t) || hasPandasHeader(t):
-		t.PromoteHeader()
-	}
-	named, candidates := namedColumns(t), surveyColumns(t)
-	completeRoles(named, candidates)
-	p := planFor(named)
-	if p.kind == SpikeTimes && p.columns[channelRole] == nil {
-		if err := askForChannel(p, candidates); err != nil {
-			return plan{}, err
-		}
-	}
-	switch {
-	case p.kind != "" && (options.kind == "" || options.kind == p.kind):
-		return p, nil
-	case options.kind != "":
-		return planOfKind(options.kind, candidates)
-	}
-	return guessPlan(t, candidates)
+	columns[r] = column
+	changed := planFor(columns)
+	changed.byElectrode = p.byElectrode
+	return changed
 }
 
+// String returns the value of the option columns that gives the plan.
+func (p plan) String() string {
+	var pairs []string
+	for name := range strings.FieldsSeq(roleNames) {
+		if column := p.columns[role(name)]; column != nil && !(p.byElectrode && role(name) == unitRole) {
+			pairs = append(pairs, fmt.Sprintf("%s=%d", name, column.Index+1))
+		}
+	}
+	if p.byRestarts {
+		pairs = append(pairs, "segment="+atRestarts)
+	}
+	return strings.Join(pairs, ",")
+}
+
+// atRestarts stands for the column of segments in a file that has none.
+const atRestarts = "restarts"
+
+// givenPlan follows the option columns.
 func givenPlan(t *table.Table, given map[role]string) (plan, error) {
 	columns := map[role]*table.Column{}
 	for name := range strings.FieldsSeq(roleNames) {
 		wanted, ok := given[role(name)]
-		if !ok {
+		if !ok || role(name) == segmentRole && wanted == atRestarts {
 			continue
 		}
-		i := slices.IndexFunc(t.Columns, func(c *table.Column) bool { return strings.EqualFold(c.Name, wanted) })
-		if number, err := strconv.Atoi(wanted); err == nil {
-			i = number - 1
-		}
-		if i < 0 || i >= len(t.Columns) {
+		columns[role(name)] = t.Find(wanted)
+		if columns[role(name)] == nil {
 			return plan{}, input.Errorf(t.Header.Line, "there is no column %s for the %s: the table has %s", table.Quote(wanted), name, listColumns(t)).
 				SettledBy("columns")
 		}
-		columns[role(name)] = t.Columns[i]
 	}
-	return planFor(columns), nil
+	p := planFor(columns)
+	p.byRestarts = given[segmentRole] == atRestarts
+	return p, nil
 }
 
 func listColumns(t *table.Table) string {
@@ -114,29 +112,3 @@ func listColumns(t *table.Table) string {
 	}
 	return count + ", " + quoted(t.Header.Cells)
 }
-
-// IsNetwork reports whether a file is a network, for package netfile, rather
-// than data for [Read]. It needs the file's name and its first 256 KB. Two
-// columns of whole numbers can be either: the error then has the option kind,
-// with the choice "network" beside those that [Options.Set] accepts. Any other
-// fault is left for the reader to report.
-func IsNetwork(name string, head []byte) (bool, error) {
-	extension := strings.ToLower(name[strings.LastIndexByte(name, '.')+1:])
-	opening := bytes.TrimLeft(head, "\ufeff\xff\xfe\x00 \t\r\n")
-	if table.Among(extension, "json graphml xml edges edgelist") || isDocument(opening) {
-		return true, nil
-	}
-	t, err := table.Open(bytes.NewReader(head), table.Options{Known: knownNames})
-	if err != nil {
-		return false, nil
-	}
-	p, err := choosePlan(t, Options{})
-	if fault, ok := errors.AsType[*input.Error](err); ok && fault.Option == "kind" && couldBeLinks(surveyColumns(t)) {
-		fault.Choices = append(fault.Choices, string(network))
-		return false, fault
-	}
-	return p.kind == network, nil
-}
-
-// isDocument reports whether text opens as JSON or XML does.
-func isDocument(text []byte) bool { return len(text) > 0 && (text[0] == '{' || text[0] == '<') }

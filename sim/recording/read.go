@@ -4,7 +4,6 @@
 package recording
 
 import (
-	"errors"
 	"io"
 	"strings"
 
@@ -26,8 +25,14 @@ const (
 	Counts     Kind = "counts"     // how often each size occurred
 
 	// These are layouts that a file may have, but never the kind of its Data.
-	timeColumns Kind = "columns"
-	network     Kind = "network"
+	timeColumns   Kind = "columns"
+	timeRows      Kind = "rows"
+	binned        Kind = "binned"
+	rasterRows    Kind = "raster-rows"
+	rasterColumns Kind = "raster-columns"
+	network       Kind = "network"
+
+	kindNames = "spikes columns rows binned raster-rows raster-columns avalanches sizes counts"
 )
 
 // Data is what a file held. Nothing changes it once it is read.
@@ -50,7 +55,7 @@ type Data struct {
 // ByWell reports whether the data holds several wells that are to be analysed apart.
 func (d *Data) ByWell() bool { return d.wellOf != nil }
 
-// Read reads spike times, a table of avalanches, sizes or counts, whichever r
+// Read reads spike times, binned spikes, a table of avalanches, sizes or counts, whichever r
 // holds. A file that is broken or ambiguous gives an [*input.Error], whose option
 // [Options.Set] accepts. Any other error is from r or from options.Progress.
 func Read(r io.Reader, options Options) (*Data, error) {
@@ -58,58 +63,53 @@ func Read(r io.Reader, options Options) (*Data, error) {
 	const readingShare = 0.8 // the rest is sorting
 	t, err := table.Open(table.Watch(r, func(read int64) error {
 		return progress(readingShare * min(float64(read)/float64(max(options.Bytes, 1)), 1))
-	}), table.Options{Known: knownNames, Mark: options.mark})
+	}), table.Options{Known: knownNames, Mark: options.mark, Page: options.page, Booleans: true})
 	if err != nil {
 		return nil, err
 	}
-	p, err := choosePlan(t, options)
+	s, err := newSurvey(t, options)
 	if err != nil {
 		return nil, err
 	}
-	reader := &reader{Table: t, options: options, plan: p}
-	switch p.kind {
-	case network:
-		return nil, input.Errorf(0, "this looks like a network, which has no avalanches until they are set off: open it as one, or run brink avalanches on it")
-	case SpikeTimes, timeColumns:
-		return reader.readSpikes(func(done float64) error { return progress(readingShare + (1-readingShare)*done) })
+	p, err := s.choose()
+	if err != nil {
+		return nil, err
 	}
-	return reader.readAvalanches()
+	return (&reader{survey: s, plan: p}).read(meter.Func(options.Progress).Part(readingShare, 1))
 }
 
 // A reader carries one file from its plan to its data.
 type reader struct {
-	*table.Table
+	*survey
 	plan
-	options Options
 	account input.Account
+	broken  brokenRows
+
+	trying  bool   // only the first rows are read, to see what the plan makes of them
+	outcome string // such as "7 spikes on 3 channels"
+}
+
+func (r *reader) read(progress meter.Func) (*Data, error) {
+	switch r.kind {
+	case network:
+		return nil, input.Errorf(0, "this looks like a network, which has no avalanches until they are set off: open it as one, or run brink avalanches on it")
+	case Avalanches, Sizes, Counts:
+		return r.readAvalanches()
+	}
+	return r.readSpikes(progress)
 }
 
 // eachRow visits the data rows. A row that visit finds broken stops the reading,
 // unless the options say to skip such rows.
 func (r *reader) eachRow(visit func(table.Row) error) error {
-	var firstBad *input.Error
-	bad := 0
-	err := r.Each(func(row table.Row) error {
-		err := visit(row)
-		if err == nil {
-			return nil
-		}
-		fault, ok := errors.AsType[*input.Error](err)
-		if !ok || fault.Option != "" || fault.Line == 0 {
-			return err
-		}
-		if !r.options.skipBad {
-			return fault.SettledBy("bad-rows", "skip")
-		}
-		bad++
-		if firstBad == nil {
-			firstBad = fault
-		}
-		return nil
-	})
-	if bad > 0 {
-		r.skipped(bad, "broken row", ", the first at "+firstBad.Error())
+	err := r.Each(func(row table.Row) error { return r.broken.count(visit(row), r.options.skipBad) })
+	if r.broken.first == nil {
+		return err
 	}
+	if !r.options.skipBad || r.broken.sound == 0 {
+		return r.broken.refusal()
+	}
+	r.skipped(r.broken.rows, "broken row", ", the first at "+r.broken.first.Error())
 	return err
 }
 

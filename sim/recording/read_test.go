@@ -133,28 +133,31 @@ func TestRead(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for _, c := range []struct{ text, options, want string }{
-		{plate, "", "2 wells, which are separate cultures; give --well A1 or B2"},
-		{plate, "well=C9", `well "C9" has no spikes in this file; give --well A1 or B2`},
+		{plate, "", "2 wells, which are separate cultures; give --well A1"},
+		{plate, "well=C9", `well "C9" has no spikes in this file; give --well A1`},
 		{"A1_11,B1_11\n0.5,0.25\n1.5,0.75\n", "", "give --well A1 or B1"},
 		{"time,channel\n0.5,a\n1,b\n", "well=A1", "names no wells"},
 		{"time,channel\n", "", "no data under it"},
 		{"time,channel\n0.5,a\n0.5,b\n", "", "two at different times"},
-		{"time,channel\n0.5,a\n\nNaN,b\n", "", `line 4: "NaN" in column 1 "time" is not a number; give --bad-rows skip`},
+		{"time,channel\n0.5,a\n\nNaN,b\n1,b\n", "", `line 4: "NaN" in column 1 "time" is not a number; give --bad-rows skip`},
 		{"NaN,a\n0.5,b\n1.5,a\n2.5,a\n", "", "line 1:"},
 		{"time,channel\n0,5,1\n1,5,2\n", "", "line 2: \"0,5,1\" has 3 cells where line 1 has 2"},
 		{"channel,time\na,0.5\nb,1\nTotal,1.5\n", "", "line 4: the spike has no channel"},
 		{"time (frames),channel\n1,a\n2,b\n", "", "give --unit"},
 		{"time,channel\n1700000000000,a\n1700000000001,b\n", "", "146 years, if it is in seconds; give --unit ms"},
-		{"time,x,y\n0.5,1,2\n1.5,1,2\n", "", "give --columns time=1,channel=2, time=1,channel=3 or time=1"},
+		{"time,x,y\n0.5,1,2\n1.5,1,2\n", "", "--columns time=1,channel=3   a spike in each row, on the channel in column 3"},
 		{"time,channel\n0.5,a\n", "columns=time=9", `no column "9"`},
 		{"a b c\n0.1 0.2 0.3\n1.1 1.2\n2.1\n", "", "line 3 has 2 times for 3 columns"},
-		{"5,3\n1,1\n5,3\n", "", "give --kind"},
-		{"5,3\n1,1\n5,3\n", "kind=spikes", "give --columns time=1,channel=2 or time=2,channel=1"},
+		{"5,3\n1,1\n5,3\n", "", "--kind avalanches   a size and a duration in each row: 3 avalanches"},
+		{"5,3\n1,1\n5,3\n", "kind=spikes", "--columns time=2,channel=1"},
 		{"size\n3\n2.5\n", "", `line 3: "2.5" in column 1 "size" must be a whole number`},
 		{"3\n-2\n1\n", "", "line 2"},
 		{"size,duration\n3,0\n", "", "a duration of 0"},
-		{"size,duration_ms\n3,8\n", "", "give --columns size=1"},
+		{"size,duration_ms\n3,8\n", "", "--columns size=1"},
 		{"size,count\n1,1e12\n2,1e12\n", "", "limit"},
+		{"time,channel\nx,a\ny,b\n", "bad-rows=skip", "2 of the first 2 rows are broken"},
+		{"a b c 3 1 2 1 0 1 2 0 0", "", "line ends are missing"},
+		{"0\n99999999\n", "kind=binned", "limit of 30,000,000 spikes"},
 		{"source,target\n0,1\n", "", "looks like a network"},
 	} {
 		_, err := readText(c.text, c.options)
@@ -163,11 +166,7 @@ func TestRefusals(t *testing.T) {
 			t.Errorf("%q: error %v, want one with %q", c.text, err, c.want)
 			continue
 		}
-		for _, choice := range fault.Choices {
-			if err := new(Options).Set(fault.Option, choice); err != nil {
-				t.Errorf("%q: a choice on offer is refused: %v", c.text, err)
-			}
-		}
+		everyChoiceWorks(t, c.text, Options{}, fault)
 	}
 }
 
@@ -215,6 +214,8 @@ func TestIsNetwork(t *testing.T) {
 		{"a.csv", "A,B\nB,C\n", "true"},
 		{"a.csv", "0,1,1\n1,2,-1\n", "true"},
 		{"a.csv", "0,1\n0,2\n1,2\n", "ask"},
+		{"a.csv", "0,1,0,0\n0,0,1,0\n1,0,0,1\n0,0,0,0\n", "ask"},
+		{"a.json", "[1, 4, 2, 1]", "false"},
 		{"a.csv", "0.5,A\n0.7,B\n0.", "false"},
 		{"a.csv", plate, "false"},
 		{"a.xlsx", "PK\x03\x04", "false"},

@@ -20,6 +20,13 @@ type Spike struct {
 type Recording struct {
 	Spikes   []Spike  // by time, and then by channel
 	Channels []string // the names of those that fired, in natural order; show them as text
+
+	// Step is the length of a bin if the file counted spikes in bins, and otherwise 0.
+	// Each spike is then at the start of its bin.
+	Step time.Duration
+	// Restarts are the times, in order, at which a segment begins that was recorded apart
+	// from the one before. Bins start anew at each, after an empty one.
+	Restarts []time.Duration
 }
 
 // newRecording takes over spikes, whose channels index distinct names, and puts both in
@@ -87,7 +94,7 @@ func (r *Recording) Shuffled(seed uint64, progress func(done float64) error) (*R
 		offset := (uint64(spike.Time-start) + shifts[spike.Channel]) % period
 		spikes[i] = Spike{start + time.Duration(offset), spike.Channel}
 	}
-	return &Recording{spikes, r.Channels}, sortSpikes(spikes, progress)
+	return &Recording{spikes, r.Channels, r.Step, r.Restarts}, sortSpikes(spikes, progress)
 }
 
 // The package's random streams, numbered clear of those of package sim.

@@ -3,6 +3,7 @@ package recording
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"brink/internal/table"
 )
@@ -19,7 +20,7 @@ func areTimeColumns(candidates []candidate) bool {
 	if all(channels, candidate.rises) {
 		return ragged || fractions || len(channels) > 2 || first.Name != ""
 	}
-	numbered := all(channels, func(c candidate) bool { return c.Name != "" && allDigits(c.Name[len(c.Name)-1:]) })
+	numbered := all(channels, func(c candidate) bool { return endsInDigit(c.Name) })
 	return fractions && first.Name != "" && (ragged || numbered)
 }
 
@@ -44,15 +45,26 @@ func hasNumbersForHeader(t *table.Table) bool {
 }
 
 // hasPandasHeader reports whether the first row is the one that pandas writes for
-// unnamed columns: nothing above the row numbers, and then 0, 1 and so on.
+// unnamed columns: 0, 1 and so on. It shows by having nothing above the row numbers, or
+// by lacking the decimal mark that all the numbers below have, or by being too long for chance.
 func hasPandasHeader(t *table.Table) bool {
 	names := t.Sample[0].Cells
-	for i, name := range names[1:] {
+	indexed := names[0] == ""
+	if indexed {
+		names = names[1:]
+	}
+	for i, name := range names {
 		if name != strconv.Itoa(i) {
 			return false
 		}
 	}
-	return t.Header.Line == 0 && names[0] == "" && len(t.Sample) > 1 && t.Sample[1].Cell(0) == "0"
+	if t.Header.Line > 0 || len(t.Sample) < 2 || indexed {
+		return t.Header.Line == 0 && t.Sample[min(1, len(t.Sample)-1)].Cell(0) == "0"
+	}
+	marked := func(c *table.Column) bool {
+		return len(c.Sample) > 3 && !slices.ContainsFunc(c.Sample[1:], func(cell string) bool { return !strings.ContainsAny(cell, ".,e") || !table.IsNumber(cell) })
+	}
+	return len(names) > 1 && len(names) == len(t.Columns) && (len(names) > 4 || slices.ContainsFunc(t.Columns, marked))
 }
 
 // areCounts reports whether value lists each size once and in order, as a table
@@ -96,20 +108,62 @@ func areWholeTimes(time, channel candidate) bool {
 		slices.Max(time.values)-slices.Min(time.values) >= 2*float64(rows) && smallerShare(time, channel) < 0.6
 }
 
-// couldBeLinks reports whether the candidates have the shape of an edge list.
-func couldBeLinks(candidates []candidate) bool {
-	return (len(candidates) == 2 || len(candidates) == 3) && all(candidates[:2], candidate.isLabel)
+// areShares reports whether a column could be the share of each value, as in a
+// normalised histogram, in which no label recurs and the numbers do not rise.
+func areShares(share, value candidate) bool {
+	return value.whole && value.rises() && !share.rises() && slices.Max(share.values) <= 1 && len(share.values) > 3
 }
 
-// areLinks reports whether the candidates can only be an edge list: two numbered
-// ends and a sign, or two named ends that are not the well and channel of a spike.
-func areLinks(candidates []candidate) bool {
-	if len(candidates) == 3 && couldBeLinks(candidates) && candidates[2].isSigns() {
-		return true
-	}
-	if len(candidates) < 2 || !all(candidates[:2], candidate.isText) {
+// areTimeRows reports whether each row is the spike times of a channel: they rise
+// along it, and are too many or too ragged for the columns of a spike list.
+func areTimeRows(s *survey) bool {
+	if slices.ContainsFunc(s.Header.Cells[min(len(s.Header.Cells), 1):], func(name string) bool { return !endsInDigit(name) }) {
 		return false
 	}
-	isTarget := func(node string) bool { return slices.Contains(candidates[1].Sample, node) }
-	return len(candidates) == 2 || slices.ContainsFunc(candidates[0].Sample, isTarget) || len(candidates) == 3 && !candidates[2].rises()
+	columns := withoutLabels(s.candidates)
+	if len(columns) < 3 || len(s.Sample) < 2 || !all(columns, candidate.isNumeric) {
+		return false
+	}
+	shortest, longest := len(columns), 0
+	for _, row := range s.Sample {
+		var times []float64
+		for _, c := range columns {
+			if n, err := c.Number(row); err == nil {
+				times = append(times, n.Float())
+			}
+		}
+		times = withoutFillers(times)
+		if !slices.IsSorted(times) || 10*len(slices.Compact(slices.Clone(times))) < 9*len(times) {
+			return false
+		}
+		shortest, longest = min(shortest, len(times)), max(longest, len(times))
+	}
+	return longest > 3 || longest == 3 && shortest < 3
+}
+
+func endsInDigit(name string) bool { return name != "" && allDigits(name[len(name)-1:]) }
+
+// withoutLabels drops a first column that names or numbers the rows.
+func withoutLabels(candidates []candidate) []candidate {
+	if len(candidates) < 2 || candidates[0].Index > 0 {
+		return candidates
+	}
+	first := candidates[0]
+	if first.isText() || first.numbersRows() || first.isEven() && isRaster(candidates[1:]) ||
+		first.whole && first.isUnique() && len(first.values) > 1 && candidates[1].isFraction() {
+		return candidates[1:]
+	}
+	return candidates
+}
+
+// isRaster reports whether all the columns could count spikes, with a silence somewhere.
+func isRaster(candidates []candidate) bool {
+	cells, zeros := 0, 0
+	for _, c := range candidates {
+		if !c.couldCount() {
+			return false
+		}
+		cells, zeros = cells+len(c.Sample), zeros+c.zeros()
+	}
+	return 10*zeros >= cells && cells > 0
 }

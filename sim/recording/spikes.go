@@ -3,25 +3,21 @@ package recording
 import (
 	"cmp"
 	"errors"
+	"strconv"
 	"strings"
+	"time"
 
+	"brink/internal/meter"
 	"brink/internal/table"
 	"brink/sim/input"
 	"brink/sim/stats"
+	"brink/sim/words"
 )
 
-// readSpikes reads spike times in any layout, and reports on sorting them.
-func (r *reader) readSpikes(progress func(done float64) error) (*Data, error) {
-	c := newCollector(r.options.well)
-	read, layout := r.readList, "a spike list"
-	switch {
-	case r.kind == timeColumns:
-		read, layout = r.readColumns, "one column of spike times for each channel"
-	case isBlockHeader(r.Header.Cells):
-		read, layout = r.readBlocks, "a Multi Channel Systems export"
-	case strings.EqualFold(r.Header.Cell(0), "Investigator"):
-		layout = "an Axion spike list"
-	}
+// readSpikes reads spikes in any layout, and reports on sorting them.
+func (r *reader) readSpikes(progress meter.Func) (*Data, error) {
+	c := &collector{channels: newChannels(r.options.well, r.byElectrode), sketchy: r.trying}
+	read, layout := r.layout()
 	if err := read(c); err != nil {
 		return nil, err
 	}
@@ -30,34 +26,63 @@ func (r *reader) readSpikes(progress func(done float64) error) (*Data, error) {
 	if err != nil {
 		return nil, err
 	}
-	recording, err := c.finish(&r.account, progress)
+	apart := len(c.segments.spans) > 1 && (r.options.columns != nil || r.trying || overlap(c.segments.spans))
+	r.noteSegments(len(c.segments.spans), apart)
+	r.outcome = spikesOnChannels(c.total, len(c.names))
+	recording, err := c.finish(&r.account, apart, progress)
 	if err != nil {
 		return nil, err
 	}
-	return &Data{
-		Kind: SpikeTimes, Recording: recording, Units: []stats.Unit{stats.Spikes, stats.Nodes},
-		Wells: wells, Account: r.account, wellOf: c.wellOf,
-	}, nil
+	data := &Data{Kind: SpikeTimes, Recording: recording, Units: []stats.Unit{stats.Spikes, stats.Nodes}, Wells: wells, Account: r.account, wellOf: c.wellOf}
+	if r.kind == binned && r.columns[channelRole] == nil {
+		data.Units = data.Units[:1]
+	}
+	return data, nil
+}
+
+func (r *reader) layout() (read func(*collector) error, name string) {
+	switch {
+	case r.kind == timeColumns:
+		return r.readColumns, "one column of spike times for each channel"
+	case r.kind == timeRows:
+		return r.readRows, "one row of spike times for each channel"
+	case r.kind == rasterColumns:
+		return r.readRasterColumns, "a raster with a column for each channel"
+	case r.kind == rasterRows:
+		return r.readRasterRows, "a raster with a row for each channel"
+	case r.kind == binned:
+		return r.readList, "counts of spikes in bins"
+	case isBlockHeader(r.Header.Cells):
+		return r.readBlocks, "a Multi Channel Systems export"
+	case strings.EqualFold(r.Header.Cell(0), "Investigator"):
+		return r.readList, "an Axion spike list"
+	}
+	return r.readList, "a spike list"
+}
+
+func (r *reader) noteSegments(segments int, apart bool) {
+	if apart {
+		r.account.Note("The clock restarts with each of %s. They are laid end to end, and no avalanche joins two.", words.Counted(segments, "segment"))
+	} else if segments > 1 {
+		r.account.Note("The values of %s follow one another, so they are pooled on one clock.", r.columns[segmentRole])
+	}
 }
 
 // errTrailer ends the reading of an Axion spike list at the table of wells below it.
 var errTrailer = errors.New("the spikes end here")
 
-// readList reads one spike from each row.
+// readList reads one spike from each row, or as many as its count says.
 func (r *reader) readList(c *collector) error {
-	clock, err := r.newClock(r.columns[timeRole])
+	timeOf, err := r.listClock(c)
 	if err != nil {
 		return err
 	}
 	r.describeColumns()
-	r.warnOfTrials()
-	channel, well := r.columns[channelRole], r.columns[wellRole]
-	if channel == nil {
-		r.account.Note("No column names the channel, so all spikes are of one.")
-	}
+	times, channel, unit, well := r.columns[timeRole], r.columns[channelRole], r.columns[unitRole], r.columns[wellRole]
+	count, segment := r.columns[countRole], r.columns[segmentRole]
 	spikeless := 0
 	err = r.eachRow(func(row table.Row) error {
-		if row.Cell(clock.column.Index) == "" && cellOf(row, channel) == "" {
+		if times != nil && cellOf(row, times) == "" && cellOf(row, channel) == "" {
 			if strings.EqualFold(row.Cell(0), "Well Information") {
 				r.account.Note("The well information from line %d on was not read.", row.Line)
 				return errTrailer
@@ -65,25 +90,65 @@ func (r *reader) readList(c *collector) error {
 			spikeless++
 			return nil
 		}
-		if err := r.CheckWidth(row); err != nil {
+		spikes, badCount := 1, error(nil)
+		if count != nil {
+			spikes, badCount = spikeCount(count, row)
+		}
+		at, badTime := timeOf(row)
+		if err := cmp.Or(r.CheckWidth(row), badTime, badCount, r.checkLabel(row, channel), r.checkLabel(row, well)); err != nil {
 			return err
 		}
-		at, err := clock.read(row)
-		if err != nil {
-			return err
+		first := c.stored
+		kept, err := c.add(at, label{cellOf(row, well), cellOf(row, channel), cellOf(row, unit)}, spikes)
+		if c.stored > first && r.byRestarts {
+			c.segments.add(first, at, strconv.Itoa(c.order.falls))
+		} else if c.stored > first && segment != nil {
+			c.segments.add(first, at, cellOf(row, segment))
 		}
-		if err := cmp.Or(r.checkLabel(row, channel), r.checkLabel(row, well)); err != nil {
-			return err
-		}
-		kept, err := c.add(at, label{cellOf(row, well), cellOf(row, channel)})
 		r.tallyRow(kept)
 		return err
 	})
 	r.skipped(spikeless, "row", " without a spike")
-	if err == errTrailer {
-		return nil
+	if err != nil && err != errTrailer {
+		return err
 	}
-	return err
+	r.noteChannels(c)
+	return r.checkOrder(&c.order, len(c.segments.spans))
+}
+
+// listClock returns the function that reads a row's time.
+func (r *reader) listClock(c *collector) (func(table.Row) (time.Duration, error), error) {
+	if r.kind == binned {
+		bins, err := r.newBinClock(c)
+		return bins.read, err
+	}
+	steps, err := r.newClock(r.columns[timeRole])
+	if r.columns[offsetRole] == nil {
+		return steps.read, err
+	}
+	milliseconds, _ := unitNamed("ms")
+	offsets := clock{r.columns[offsetRole], milliseconds}
+	offsets.column.AssumeMark('.')
+	return func(row table.Row) (time.Duration, error) {
+		at, badTime := steps.read(row)
+		early, badOffset := offsets.read(row)
+		return at - early, cmp.Or(badTime, badOffset)
+	}, err
+}
+
+// noteChannels says what counts as a channel, where that is not plain.
+func (r *reader) noteChannels(c *collector) {
+	switch units := c.units(); {
+	case r.columns[channelRole] == nil:
+		r.account.Note("No column names the channel, so all spikes are of one.")
+	case r.byElectrode && units > len(c.names):
+		byUnit := r.plan
+		byUnit.byElectrode = false
+		r.account.Note("There are %s on %s. Electrodes are counted as channels; to count units, set the option columns to %s.",
+			words.Counted(units, "unit"), words.Counted(len(c.names), "electrode"), byUnit)
+	case r.columns[unitRole] != nil && !r.byElectrode:
+		r.account.Note("Counted %s as channels, each known by %s and %s together.", words.Counted(units, "unit"), r.columns[channelRole], r.columns[unitRole])
+	}
 }
 
 // checkLabel returns an error unless a column that may be nil names something in row.
@@ -109,14 +174,5 @@ func (r *reader) tallyRow(used bool) {
 		r.account.Used++
 	} else {
 		r.account.Skipped++
-	}
-}
-
-// warnOfTrials notes a column that may divide the rows into separate recordings.
-func (r *reader) warnOfTrials() {
-	for _, column := range r.Columns {
-		if mentions(column, "trial sweep session recording plate run") && r.roleOf(column) == "" {
-			r.account.Note("All values of %s are pooled on one clock. If the clock restarts with each, analyse them apart.", column)
-		}
 	}
 }

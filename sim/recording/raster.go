@@ -1,0 +1,142 @@
+package recording
+
+import (
+	"strconv"
+	"time"
+
+	"brink/internal/table"
+	"brink/sim/input"
+	"brink/sim/words"
+)
+
+// readRasterColumns reads a row for each bin, with a column for each channel.
+func (r *reader) readRasterColumns(c *collector) error {
+	bins, err := r.newBinClock(c)
+	if err != nil {
+		return err
+	}
+	var channels []*table.Column
+	for _, column := range r.Columns {
+		rowNumbers := column.Index == 0 && column.Name == "" && r.Header.Line > 0
+		if column != r.columns[timeRole] && !rowNumbers && !isMarker(column) {
+			channels = append(channels, column)
+		}
+	}
+	labels := columnLabels(channels)
+	r.account.Columns = []string{"spikes in " + words.Counted(len(channels), "column") + " of " + strconv.Itoa(len(r.Columns))}
+	counts := make([]int, len(channels))
+	return r.eachRow(func(row table.Row) error {
+		at, err := bins.read(row)
+		if err == nil {
+			err = r.CheckWidth(row)
+		}
+		for i := 0; i < len(channels) && err == nil; i++ {
+			counts[i], err = spikeCount(channels[i], row)
+		}
+		for i := 0; i < len(channels) && err == nil; i++ {
+			if counts[i] > 0 || r.account.Used == 0 {
+				_, err = c.add(at, labels[i], counts[i])
+			}
+		}
+		if err == nil {
+			r.tallyRow(true)
+		}
+		return err
+	})
+}
+
+// readRasterRows reads a row for each channel, with a column for each bin.
+func (r *reader) readRasterRows(c *collector) error {
+	bins, err := r.newBinClock(c)
+	if err != nil {
+		return err
+	}
+	return r.eachTrain(c, func(row table.Row, cell *table.Column, bin int) (time.Duration, int, error) {
+		count, err := spikeCount(cell, row)
+		return time.Duration(bin) * bins.step, count, err
+	})
+}
+
+// readRows reads a row of times for each channel. A short row may end in NaN, 0 or -1.
+func (r *reader) readRows(c *collector) error {
+	clock, err := r.newClock(r.trainCell())
+	if err != nil {
+		return err
+	}
+	var latest time.Duration
+	return r.eachTrain(c, func(row table.Row, cell *table.Column, place int) (time.Duration, int, error) {
+		if table.IsPadding(row.Cell(cell.Index)) {
+			return 0, 0, nil
+		}
+		clock.column.Index = cell.Index
+		at, err := clock.read(row)
+		if err != nil || place > 0 && latest >= 0 && clock.isFiller(at) {
+			return 0, 0, err
+		}
+		latest = at
+		return at, 1, nil
+	})
+}
+
+// trainCell returns a column that stands for any cell of a row, with the table's decimal mark.
+func (r *reader) trainCell() *table.Column {
+	cell := table.Column{}
+	if marked := those(r.candidates, candidate.isFraction); len(marked) > 0 {
+		cell = *marked[0].Column
+	}
+	cell.Name = ""
+	return &cell
+}
+
+// eachTrain reads a channel from each row, which may start with its name. read gives the
+// time and the number of the spikes in a cell, whose place is counted from after the name.
+func (r *reader) eachTrain(c *collector, read func(row table.Row, cell *table.Column, place int) (time.Duration, int, error)) error {
+	named := len(withoutLabels(r.candidates)) < len(r.candidates) || r.Header.Line > 0 && r.Columns[0].Name == ""
+	first, cell := 0, r.trainCell()
+	r.account.Columns = []string{"a channel in each row"}
+	if named {
+		first, r.account.Columns[0] = 1, "a channel in each row, named in column 1"
+	}
+	type burst struct {
+		at     time.Duration
+		spikes int
+	}
+	var bursts []burst
+	return r.eachRow(func(row table.Row) (err error) {
+		bursts = bursts[:0]
+		for cell.Index = first; cell.Index < len(row.Cells); cell.Index++ {
+			at, spikes, err := read(row, cell, cell.Index-first)
+			if err != nil {
+				return err
+			} else if spikes > 0 {
+				bursts = append(bursts, burst{at, spikes})
+			}
+		}
+		l := label{channel: "row " + strconv.Itoa(r.account.Used+r.account.Skipped+1)}
+		if named {
+			l.channel = row.Cell(0)
+		}
+		kept, err := c.add(0, l, 0)
+		for i := 0; i < len(bursts) && err == nil; i++ {
+			_, err = c.add(bursts[i].at, l, bursts[i].spikes)
+		}
+		r.tallyRow(kept)
+		return err
+	})
+}
+
+// spikeCount reads how many spikes a cell stands for.
+func spikeCount(column *table.Column, row table.Row) (int, error) {
+	switch row.Cell(column.Index) {
+	case "0", "":
+		return 0, nil
+	case "1":
+		return 1, nil
+	}
+	n, err := column.Number(row)
+	count, whole := n.Whole()
+	if err == nil && (!whole || count < 0) {
+		err = input.Errorf(row.Line, "%s in %s is not a number of spikes", table.Quote(row.Cell(column.Index)), column)
+	}
+	return int(count), err
+}
