@@ -7,21 +7,29 @@ import (
 	"brink/internal/format/array"
 )
 
-// maxExpansion is the most that deflate, and so any filter that is read, can expand its input.
-const maxExpansion = 1032
+const (
+	// maxExpansion is the most that deflate, and so any filter that is read, can expand its input.
+	maxExpansion = 1032
+	// maxScratch is the largest chunk whose buffers are kept for the next dataset.
+	maxScratch = 1 << 20
+)
 
 // readChunked assembles a dataset from its chunks. It lists them first, so as to
 // allocate nothing that they cannot account for.
-func readChunked(d *dataset) []byte {
+func readChunked(d *dataset, s *scratch) []byte {
 	g := newGrid(d)
-	p := newPipeline(d.src, d.header, g.chunkBytes)
+	large := g.chunkBytes > maxScratch
+	if large {
+		s = new(scratch)
+	}
+	p := pipeline{src: d.src, filters: readFilters(d.src, d.header), chunkBytes: g.chunkBytes, scratch: s}
 	if d.bytes() > maxCount {
 		return d.blank(0) // which refuses it, before the index of an element can overflow
 	}
 	chunks := listChunks(d, g)
 	written := account(d.src, g, chunks)
-	if len(chunks) == 1 && slices.Equal(g.shape, g.chunkShape) {
-		return p.decode(chunks[0])
+	if large && len(chunks) == 1 && slices.Equal(g.shape, g.chunkShape) {
+		return p.decode(chunks[0]) // which spares a copy
 	}
 	data := d.blank(written)
 	for _, c := range chunks {
@@ -57,7 +65,7 @@ func account(src *source, g grid, chunks []chunk) (written int64) {
 type grid struct {
 	shape, chunkShape       []int
 	elementSize, chunkBytes int
-	scratch                 []int
+	part                    []int // for inside to return
 }
 
 func newGrid(d *dataset) grid {
@@ -72,10 +80,10 @@ func newGrid(d *dataset) grid {
 // inside returns the shape of the part of a chunk that is in the dataset. The next call overwrites it.
 func (g grid) inside(c chunk) []int {
 	for i, length := range slices.Backward(g.shape) {
-		g.scratch[i] = min(g.chunkShape[i], length-c.start%length)
+		g.part[i] = min(g.chunkShape[i], length-c.start%length)
 		c.start /= length
 	}
-	return g.scratch
+	return g.part
 }
 
 // place copies a part of a chunk, row by row, to where it starts in the dataset.

@@ -75,14 +75,14 @@ func readDataset(src *source, h header) *dataset {
 func (d *dataset) bytes() int64 { return array.Bytes(d.shape, d.element.size) }
 
 // read returns all the elements, in row-major order.
-func (d *dataset) read() []byte {
+func (d *dataset) read(s *scratch) []byte {
 	switch l := d.layout; {
 	case d.bytes() == 0:
 		return nil
 	case l.class == compact:
 		return d.src.over(l.data).bytes(int(d.bytes()))
 	case l.class == chunked:
-		return readChunked(d)
+		return readChunked(d, s)
 	case l.address == undefined:
 		return d.blank(0)
 	case l.size != undefined && l.size < d.bytes():

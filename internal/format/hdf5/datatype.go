@@ -33,12 +33,6 @@ type datatype struct {
 	fields   []field    // of a Group
 }
 
-type field struct {
-	name   string
-	offset int
-	datatype
-}
-
 func readDatatype(src *source, m message) datatype {
 	c := m.open(src)
 	src.spend(12 * c.left()) // a field takes about so many times more room when parsed
@@ -67,8 +61,7 @@ func parseDatatype(c *cursor, depth int) datatype {
 	case referenceClass:
 		t.setReference(flags&15, c.offsetSize)
 	case enumerationClass:
-		t = parseDatatype(c, depth+1)
-		skipEnumeration(c, version, flags&0xffff, t.size)
+		t = parseEnumeration(c, version, flags&0xffff, depth)
 	case variableLengthClass:
 		t.setSequence(parseDatatype(c, depth+1), flags&15 == 1, c.offsetSize)
 	default:
@@ -102,40 +95,6 @@ func (t *datatype) parseFloat(c *cursor, flags int) {
 	t.kind, t.number = array.Numbers, array.Type{Class: array.Float, Size: t.size, BigEndian: flags&1 != 0}
 }
 
-// parseCompound reads, for each field,
-//
-//	1: padded name, offset 4, rank 1, reserved and dimensions 27, datatype
-//	2: padded name, offset 4, datatype
-//	3: name, offset in as few bytes as the size needs, datatype
-func (t *datatype) parseCompound(c *cursor, version, count, depth int) {
-	t.kind = array.Group
-	for range count {
-		f, offsetSize, rank := field{name: parseMemberName(c, version)}, 4, 0
-		if version >= 3 {
-			offsetSize = widthFor(t.size)
-		}
-		f.offset = c.int(offsetSize)
-		if version == 1 {
-			rank = c.part(28).int(1)
-		}
-		f.datatype = parseDatatype(c, depth+1)
-		if rank > 0 {
-			f.kind, f.feature = array.Unread, arrayElements
-		}
-		if f.offset+f.size > t.size {
-			damaged("the field %q lies outside its record", f.name)
-		}
-		t.fields = append(t.fields, f)
-	}
-}
-
-func parseMemberName(c *cursor, version int) string {
-	if version < 3 {
-		return c.name(8)
-	}
-	return c.name(1)
-}
-
 func (t *datatype) setReference(kind, offsetSize int) {
 	const object, region = 0, 1
 	switch {
@@ -160,14 +119,6 @@ func (t *datatype) setSequence(item datatype, isString bool, offsetSize int) {
 	default:
 		t.feature = "variable-length sequences of anything but numbers"
 	}
-}
-
-// skipEnumeration takes the names and then the values, since only the numbers are of use.
-func skipEnumeration(c *cursor, version, count, size int) {
-	for range count {
-		parseMemberName(c, version)
-	}
-	c.skip(count * size)
 }
 
 const arrayElements = "elements that are arrays"

@@ -29,8 +29,11 @@ func footprint(kind array.Kind) int {
 	return 0
 }
 
+// noAttributes serves the nodes that can have none, so that callers need not ask which they are.
+func noAttributes(string) (*array.Node, error) { return nil, nil }
+
 func (e elements) node() *array.Node {
-	node := &array.Node{Kind: e.kind, Shape: slices.Clone(e.shape), Feature: e.feature}
+	node := &array.Node{Kind: e.kind, Shape: slices.Clone(e.shape), Feature: e.feature, Attribute: noAttributes}
 	switch e.kind {
 	case array.Numbers:
 		node.Values = guard(func() array.Values { return array.Values{Type: e.number, Data: e.read()} })
@@ -112,7 +115,7 @@ func (e elements) list() []*array.Node {
 		} else if address := element.address(); address > 0 {
 			nodes[i] = e.object(address)
 		} else {
-			nodes[i] = &array.Node{Feature: "a null reference"}
+			nodes[i] = unread("a null reference")
 		}
 	}
 	return nodes
@@ -120,7 +123,7 @@ func (e elements) list() []*array.Node {
 
 func sequenceNode(heap *globalHeap, s sequence, item array.Type) *array.Node {
 	read := func() array.Values { return array.Values{Type: item, Data: heap.contents(s, item.Size)} }
-	return &array.Node{Kind: array.Numbers, Shape: []int{s.length}, Values: guard(read)}
+	return &array.Node{Kind: array.Numbers, Shape: []int{s.length}, Values: guard(read), Attribute: noAttributes}
 }
 
 // columns returns a node for each field of a compound.

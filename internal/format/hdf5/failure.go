@@ -59,10 +59,14 @@ func contain(step func()) (feature string) {
 	return failed.feature
 }
 
+func unread(feature string) *array.Node {
+	return &array.Node{Feature: feature, Attribute: noAttributes}
+}
+
 // orUnread returns the node that is built, or else an Unread one that gives the cause.
 func orUnread(build func() *array.Node) (node *array.Node) {
 	if feature := contain(func() { node = build() }); feature != "" {
-		return &array.Node{Feature: feature}
+		return unread(feature)
 	}
 	return node
 }

@@ -16,7 +16,8 @@
 // The code has four layers, each of which uses only those below it:
 //
 //	nodes       tree, elements
-//	messages    header, link, attribute, datatype, dataset, layout, chunks, chunkindex, pipeline
+//	messages    header, link, attribute, datatype, compound, dataset, layout,
+//	            chunks, chunkindex, pipeline
 //	containers  btree, fractalheap, globalheap, arrays
 //	bytes       source, cursor, checksum, filter, failure
 //

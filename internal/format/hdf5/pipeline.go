@@ -24,24 +24,28 @@ type filter struct {
 	parameter int // the first; for shuffle, the size of an element
 }
 
+// scratch is the memory that serves for one chunk after another.
+type scratch struct {
+	buffers  [2][]byte
+	turn     int
+	inflater inflater
+}
+
 // A pipeline undoes the filters of a dataset's chunks. Each reads from one buffer
-// and writes to the other, and both serve for every chunk.
+// and writes to the other.
 type pipeline struct {
 	src        *source
 	filters    []filter // in the order of writing
 	chunkBytes int
-	buffers    [2][]byte
-	turn       int
-	inflater   inflater
+	*scratch
 }
 
-// newPipeline reads a filter pipeline message, if there is one:
+// readFilters reads a filter pipeline message, if there is one:
 //
 //	version 1, number of filters 1, [reserved 6, in version 1], filters
-func newPipeline(src *source, h header, chunkBytes int) *pipeline {
-	p := &pipeline{src: src, chunkBytes: chunkBytes}
+func readFilters(src *source, h header) (filters []filter) {
 	if !h.has(pipelineMessage) {
-		return p
+		return nil
 	}
 	c := h.first(pipelineMessage).open(src)
 	version, count := c.version(2), c.int(1)
@@ -52,9 +56,9 @@ func newPipeline(src *source, h header, chunkBytes int) *pipeline {
 		c.skip(6)
 	}
 	for range count {
-		p.filters = append(p.filters, parseFilter(c, version))
+		filters = append(filters, parseFilter(c, version))
 	}
-	return p
+	return filters
 }
 
 // parseFilter reads a filter. Version 1 pads the parameters to 8 bytes, and version 2
@@ -97,7 +101,7 @@ func (p *pipeline) next(n int) []byte {
 	buffer := &p.buffers[p.turn%2]
 	p.turn++
 	if len(*buffer) < n {
-		*buffer = p.src.allocate(int64(max(n, p.room())))
+		*buffer = p.src.allocate(int64(max(n, min(n+n/4, p.room())))) // so that it seldom grows again
 	}
 	return (*buffer)[:n]
 }

@@ -20,13 +20,19 @@ type tree struct {
 	src     *source
 	root    int64
 	heap    globalHeap
+	scratch scratch
 	objects map[int64]*array.Node
 	groups  map[int64][]link
 }
 
 func newTree(src *source, root int64) *tree {
-	heap := globalHeap{src, map[int64]map[int][]byte{}}
-	return &tree{src, root, heap, map[int64]*array.Node{}, map[int64][]link{}}
+	return &tree{
+		src:     src,
+		root:    root,
+		heap:    globalHeap{src, map[int64]map[int][]byte{}},
+		objects: map[int64]*array.Node{},
+		groups:  map[int64][]link{},
+	}
 }
 
 // object returns a new node without a name, which is Unread if the object cannot be read.
@@ -51,7 +57,7 @@ func (t *tree) readObject(address int64) *array.Node {
 			unsupported("committed datatypes")
 		}
 		d := readDataset(t.src, h)
-		return t.elements(d.element, d.shape, d.read).node()
+		return t.elements(d.element, d.shape, func() []byte { return d.read(&t.scratch) }).node()
 	})
 	var all *attributes
 	node.Attribute = func(name string) (*array.Node, error) {
@@ -77,7 +83,7 @@ func (t *tree) attribute(all *attributes, name string) *array.Node {
 	t.src.spend(nodeBytes)
 	node := orUnread(func() *array.Node {
 		if !found { // it may be the one that was lost
-			return &array.Node{Feature: all.lost}
+			return unread(all.lost)
 		}
 		element, shape := readDatatype(t.src, a.datatype), readDataspace(t.src, a.dataspace).shape
 		data := t.src.over(a.data).bytes(int(array.Bytes(shape, element.size)))
