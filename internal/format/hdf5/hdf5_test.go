@@ -107,11 +107,13 @@ func TestFilesThatH5pyWrites(t *testing.T) {
 	for _, name := range []string{"earliest", "latest", "ordered", "v108", "narrow"} {
 		t.Run(name, func(t *testing.T) { compareFile(t, filepath.Join(folder, name+".h5"), folder) })
 	}
-	odd := must(os.ReadFile(filepath.Join(folder, "odd.h5")))
-	t.Run("features are named", func(t *testing.T) { testFeatures(t, odd) })
-	t.Run("values are refused", func(t *testing.T) { testRefusals(t, odd) })
-	t.Run("reading is lazy", func(t *testing.T) { testLaziness(t, odd) })
-	t.Run("memory is the array's", func(t *testing.T) { testMemory(t, odd) })
+	for _, name := range []string{"odd_earliest", "odd_latest"} {
+		odd := must(os.ReadFile(filepath.Join(folder, name+".h5")))
+		t.Run(name+": features are named", func(t *testing.T) { testFeatures(t, odd) })
+		t.Run(name+": values are refused", func(t *testing.T) { testRefusals(t, odd) })
+		t.Run(name+": reading is lazy", func(t *testing.T) { testLaziness(t, odd) })
+		t.Run(name+": memory is the array's", func(t *testing.T) { testMemory(t, odd) })
+	}
 }
 
 func TestRealFiles(t *testing.T) {

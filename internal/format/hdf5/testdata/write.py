@@ -195,5 +195,6 @@ for path in (
     write("narrow", [number_types, layouts, links], narrow_file),
 ):
     describe.save(path, folder)
-with h5py.File(os.path.join(folder, "odd.h5"), "w", libver="latest") as f:
-    odd(f)
+for libver in "earliest", "latest":
+    with h5py.File(os.path.join(folder, f"odd_{libver}.h5"), "w", libver=libver) as f:
+        odd(f)
