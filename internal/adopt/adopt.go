@@ -21,6 +21,7 @@ type Options struct {
 	Seed     uint64
 	MaxNodes int
 	Progress func(read int64) error
+	Reading  map[string]string
 }
 
 // Import reads a network with no history, and begins a run on it. If the file
@@ -35,7 +36,7 @@ func Import(read func(edgelist.Options) (*edgelist.File, error), options Options
 			return nil, nil, err
 		}
 	}
-	file, err := read(edgelist.Options{Nodes: given.Nodes, MaxNodes: options.MaxNodes, Progress: options.Progress})
+	file, err := read(edgelist.Options{Nodes: given.Nodes, MaxNodes: options.MaxNodes, Progress: options.Progress, Reading: options.Reading})
 	if err != nil {
 		return nil, nil, err
 	}

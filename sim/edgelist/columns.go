@@ -1,158 +1,163 @@
 package edgelist
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
+	"brink/internal/graph"
 	"brink/internal/table"
 	"brink/sim/input"
 	"brink/sim/words"
 )
 
-// layout says which columns of an edge list mean what. weight and sign may be nil.
-type layout struct {
-	source, target, weight, sign *table.Column
+// A layout gives the column for each role that one has: those of [graph.Roles],
+// "transmitter", and "attributes" for the dictionaries that networkx writes.
+type layout map[string]*table.Column
+
+// findLayout goes by the user's word, or the header's names, or else by position.
+func findLayout(t *table.Table, b *graph.Builder) (layout, error) {
+	columns := t.Columns
+	if t.Header.Line == 0 { // a longer row than the first is a fault, to be reported at its line
+		columns = columns[:min(len(columns), max(len(t.Sample[0].Cells), 2))]
+	} else if columns[0].Name == "" {
+		columns = columns[1:] // row numbers
+	}
+	l := layout{}
+	if IsHeader(t.Header.Cells) {
+		l = layoutByName(t)
+	} else if len(columns) >= 2 {
+		l["source"], l["target"] = columns[0], columns[1]
+	}
+	l.take("attributes", t.Columns, holdsDictionaries)
+	switch {
+	case len(columns) < 2:
+		return nil, input.Errorf(firstLine(t), "the table has 1 column, but an edge list needs a source and a target")
+	case givesRoles(b):
+		return l.asGiven(t, b)
+	case IsHeader(t.Header.Cells):
+		return l, nil
+	}
+	return l, l.byPosition(t, columns[2:], b.Option("layout") == "edges" || graph.Declared(t.Comment()).FromOne)
 }
 
-// roleOf returns "source", "target", "weight", "sign" or "" for a column's name.
-func roleOf(name string) string {
-	words := table.Words(name)
-	whole := strings.Join(words, "")
-	words = slices.DeleteFunc(words, func(word string) bool {
-		return table.Among(word, "id node neuron cell name index idx root pt body label synaptic")
-	})
-	switch key := strings.Join(words, ""); {
-	case table.Among(key, "source src from pre presynaptic origin sender sending"),
-		table.Among(whole, "node1 neuron1 cell1 id1 nodea neurona"):
-		return "source"
-	case table.Among(key, "target tgt dst dest destination to post postsynaptic receiver receiving"),
-		table.Among(whole, "node2 neuron2 cell2 id2 nodeb neuronb"):
-		return "target"
-	case table.Among(key, "weight weights w strength value synapses syncount numberofconnections count nbr coupling"):
-		return "weight"
-	case table.Among(key, "sign polarity"):
-		return "sign"
+// take gives a role that is free to the first spare column that suits it.
+func (l layout) take(role string, columns []*table.Column, suits func(*table.Column) bool) {
+	for _, column := range columns {
+		if l[role] == nil && l.roleOf(column) == "" && suits(column) {
+			l[role] = column
+		}
+	}
+}
+
+func (l layout) roleOf(column *table.Column) string {
+	for role, taken := range l {
+		if taken == column {
+			return role
+		}
 	}
 	return ""
 }
 
-// knownNames counts the names of an edge list's header, which needs both ends: a
-// node may well be called "source".
-func knownNames(names []string) int {
-	roles := map[string]bool{}
-	for _, name := range names {
-		roles[roleOf(name)] = true
+func layoutByName(t *table.Table) layout {
+	l := layout{}
+	named := func(role string) func(*table.Column) bool {
+		return func(c *table.Column) bool { return graph.RoleOf(c.Name) == role }
 	}
-	delete(roles, "")
-	if !roles["source"] || !roles["target"] {
-		return 0
+	l.take("source", t.Columns, named("source"))
+	l.take("target", t.Columns, named("target"))
+	l.take("attributes", t.Columns, holdsDictionaries)
+	l.take("weight", t.Columns, func(c *table.Column) bool { return strings.EqualFold(c.Name, "weight") })
+	l.take("weight", t.Columns, named("weight"))
+	l.take("sign", t.Columns, func(c *table.Column) bool { return named("sign")(c) || named("")(c) && holdsSigns(c) })
+	if l["sign"] != nil {
+		return l
 	}
-	return len(roles)
+	l.take("weight", t.Columns, holdsNegatives) // whatever its name
+	if l["weight"] == nil || !holdsNegatives(l["weight"]) {
+		l.take("transmitter", t.Columns, func(c *table.Column) bool { return named("transmitter")(c) && !c.Numeric || holdsTransmitters(c) })
+	}
+	return l
 }
 
-// IsHeader reports whether names are those of an edge list's columns.
-func IsHeader(names []string) bool { return knownNames(names) > 0 }
-
-// findLayout goes by the header's names, or else by position.
-func findLayout(t *table.Table) (layout, error) {
-	if !IsHeader(t.Header.Cells) {
-		return layoutByPosition(t)
+// byPosition finds the weight or the sign among the columns after the ends. If the
+// table is surely an edge list, any further columns are spare.
+func (l layout) byPosition(t *table.Table, rest []*table.Column, sure bool) error {
+	if len(rest) > 1 && !l["source"].Numeric && !l["target"].Numeric { // named ends, and remarks beside the weight
+		rest = slices.DeleteFunc(slices.Clone(rest), func(c *table.Column) bool { return !c.Numeric && !holdsSigns(c) })
 	}
-	var l layout
-	slots := map[string]**table.Column{"source": &l.source, "target": &l.target, "weight": &l.weight, "sign": &l.sign}
-	for _, column := range t.Columns {
-		role := roleOf(column.Name)
-		if role == "" && holdsSigns(column) {
-			role = "sign"
-		}
-		slot := slots[role]
-		if slot != nil && (*slot == nil || role == "weight" && strings.EqualFold(column.Name, role)) {
-			*slot = column
-		}
-	}
-	if l.weight == nil && l.sign == nil {
-		l.weight = signedColumn(t, l)
-	}
-	return l, nil
-}
-
-// signedColumn returns a spare column with negative numbers, or nil. Whatever
-// its name, ignoring it would turn inhibition into excitation.
-func signedColumn(t *table.Table, l layout) *table.Column {
-	for _, column := range t.Columns {
-		negative := slices.ContainsFunc(column.Numbers(), func(n table.Number) bool { return n.Float() < 0 })
-		if negative && column.Numeric && column != l.source && column != l.target {
-			return column
-		}
+	switch {
+	case len(rest) > 1 && !sure:
+		return l.ask(t, rest, "the table has %s and no header that names the source and the target", words.Counted(len(t.Columns), "column"))
+	case len(rest) == 0, rest[0] == l["attributes"]:
+	case holdsSigns(rest[0]):
+		l["sign"] = rest[0]
+	case holdsTransmitters(rest[0]):
+		l["transmitter"] = rest[0]
+	case rest[0].Numeric || len(rest[0].Sample) == 0:
+		l["weight"] = rest[0]
+	default:
+		return l.ask(t, rest, "%s holds %s, which is neither a weight nor a sign", rest[0], table.Quote(rest[0].Sample[0]))
 	}
 	return nil
 }
 
-func layoutByPosition(t *table.Table) (layout, error) {
-	const advice = `put a header above the table that names the columns "source", "target" and, if there is one, "weight"`
-	line := t.Header.Line
-	if len(t.Sample) > 0 {
-		line = t.Sample[0].Line
+// ask offers the readings in which the table starts with the source.
+func (l layout) ask(t *table.Table, rest []*table.Column, format string, values ...any) error {
+	const mostOffered = 4
+	question := input.Errorf(firstLine(t), format, values...).SettledBy("columns")
+	question.Preview = t.Preview(graph.Roles())
+	source := l["source"]
+	offer := func(target *table.Column, more, reading string) {
+		question.Choices = append(question.Choices, fmt.Sprintf("source=%d,target=%d%s", source.Index+1, target.Index+1, more))
+		question.Readings = append(question.Readings, fmt.Sprintf("links from %s to %s, %s", source, target, reading))
 	}
-	columns := t.Columns
-	if t.Header.Line > 0 && columns[0].Name == "" {
-		columns = columns[1:] // row numbers
+	signedBy := func(target, c *table.Column) {
+		if c.Numeric && len(c.Numbers()) == len(t.Sample) {
+			offer(target, fmt.Sprint(",weight=", c.Index+1), "with the weights in "+c.String())
+		} else if holdsSigns(c) || holdsTransmitters(c) {
+			offer(target, fmt.Sprint(",sign=", c.Index+1), "with the signs in "+c.String())
+		}
 	}
-	if len(columns) > 3 && !columns[0].Numeric && !columns[1].Numeric { // named ends, and remarks beside the weight
-		remark := func(c *table.Column) bool { return c.Index > columns[1].Index && !c.Numeric && !holdsSigns(c) }
-		columns = slices.DeleteFunc(slices.Clone(columns), remark)
+	if l["target"].Numeric != source.Numeric || holdsSigns(l["target"]) { // as in "a inhibits b"
+		signedBy(rest[0], l["target"])
 	}
-	if len(columns) < 2 || len(columns) > 3 {
-		return layout{}, input.Errorf(line, "the table has %s and an edge list has 2 or 3; if it is one, %s", words.Counted(len(t.Columns), "column"), advice)
+	for _, c := range rest[:min(len(rest), mostOffered)] {
+		signedBy(l["target"], c)
 	}
-	l := layout{source: columns[0], target: columns[1]}
-	if len(columns) == 3 {
-		third := columns[2]
-		switch {
-		case holdsSigns(third):
-			l.sign = third
-		case third.Numeric || len(third.Sample) == 0 || strings.HasPrefix(third.Sample[0], "{"):
-			l.weight = third
+	offer(l["target"], "", "all activating")
+	return question
+}
+
+// asGiven returns the layout in the option columns. The ends stay where they are unless
+// it moves them. A weight or a sign that is no column may yet be an attribute.
+func (l layout) asGiven(t *table.Table, b *graph.Builder) (layout, error) {
+	given := layout{"attributes": l["attributes"]}
+	for i, role := range graph.Roles() {
+		key, isEnd := b.Given(role), i < 2
+		column := t.Find(key)
+		if key == "" {
+			column = nil
+		}
+		if key == "" && isEnd {
+			column = l[role]
+		}
+		switch other := given.roleOf(column); {
+		case column == nil && (isEnd || key != "" && key != "none" && l["attributes"] == nil):
+			return nil, input.Errorf(0, "columns gives the %s as %s, but the table has no such column", role, table.Quote(key))
+		case column == nil, other == "attributes" && !isEnd:
+		case other != "":
+			return nil, input.Errorf(0, "columns would make %s both the %s and the %s", column, other, role)
 		default:
-			return layout{}, input.Errorf(line, "%s holds %s, which is neither a weight nor a sign; %s", third, table.Quote(third.Sample[0]), advice)
+			given[role] = column
 		}
 	}
-	return l, nil
+	return given, nil
 }
 
-// holdsSigns reports whether most of a column is words for signs.
-func holdsSigns(column *table.Column) bool {
-	signs := 0
-	for _, cell := range column.Sample {
-		if signOf(cell) != 0 {
-			signs++
-		}
+func firstLine(t *table.Table) int {
+	if len(t.Sample) == 0 {
+		return t.Header.Line
 	}
-	return 2*signs > len(column.Sample)
-}
-
-// signOf returns +1 or -1 for a word that means one, and otherwise 0.
-func signOf(word string) float64 {
-	word = strings.ToLower(word)
-	switch {
-	case table.Among(word, "+ e ex exc excitatory activating activation positive pos"):
-		return 1
-	case table.Among(word, "- \u2212 i inh inhibitory inhibiting inhibition negative neg"):
-		return -1
-	}
-	return 0
-}
-
-// describe lists the columns for the account.
-func (l layout) describe(t *table.Table) []string {
-	roles := map[*table.Column]string{l.source: "source", l.target: "target", l.weight: "weight", l.sign: "sign"}
-	var described []string
-	for _, column := range t.Columns {
-		if role := roles[column]; role != "" {
-			described = append(described, role+" in "+column.String())
-		} else if len(column.Sample) > 0 {
-			described = append(described, column.String()+" ignored")
-		}
-	}
-	return described
+	return t.Sample[0].Line
 }

@@ -1,5 +1,6 @@
 // Package edgelist reads and writes networks in the formats that other tools
-// share: edge lists and GraphML.
+// share. It writes edge lists and GraphML, and also reads adjacency matrices,
+// Matrix Market, GML and Pajek. docs/networks.md describes them.
 //
 // The model's links are +1 or -1, with no self-links and no duplicates. Reading
 // reduces any weighted graph to that form and reports what it changed.
@@ -10,6 +11,11 @@ import (
 	"bytes"
 	"io"
 
+	"brink/internal/graph"
+	"brink/internal/graph/gml"
+	"brink/internal/graph/graphml"
+	"brink/internal/graph/matrix"
+	"brink/internal/graph/pajek"
 	"brink/internal/table"
 	"brink/sim"
 	"brink/sim/input"
@@ -35,40 +41,38 @@ type Options struct {
 	// Progress, if set, is told the number of bytes read, every 64 KB or
 	// sooner. If it returns an error, Read stops and returns that error.
 	Progress func(read int64) error
+
+	// Reading holds options that settle how the file is read, by their names on
+	// the command line, such as "columns". One that does not apply is an error.
+	Reading map[string]string
 }
 
-// Read reads an edge list or GraphML, whichever r holds. A fault in the file is
-// an [*input.Error].
+// Read reads a network, whose format it tells by content. A fault in the file is
+// an [*input.Error], and so is a question, whose answer goes into Options.Reading.
 //
 // A positive weight becomes +1, a negative one -1, and a missing column of
 // weights means +1. Rows for the same ordered pair are merged by the sign of
 // their sum. Self-links and links of weight 0 are dropped.
 func Read(r io.Reader, options Options) (*File, error) {
-	if options.MaxNodes <= 0 || options.MaxNodes > sim.MaxNodes {
-		options.MaxNodes = sim.MaxNodes
-	}
-	if options.Nodes < 0 || options.Nodes > options.MaxNodes {
-		return nil, input.Errorf(0, "nodes is %d; it must be from 1 to %d", options.Nodes, options.MaxNodes)
-	}
 	buffered := bufio.NewReader(table.Watch(r, options.Progress))
 	head, err := buffered.Peek(buffered.Size())
 	if err != nil && err != io.EOF {
 		return nil, err
 	}
-	if isMarkup(head) {
-		return readGraphML(buffered, options)
+	_, encoding, _ := table.Decode(bytes.NewReader(head)) // a reader will report a binary file
+	b, err := graph.NewBuilder(graph.Settings{Nodes: options.Nodes, MaxNodes: options.MaxNodes, Reading: options.Reading}, encoding == "UTF-16")
+	if err != nil {
+		return nil, err
 	}
-	return readList(buffered, options)
-}
-
-// isMarkup reports whether head starts with an XML declaration, comment or
-// GraphML element, in UTF-8 or UTF-16.
-func isMarkup(head []byte) bool {
-	head = bytes.TrimLeft(bytes.ReplaceAll(head, []byte{0}, nil), "\ufeff\xff\xfe \t\r\n")
-	for _, opening := range [...]string{"<?", "<!", "<graphml"} {
-		if bytes.HasPrefix(head, []byte(opening)) {
-			return true
-		}
+	read := map[graph.Format]func(io.Reader, *graph.Builder) error{
+		graph.Table: readTable, graph.GraphML: graphml.Read, graph.GML: gml.Read, graph.Pajek: pajek.Read, graph.MatrixMarket: matrix.ReadMarket,
+	}[graph.Sniff(head)]
+	if err := read(buffered, b); err != nil {
+		return nil, err
 	}
-	return false
+	network, names, err := b.Finish()
+	if err != nil {
+		return nil, err
+	}
+	return &File{Network: network, Names: names, Account: b.Account}, nil
 }

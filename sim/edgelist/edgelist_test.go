@@ -23,7 +23,7 @@ func sketch(file *File) string {
 	return fmt.Sprintf("%d: %s", len(nodes), strings.Join(links, " "))
 }
 
-func graph(attributes, elements string) string {
+func graphML(attributes, elements string) string {
 	return `<?xml version="1.0"?><graphml><key id="d0" for="edge" attr.name="Weight"/><key id="d1" for="node" attr.name="name"/>` +
 		"\n<graph " + attributes + ">" + elements + "</graph></graphml>"
 }
@@ -55,28 +55,18 @@ var readable = []struct {
 	{"duplicates of both signs", "a,b,1\na,b,-2\nb,a,1\nb,a,-1\n", 0, "2: a-|b", "2 pairs had links of both signs"},
 	{"self-link", "a,a,1\na,b,1\n", 0, "2: a>b", "Dropped 1 self-link."},
 	{"weight 0", "a,b,0\nb,a,1e-400\n", 0, "2: b>a", "Dropped 1 link of weight 0."},
-	{"GraphML", graph("", twoNodes+`<node id="c"/><edge source="a" target="b"><data key="d0">-0.5</data></edge>`), 0, "3: a-|b", ""},
-	{"undirected", graph(`edgedefault="undirected"`, `<edge source="a" target="b"/>`+twoNodes), 0, "2: a>b b>a", "1 undirected edge"},
-	{"no edgedefault", graph("", twoNodes+`<edge source="a" target="b"/>`), 0, "2: a>b", "no edgedefault; took 1 edge as directed"},
-	{"undeclared key", graph("", twoNodes+`<edge source="a" target="b"><data key="w">-1</data></edge>`), 0, "2: a>b", "1 data element whose key is not declared"},
-	{"labels", graph("", `<node id="n0"><data key="d1">x</data></node><node id="n1"><data key="d1">y</data></node><edge source="n1" target="n0"/>`), 0, "2: y>x", ""},
+	{"GraphML", graphML("", twoNodes+`<node id="c"/><edge source="a" target="b"><data key="d0">-0.5</data></edge>`), 0, "3: a-|b", ""},
+	{"undirected", graphML(`edgedefault="undirected"`, `<edge source="a" target="b"/>`+twoNodes), 0, "2: a>b b>a", "1 undirected edge"},
+	{"no edgedefault", graphML("", twoNodes+`<edge source="a" target="b"/>`), 0, "2: a>b", "no edgedefault; took 1 edge as directed"},
+	{"undeclared key", graphML("", twoNodes+`<edge source="a" target="b"><data key="w">-1</data></edge>`), 0, "2: a>b", "1 data element whose key is not declared"},
+	{"labels", graphML("", `<node id="n0"><data key="d1">x</data></node><node id="n1"><data key="d1">y</data></node><edge source="n1" target="n0"/>`), 0, "2: y>x", ""},
 	{"default weight", `<graphml><key id="weight" for="edge"><default>-1</default></key><graph>` + twoNodes + `<edge source="a" target="b"/></graph></graphml>`, 0, "2: a-|b", ""},
 	{"Latin-1 GraphML", "<?xml version='1.0' encoding='ISO-8859-1'?><graphml><graph><node id='\xe9'/><node id='b'/><edge source='\xe9' target='b'/></graph></graphml>", 0, "2: é>b", ""},
 }
 
 func TestRead(t *testing.T) {
 	for _, c := range readable {
-		file, err := Read(strings.NewReader(c.text), Options{Nodes: c.nodes})
-		if err != nil {
-			t.Errorf("%s: %v", c.name, err)
-			continue
-		}
-		if got := sketch(file); got != c.want {
-			t.Errorf("%s: read %q, want %q", c.name, got, c.want)
-		}
-		if account := strings.Join(file.Account.Lines(), " "); !strings.Contains(account, c.note) {
-			t.Errorf("%s: account %q lacks %q", c.name, account, c.note)
-		}
+		checkRead(t, c.name, c.text, Options{Nodes: c.nodes}, c.want, c.note)
 	}
 }
 
@@ -98,17 +88,17 @@ var refused = []struct {
 	{"a,b\nc,d\n", Options{MaxNodes: 3}, "limit of 3"},
 	{"a,b\nc,d\n", Options{Nodes: 3}, "at least 4"},
 	{"source,target,weight\n0,1,0,5\n", Options{}, "line 2"},
-	{"0 1 0 1\n1 0 0 0\n0 0 0 1\n0 1 1 0\n", Options{}, "4 columns"},
+	{"0 1 0 1\n1 0 0 0\n0 0 0 1\n", Options{}, "4 columns"},
 	{"a activates b\nb inhibits c\n", Options{}, "neither a weight nor a sign"},
 	{"PK\x03\x04", Options{}, "spreadsheet"},
-	{graph("", twoNodes+`<edge source="a" target="c"/>`), Options{}, `line 2: an edge ends at node "c"`},
-	{graph("", twoNodes+`<edge source="a" target="b" directed="no"/>`), Options{}, `line 2: directed is "no"; it must be one of true, false, 1, 0`},
-	{graph(`edgedefault="mixed"`, twoNodes), Options{}, `line 2: edgedefault is "mixed"`},
+	{graphML("", twoNodes+`<edge source="a" target="c"/>`), Options{}, `line 2: an edge ends at node "c"`},
+	{graphML("", twoNodes+`<edge source="a" target="b" directed="no"/>`), Options{}, `line 2: directed is "no"; it must be one of true, false, 1, 0`},
+	{graphML(`edgedefault="mixed"`, twoNodes), Options{}, `line 2: edgedefault is "mixed"`},
 	{`<graphml><key id="weight" for="edges"><default>-1</default></key></graphml>`, Options{}, `for is "edges"`},
-	{graph("", twoNodes+twoNodes), Options{}, "declared twice"},
-	{graph("", twoNodes)[:150], Options{}, "the XML is broken"},
-	{graph("", `<node id="a"><graph/></node>`), Options{}, "nested"},
-	{graph("", twoNodes+`<edge source="a" target="b"><data key="d0">NaN</data></edge>`), Options{}, `"NaN"`},
+	{graphML("", twoNodes+twoNodes), Options{}, "declared twice"},
+	{graphML("", twoNodes)[:150], Options{}, "the XML is broken"},
+	{graphML("", `<node id="a"><graph/></node>`), Options{}, "nested"},
+	{graphML("", twoNodes+`<edge source="a" target="b"><data key="d0">NaN</data></edge>`), Options{}, `"NaN"`},
 }
 
 func TestRefusals(t *testing.T) {
@@ -122,7 +112,7 @@ func TestRefusals(t *testing.T) {
 
 func TestProgressCancels(t *testing.T) {
 	stop := errors.New("stop")
-	for _, text := range []string{strings.Repeat("0,1\n", 1e5), graph("", strings.Repeat(`<edge source="a" target="b"/>`, 1e4))} {
+	for _, text := range []string{strings.Repeat("0,1\n", 1e5), graphML("", strings.Repeat(`<edge source="a" target="b"/>`, 1e4))} {
 		_, err := Read(strings.NewReader(text), Options{Progress: func(read int64) error {
 			if read > 100_000 {
 				return stop
@@ -148,7 +138,8 @@ func TestWormConnectome(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := fmt.Sprint(len(file.Names), file.Network.LinkCount(), file.Network.Activating(), file.Account.Used, file.Account.Notes)
-	if want := "309 2812 1 2955 [Dropped 6 self-links. Kept only the signs of the weights. Merged 143 duplicate links.]"; got != want {
+	if want := "309 2812 1 2955 [Read 575 gap junctions as listed, one way. Set the option gap-junctions to both-ways to link them both ways. " +
+		"Dropped 6 self-links. Kept only the signs of the weights. Merged 143 duplicate links.]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

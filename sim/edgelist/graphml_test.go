@@ -17,7 +17,7 @@ func TestGraphMLDirections(t *testing.T) {
 		{`edgedefault="directed"`, ``, oneWay},
 		{``, `directed="1"`, oneWay},
 	} {
-		file, err := Read(strings.NewReader(graph(c.graph, twoNodes+`<edge source="a" target="b" `+c.edge+`/>`)), Options{})
+		file, err := Read(strings.NewReader(graphML(c.graph, twoNodes+`<edge source="a" target="b" `+c.edge+`/>`)), Options{})
 		if err != nil {
 			t.Fatalf("%+v: %v", c, err)
 		}
@@ -36,7 +36,7 @@ func TestDeepGraphMLIsRefusedAtOnce(t *testing.T) {
 		}
 	}
 	deepest := strings.Repeat("<a>", 61) + strings.Repeat("</a>", 61)
-	if _, err := Read(strings.NewReader(graph("", `<node id="a">`+deepest+deepest+`</node><node id="b"/>`)), Options{}); err != nil {
+	if _, err := Read(strings.NewReader(graphML("", `<node id="a">`+deepest+deepest+`</node><node id="b"/>`)), Options{}); err != nil {
 		t.Error(err)
 	}
 }
@@ -51,9 +51,10 @@ func TestALongGraphMLTagIsRefusedAtOnce(t *testing.T) {
 			}
 		}
 	}
+	const maxTagBytes = 1 << 20
 	long := strings.Repeat("it's ", maxTagBytes/4)
 	for _, content := range []string{long, "<!--" + long + "-->", "<![CDATA[" + long + "]]>", `<a b="` + long[:maxTagBytes-10] + `"/>` + long} {
-		if _, err := Read(strings.NewReader(graph("", `<node id="a">`+content+`</node><node id="b"/>`)), Options{}); err != nil {
+		if _, err := Read(strings.NewReader(graphML("", `<node id="a">`+content+`</node><node id="b"/>`)), Options{}); err != nil {
 			t.Errorf("%.20s: %v", content, err)
 		}
 	}

@@ -2,7 +2,6 @@ package edgelist
 
 import (
 	"bytes"
-	"errors"
 	"io"
 	"os"
 	"os/exec"
@@ -14,7 +13,6 @@ import (
 
 	"brink/internal/python"
 	"brink/sim"
-	"brink/sim/input"
 )
 
 func awkwardNames() []string {
@@ -92,36 +90,3 @@ nx.write_graphml(g, sys.stdout.buffer)`)
 		t.Errorf("read %q with threshold %d, want %q with 1", sketch(got), got.Network.Threshold(5), want)
 	}
 }
-
-// fuzzRead checks that any text gives a network that survives GraphML, or an
-// error fit for a user.
-func fuzzRead(f *testing.F, markup bool) {
-	for _, c := range readable {
-		if isMarkup([]byte(c.text)) == markup {
-			f.Add(c.text)
-		}
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		file, err := Read(strings.NewReader(text), Options{MaxNodes: 1000})
-		if err != nil {
-			if _, ok := errors.AsType[*input.Error](err); !ok {
-				t.Fatalf("%T: %v", err, err)
-			}
-			return
-		}
-		var written bytes.Buffer
-		if err := WriteGraphML(&written, file.Network, nil); err != nil {
-			t.Fatal(err)
-		}
-		again, err := Read(&written, Options{})
-		if err != nil || !slices.Equal(again.Network.Links(), file.Network.Links()) {
-			t.Fatalf("the network did not read back: %v", err)
-		}
-		if file.Names != nil && len(file.Names) != file.Network.Nodes() {
-			t.Fatalf("%d names for %d nodes", len(file.Names), file.Network.Nodes())
-		}
-	})
-}
-
-func FuzzEdgeList(f *testing.F) { fuzzRead(f, false) }
-func FuzzGraphML(f *testing.F)  { fuzzRead(f, true) }

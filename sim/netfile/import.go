@@ -4,18 +4,13 @@ import (
 	"bytes"
 
 	"brink/internal/adopt"
-	"brink/internal/limit"
 	"brink/sim/edgelist"
 )
 
-// importLinks opens an edge list or GraphML.
+// importLinks opens a network with no history.
 func importLinks(data []byte, options Options) (File, error) {
 	run, read, err := adopt.Import(func(limits edgelist.Options) (*edgelist.File, error) {
-		read, err := edgelist.Read(bytes.NewReader(data), limits)
-		if err != nil {
-			return nil, err
-		}
-		return read, limit.CheckLinks(read.Network.LinkCount(), options.MaxNodes)
+		return edgelist.Read(bytes.NewReader(data), limits)
 	}, adopt.Options(options))
 	if err != nil {
 		return File{}, err

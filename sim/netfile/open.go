@@ -7,9 +7,12 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"io"
 	"maps"
 
 	"brink/internal/adopt"
+	"brink/internal/graph"
+	"brink/internal/table"
 	"brink/internal/trait"
 	"brink/sim/scenario"
 )
@@ -25,9 +28,12 @@ type Options struct {
 	Seed uint64
 	// MaxNodes is the caller's limit on the size of a network.
 	MaxNodes int
-	// Progress, if set, is told how many bytes of an edge list or GraphML have
-	// been read. If it returns an error, Open stops and returns that error.
+	// Progress, if set, is told how many bytes have been read, of any file but a
+	// saved run. If it returns an error, Open stops and returns that error.
 	Progress func(read int64) error
+	// Reading holds options that settle how a file is read, by their names on the
+	// command line. One that does not apply is an error, as all are for a saved run.
+	Reading map[string]string
 }
 
 // A File is an opened network.
@@ -37,13 +43,16 @@ type File struct {
 	Notes []string // sentences on how the file was read, to be shown as text
 }
 
-// Open reads a saved run, an edge list or GraphML, which it tells apart by
+// Open reads a saved run or any format of package edgelist, which it tells apart by
 // content. A saved run resumes exactly where it stopped. Any other network
 // begins the scenario grow, unless another is given or goes with the given rule.
 func Open(data []byte, options Options) (File, error) {
-	text := bytes.TrimPrefix(data, []byte("\ufeff"))
+	text := asUTF8(data)
 	if !bytes.HasPrefix(bytes.TrimLeft(text, " \t\r\n"), []byte("{")) {
 		return importLinks(data, options)
+	}
+	if err := graph.RefuseOptions(options.Reading, "a saved run"); err != nil {
+		return File{}, err
 	}
 	saved, err := load(text, options.MaxNodes)
 	if err != nil {
@@ -64,6 +73,15 @@ func Open(data []byte, options Options) (File, error) {
 		file.Notes = append(file.Notes, "Off the lattice, only the signs of the weights are kept.")
 	}
 	return file, nil
+}
+
+// asUTF8 returns data without its byte-order mark, and decoded if it is UTF-16.
+func asUTF8(data []byte) []byte {
+	text, encoding, _ := table.Decode(bytes.NewReader(data))
+	if encoding == "UTF-16" {
+		data, _ = io.ReadAll(text) // from memory
+	}
+	return bytes.TrimPrefix(data, []byte("\ufeff"))
 }
 
 // beginsAfresh reports whether the given scenario is another than the saved one, or

@@ -1,4 +1,4 @@
-package edgelist
+package graphml
 
 import (
 	"encoding/xml"
@@ -12,16 +12,20 @@ import (
 // maxDepth bounds the nesting of elements, for each of which the decoder keeps a record.
 const maxDepth = 64
 
-func (g *graphML) line() int {
+func (g *reader) line() int {
 	line, _ := g.decoder.InputPos()
 	return line
 }
 
 // token returns the next token, with a fault in the XML as an *input.Error.
-func (g *graphML) token() (xml.Token, error) {
+func (g *reader) token() (xml.Token, error) {
 	token, err := g.decoder.Token()
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		return nil, input.Errorf(syntax.Line, "the XML is broken: %s", syntax.Msg)
+		fault := input.Errorf(syntax.Line, "the XML is broken: %s", syntax.Msg)
+		if syntax.Msg == "invalid UTF-8" {
+			fault.SettledBy("encoding")
+		}
+		return nil, fault
 	}
 	if cause := errors.Unwrap(err); cause != nil && strings.HasPrefix(err.Error(), "xml: ") {
 		return nil, cause // from the CharsetReader
@@ -42,7 +46,7 @@ func (g *graphML) token() (xml.Token, error) {
 }
 
 // choice returns an attribute that must be absent or one of the words, in any case.
-func (g *graphML) choice(start xml.StartElement, name, words string) (string, error) {
+func (g *reader) choice(start xml.StartElement, name, words string) (string, error) {
 	text := attribute(start, name)
 	word := strings.ToLower(strings.TrimSpace(text))
 	if word != "" && !table.Among(word, words) {

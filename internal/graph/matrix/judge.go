@@ -1,0 +1,75 @@
+package matrix
+
+import (
+	"slices"
+
+	"brink/internal/graph"
+	"brink/internal/table"
+	"brink/sim/input"
+)
+
+// IsMatrix reports whether the table is a matrix rather than an edge list, or asks.
+func (s *Shape) IsMatrix() (bool, error) {
+	const tooWideForEdges = 64 // and so wide that the sample may not hold every row
+	switch {
+	case s.labelled && (s.nodes > 3 || len(s.sample) != s.nodes || !table.IsNumber(s.labels[0])):
+		return true, nil
+	case !s.labelled && (len(s.labels) > 0 && s.labels[0] == "" || !s.startsWithEntries()):
+		return false, nil
+	case len(s.sample) != s.nodes || s.nodes < 2:
+		return s.nodes > tooWideForEdges, nil
+	}
+	strangers, sound := s.asEdges()
+	switch wasEdgeList := s.nodes <= 3 && !s.labelled; {
+	case wasEdgeList && (sound || !s.isTypical() && strangers < 2):
+		return false, nil
+	case strangers > 0, !wasEdgeList && (!sound || s.isTypical()):
+		return true, nil
+	}
+	question := input.Errorf(s.start, "a table of %d rows and %[1]d columns may be an adjacency matrix or an edge list", s.nodes)
+	question.Readings = []string{"each row is a source, and each column a target", "each row is a link, from its first number to its second"}
+	return false, question.SettledBy("layout", "matrix", "edges")
+}
+
+// startsWithEntries reports whether the first two columns are free of words.
+func (s *Shape) startsWithEntries() bool {
+	return !slices.ContainsFunc(s.sample, func(row []string) bool {
+		return !isEntry(row[0]) || len(row) > 1 && !isEntry(row[1]) || len(row) == 3 && !isEntry(row[2])
+	})
+}
+
+// asEdges counts the cells that could not be the ends of links, and reports whether the
+// rows would be a sound edge list: one with no self-link, duplicate or weight of 0.
+func (s *Shape) asEdges() (strangers int, sound bool) {
+	pairs := map[[2]float64]bool{}
+	for _, row := range s.sample {
+		var ends [2]float64
+		for i := range ends {
+			n, ok := entry(row, i)
+			ends[i], strangers = n, strangers+count(!ok || n < 0 || n != float64(int64(n)))
+		}
+		if weight, ok := entry(row, 2); ends[0] != ends[1] && (!ok || weight != 0) {
+			pairs[ends] = true
+		}
+	}
+	return strangers, strangers == 0 && len(pairs) == len(s.sample)
+}
+
+// isTypical reports whether the diagonal is empty, or every entry is -1, 0 or 1.
+func (s *Shape) isTypical() bool {
+	hollow, signs := true, true
+	for i, row := range s.sample {
+		for j := range row {
+			n, _ := entry(row, j)
+			hollow, signs = hollow && (i != j || n == 0), signs && (n == 0 || n == 1 || n == -1)
+		}
+	}
+	return hollow || signs
+}
+
+func entry(row []string, column int) (float64, bool) {
+	if column >= len(row) {
+		return 0, false
+	}
+	return graph.Number(row[column])
+}

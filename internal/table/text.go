@@ -1,0 +1,31 @@
+package table
+
+import (
+	"cmp"
+	"io"
+
+	"brink/sim/input"
+)
+
+// EachLine reads text that is no table, in any encoding and with any line ends. It
+// calls visit for every line that is not blank, and returns the first error. Then it
+// starts the account, as that of the given kind of file. page is as in [Options].
+func EachLine(r io.Reader, page, kind string, account *input.Account, visit func(number int, text string) error) error {
+	source, encoding, err := Decode(r)
+	if err != nil {
+		return err
+	}
+	l := lines{source: source, pages: pages{page: page}}
+	for err == nil {
+		var text string
+		if text, err = l.cut(); err == nil && trim(text) != "" {
+			err = visit(l.number, trim(text))
+		}
+	}
+	if err != io.EOF {
+		return err
+	}
+	account.Format = kind + " (" + cmp.Or(l.pages.name(), encoding) + ")"
+	l.pages.noteDoubt(account)
+	return nil
+}
