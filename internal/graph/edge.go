@@ -56,7 +56,7 @@ func (b *Builder) Edge(from, to int32, values []Value, mutual bool, line int) er
 }
 
 func (v Value) saysUndirected() bool {
-	return strings.EqualFold(v.Text, "undirected") ||
+	return strings.EqualFold(strings.TrimSuffix(v.Text, "."), "undirected") ||
 		strings.EqualFold(v.Field.name, "type") && strings.EqualFold(v.Text, "mutual") ||
 		strings.EqualFold(v.Field.name, "directed") && truth(v.Text) < 0
 }

@@ -41,7 +41,7 @@ func holdsDictionaries(c *table.Column) bool {
 func holdsWormTypes(c *table.Column) bool {
 	return (c.Name == "" || graph.Mentions(c.Name, "type")) &&
 		slices.ContainsFunc(c.Sample, func(cell string) bool { return table.Among(cell, "S Sp EJ") }) &&
-		!slices.ContainsFunc(c.Sample, func(cell string) bool { return !table.Among(cell, "S Sp R Rp EJ NMJ") })
+		mostly(c, func(cell string) bool { return table.Among(cell, "S Sp R Rp EJ NMJ") })
 }
 
 // nodeIn returns a row's node, with a whole number in plain digits, so that 3.0e+00

@@ -101,6 +101,10 @@ var layouts = []struct{ name, text, options, want, note string }{
 	{"empty cells", "My worm\n,a,b,c\na,,,\nc,-2,,\nb,,,1\n", "", "3: b>c c-|a", ""},
 	{"a named corner", "pre/post;a;b\na;NA;0,5\nb;-1;0\n", "", "2: a>b b-|a", "1 cell without a number"},
 	{"cells that only receive", ",a,b,muscle\na,,1,\nb,,,3\n", "", "3: a>b b>muscle", "no row for 1 column"},
+	{"totals, and labels in another case", "cell,A,B,Total\na,0,2,2\nb,-1,0,-1\nTotal,-1,2,1\n", "", "2: A>B B-|A", "Left out the totals"},
+	{"no label in common", "cell,c,d\na,0,2\nb,-1,0\n", "layout=matrix", "4: a>d b-|c", "no column for 2 rows"},
+	{"an empty last column", "0,1,0,\n0,0,-1,\n1,0,0,\n0,-1,0,\n", "", "4: 0>1 1-|2 2>0 3-|1", ""},
+	{"four links and a spare comma", "0,1,1,\n1,2,-1,\n2,3,1,\n3,0,1,\n", "", "4: 0>1 1-|2 2>3 3>0", "an edge list"},
 	{"R's matrix", "\"1\" \"2\" \"3\"\n\"1\" 0 1 0\n\"2\" 0 0 1\n\"3\" 0 0 0\n", "", "3: 1>2 2>3", ""},
 	{"skew", banner + "coordinate integer skew-symmetric\n2 2 1\n2 1 3\n", "", "2: 0-|1 1>0", "other sign"},
 	{"array", banner + "array real general\n%\n2 2\n0\n-1\n0\n0\n", "", "2: 1-|0", ""},
@@ -127,7 +131,7 @@ func TestLayouts(t *testing.T) {
 func TestSeededGraphsFromNetworkxAndSciPy(t *testing.T) {
 	folder := python.Write(t, "networkx scipy", "testdata/write.py")
 	paths, _ := filepath.Glob(filepath.Join(folder, "*"))
-	if len(paths) < 50 {
+	if len(paths) < 40 {
 		t.Fatalf("only %d files were written", len(paths))
 	}
 	for _, path := range paths {

@@ -79,7 +79,7 @@ var faults = []struct{ text, options, want string }{
 	{"0 1 0 0\n0 0 1\n0 0 0 1\n1 0 0 0\n", "", "line 2: the row has 3 entries"},
 	{"0,1,0,0\n0,0,x,0\n0,0,0,1\n1,0,0,0\n", "", `line 2: the entry "x"`},
 	{"0 1 0 0\n0 0 1 0\n", "layout=matrix", "2 by 4"},
-	{",a,b\na,0,1\na,1,0\n", "", "label of its own"},
+	{",a,b\na,0,1\nb,0,0\na,1,0\n", "", "label of its own"},
 	{banner + "coordinate real general\n2 2 2\n1 2 1\n", "", "cut short"},
 	{banner + "coordinate real general\n2 2 0\n1 2 1\n", "", "more entries"},
 	{banner + "coordinate real general\n2 2 1\n0 1 1\n", "", "from 1 to 2"},

@@ -1,8 +1,6 @@
 package matrix
 
 import (
-	"slices"
-
 	"brink/internal/graph"
 	"brink/internal/table"
 	"brink/sim/input"
@@ -20,10 +18,10 @@ func (s *Shape) IsMatrix() (bool, error) {
 		return s.nodes > tooWideForEdges, nil
 	}
 	strangers, sound := s.asEdges()
-	switch wasEdgeList := s.nodes <= 3 && !s.labelled; {
-	case wasEdgeList && (sound || !s.isTypical() && strangers < 2):
+	switch isNarrow := s.filled <= 3 && !s.labelled; {
+	case isNarrow && (sound || !s.isTypical() && strangers < 2):
 		return false, nil
-	case strangers > 0, !wasEdgeList && (!sound || s.isTypical()):
+	case strangers > 0, !isNarrow && (!sound || s.isTypical()):
 		return true, nil
 	}
 	question := input.Errorf(s.start, "a table of %d rows and %[1]d columns may be an adjacency matrix or an edge list", s.nodes)
@@ -31,11 +29,16 @@ func (s *Shape) IsMatrix() (bool, error) {
 	return false, question.SettledBy("layout", "matrix", "edges")
 }
 
-// startsWithEntries reports whether the first two columns are free of words.
+// startsWithEntries reports whether the first three columns are free of words, but for a
+// slip in a wide table, which is best reported as a bad entry.
 func (s *Shape) startsWithEntries() bool {
-	return !slices.ContainsFunc(s.sample, func(row []string) bool {
-		return !isEntry(row[0]) || len(row) > 1 && !isEntry(row[1]) || len(row) == 3 && !isEntry(row[2])
-	})
+	words := 0
+	for _, row := range s.sample {
+		for _, cell := range row[:min(len(row), 3)] {
+			words += count(!isEntry(cell))
+		}
+	}
+	return words <= count(s.filled > 3)
 }
 
 // asEdges counts the cells that could not be the ends of links, and reports whether the

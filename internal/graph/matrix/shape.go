@@ -2,6 +2,7 @@ package matrix
 
 import (
 	"strconv"
+	"strings"
 
 	"brink/internal/graph"
 	"brink/internal/table"
@@ -13,6 +14,7 @@ type Shape struct {
 	labelled bool       // each row starts with its label
 	start    int        // the line of the first row
 	nodes    int        // the number of columns of entries
+	filled   int        // of those, the columns up to the last that is not blank
 	sample   [][]string // the entries of the first rows
 }
 
@@ -35,48 +37,59 @@ func Labelled(whole *table.Table, insist bool) *Shape {
 			return nil
 		}
 		s := &Shape{labels: labels, labelled: true, start: rows[i+1].Line, nodes: len(labels)}
-		if s.takeRows(rows[i+1:], header.Cells[0] == "", insist) {
+		if s.takeRows(rows[i+1:], insist) {
 			return s
 		}
 	}
 	return nil
 }
 
-// takeRows reports whether rows hold entries under labels that the columns have too.
-// Under an empty corner, most will do for words: some cells only send or only receive.
-func (s *Shape) takeRows(rows []table.Row, emptyCorner, insist bool) bool {
-	columns, seen := map[string]bool{}, map[string]bool{}
+// takeRows reports whether rows hold entries under labels that the columns have too. For
+// words, most will do, since some cells only send or only receive.
+func (s *Shape) takeRows(rows []table.Row, insist bool) bool {
+	columns, shared := map[string]bool{}, map[string]bool{}
 	for _, label := range s.labels {
-		columns[label] = true
+		columns[strings.ToLower(label)] = true
 	}
-	shared, words, entries := 0, 0, 0
+	words, entries := 0, 0
 	for _, row := range rows {
-		label := row.Cells[0]
-		if seen[label] && !emptyCorner || len(row.Cells) > s.nodes+1 {
-			return false
+		if label := row.Cells[0]; columns[strings.ToLower(label)] {
+			shared[label] = true
 		}
-		seen[label], shared = true, shared+count(columns[label])
 		for _, cell := range row.Cells[1:] {
 			words, entries = words+count(!isEntry(cell)), entries+1
 		}
+		if len(row.Cells) > s.nodes+1 {
+			return false
+		}
 		s.sample = append(s.sample, row.Cells[1:])
 	}
-	mostWillDo := emptyCorner && !table.IsNumber(rows[0].Cells[0])
-	agree := shared == len(rows) && (shared > 1 || s.nodes > 2) || mostWillDo && (insist || 2*shared > min(len(rows), s.nodes))
-	return agree && s.nodes > 1 && (emptyCorner || len(columns) == s.nodes) && 4*words <= entries
+	switch {
+	case s.nodes < 2 || 4*words > entries:
+		return false
+	case len(shared) == len(rows) && len(rows) > 1 && len(columns) == s.nodes:
+		return true
+	case table.IsNumber(rows[0].Cells[0]) || table.IsNumber(s.labels[s.nodes-1]):
+		return false
+	}
+	return insist || len(shared) > 1 && 2*len(shared) > min(len(rows), s.nodes)
 }
 
 // Bare returns the shape of a table of numbers, whose rows have no labels.
 func Bare(t *table.Table) *Shape {
-	s, rows := &Shape{labels: t.Header.Cells, nodes: len(t.Columns)}, t.Sample
+	s, rows := &Shape{labels: t.Header.Cells, nodes: len(t.Columns), filled: len(t.Columns)}, t.Sample
 	if t.Header.Line == 0 && len(rows) != s.nodes && len(rows) > 1 && countsColumns(rows[0].Cells, s.nodes) {
 		s.labels, rows = rows[0].Cells, rows[1:]
 	}
 	for _, row := range rows {
 		s.sample = append(s.sample, row.Cells)
 	}
-	if len(rows) > 0 {
-		s.start = rows[0].Line
+	if len(rows) == 0 {
+		return s
+	}
+	s.start = rows[0].Line
+	if len(s.labels) == 0 && t.Width(rows[0]) == len(rows) {
+		s.nodes = max(s.nodes, len(rows))
 	}
 	return s
 }

@@ -1,6 +1,9 @@
 package matrix
 
 import (
+	"cmp"
+	"strings"
+
 	"brink/internal/graph"
 	"brink/internal/table"
 	"brink/sim/input"
@@ -11,15 +14,17 @@ import (
 type grid struct {
 	*Entries
 	*Shape
-	table   *table.Table
-	columns []int32 // the node of each
-	read    map[int32]bool
-	blanks  int // cells with a word such as NaN
+	table    *table.Table
+	columns  []int32           // the node of each, or -1 for one of totals
+	spelling map[string]string // of each column's label, by its lower case
+	read     map[int32]bool    // the nodes that have had a row
+	blanks   int               // cells with a word such as NaN
+	totals   int               // rows and columns of them
 }
 
 // Read gives b the matrix in t, which has the shape s.
 func (s *Shape) Read(t *table.Table, b *graph.Builder) error {
-	g := &grid{Entries: Begin(b), Shape: s, table: t, read: map[int32]bool{}}
+	g := &grid{Entries: Begin(b), Shape: s, table: t, spelling: map[string]string{}, read: map[int32]bool{}}
 	if err := g.addColumns(); err != nil {
 		return err
 	}
@@ -30,13 +35,7 @@ func (s *Shape) Read(t *table.Table, b *graph.Builder) error {
 		return notSquare(0, len(g.read), s.nodes)
 	}
 	t.Describe(&b.Account, "an adjacency matrix")
-	b.Account.Used = len(g.read)
-	if missing := g.columnsWithoutRows(); missing > 0 {
-		b.Account.Note("Found no row for %s; check that the file is whole.", words.Counted(missing, "column"))
-	}
-	if g.blanks > 0 {
-		b.Account.Note("Took %s without a number as no link.", words.Counted(g.blanks, "cell"))
-	}
+	g.note(&b.Account)
 	return nil
 }
 
@@ -48,33 +47,46 @@ func (g *grid) addColumns() error {
 		return g.builder.SetNodes(g.nodes, g.start)
 	}
 	for i, label := range g.labels {
+		if g.isTotal(label) {
+			g.columns = append(g.columns, -1)
+			continue
+		}
 		node, err := g.builder.Node(label, g.start-1)
 		if err != nil {
 			return err
 		}
-		if label == "" || int(node) != i {
+		if label == "" || int(node) != i-g.totals {
 			return input.Errorf(g.start-1, "a column of the matrix is labelled %s, but each needs a label of its own", table.Quote(label))
 		}
 		g.columns = append(g.columns, node)
+		g.spelling[label] = label
+		g.spelling[strings.ToLower(label)] = cmp.Or(g.spelling[strings.ToLower(label)], label)
 	}
 	return nil
 }
 
+// isTotal reports whether a label is that of a spreadsheet's sums, and counts it if so.
+func (g *grid) isTotal(label string) bool {
+	is := g.labelled && table.Among(strings.Join(table.Words(label), ""), "total totals sum grandtotal")
+	g.totals += count(is)
+	return is
+}
+
 func (g *grid) addRow(row table.Row) error {
-	if row.Line < g.start { // a title or the labels
+	if row.Line < g.start || g.isTotal(row.Cells[0]) {
 		return nil
 	}
 	node, cells, err := g.nodeOf(row)
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
-	case len(cells) > len(g.columns), row.Loose && len(cells) < len(g.columns):
-		return input.Errorf(row.Line, "the row has %d entries, but the matrix has %d columns", len(cells), len(g.columns))
+	}
+	if width := len(g.columns); len(cells) > width || row.Loose || !g.labelled && g.table.Width(row) < width {
+		return input.Errorf(row.Line, "the row has %d entries, but the matrix has %d columns", len(cells), width)
 	}
 	g.read[node] = true
 	for i, cell := range cells {
-		if isBlank(cell) {
-			g.blanks += count(cell != "")
+		if isBlank(cell) || g.columns[i] < 0 {
+			g.blanks += count(cell != "" && isBlank(cell))
 		} else if err := g.Add(node, g.columns[i], cell, row.Line); err != nil {
 			return err
 		}
@@ -82,26 +94,35 @@ func (g *grid) addRow(row table.Row) error {
 	return nil
 }
 
-// nodeOf returns a row's node and its entries. A row without a label must be full.
+// nodeOf returns a row's node and its entries.
 func (g *grid) nodeOf(row table.Row) (node int32, cells []string, err error) {
-	switch {
-	case g.labelled:
-		node, err = g.builder.Node(row.Cells[0], row.Line)
-		if err == nil && (row.Cells[0] == "" || g.read[node]) {
-			err = input.Errorf(row.Line, "a row of the matrix is labelled %s, but each needs a label of its own", table.Quote(row.Cells[0]))
+	if !g.labelled {
+		if len(g.read) == len(g.columns) {
+			err = input.Errorf(row.Line, "the matrix has more rows than its %d columns", len(g.columns))
 		}
-		return node, row.Cells[1:], err
-	case len(g.read) == len(g.columns):
-		err = input.Errorf(row.Line, "the matrix has more rows than its %d columns", len(g.columns))
-	case g.table.Width(row) < len(g.columns):
-		err = input.Errorf(row.Line, "the row has %d entries, but the matrix has %d columns", len(row.Cells), len(g.columns))
+		return int32(len(g.read)), row.Cells, err
 	}
-	return int32(len(g.read)), row.Cells, err
+	label := row.Cells[0]
+	node, err = g.builder.Node(cmp.Or(g.spelling[label], g.spelling[strings.ToLower(label)], label), row.Line)
+	if err == nil && (label == "" || g.read[node]) {
+		err = input.Errorf(row.Line, "a row of the matrix is labelled %s, but each needs a label of its own", table.Quote(label))
+	}
+	return node, row.Cells[1:], err
 }
 
-func (g *grid) columnsWithoutRows() (missing int) {
+func (g *grid) note(account *input.Account) {
+	account.Used = len(g.read)
+	rowless, paired := 0, 0
 	for _, node := range g.columns {
-		missing += count(!g.read[node])
+		rowless, paired = rowless+count(node >= 0 && !g.read[node]), paired+count(g.read[node])
 	}
-	return missing
+	if rowless > 0 || paired < len(g.read) {
+		account.Note("The labels differ: found no row for %s, and no column for %s.", words.Counted(rowless, "column"), words.Counted(len(g.read)-paired, "row"))
+	}
+	if g.totals > 0 {
+		account.Note("Left out the totals.")
+	}
+	if g.blanks > 0 {
+		account.Note("Took %s without a number as no link.", words.Counted(g.blanks, "cell"))
+	}
 }
