@@ -121,9 +121,12 @@ func (s *fieldSet) choice(weight, sign *Field) string {
 
 func (s *fieldSet) describe(account *input.Account) {
 	for _, f := range s.all {
-		if f.role != "" {
+		switch {
+		case f.role != "":
 			account.Columns = append(account.Columns, f.role+" in "+f.label)
-		} else if f.column == nil || len(f.column.Sample) > 0 {
+		case f.directs:
+			account.Columns = append(account.Columns, "direction in "+f.label)
+		case f.column == nil || len(f.column.Sample) > 0:
 			account.Columns = append(account.Columns, f.label+" ignored")
 		}
 	}

@@ -46,11 +46,13 @@ func (b *Builder) Edge(from, to int32, values []Value, mutual bool, line int) er
 		if v.Field.role == "" && !v.Field.chosen {
 			v.Field.watch(v.Text, weight, line)
 		}
-		if isGapJunction(v.Text) {
+		isGap := isGapJunction(v.Text)
+		if isGap {
 			b.gapJunctions++
-			mutual = b.Option("gap-junctions") == "both-ways" || mutual
 		}
-		mutual = mutual || v.saysUndirected()
+		if isGap && b.Option("gap-junctions") == "both-ways" || v.saysUndirected() {
+			mutual, v.Field.directs = true, true
+		}
 	}
 	return b.Link(from, to, weight, mutual, line)
 }

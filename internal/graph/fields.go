@@ -14,13 +14,14 @@ const MaxAttributes = 1000
 
 // A Field is a column of an edge list, or an attribute that edges may have.
 type Field struct {
-	role   string // one of Roles, "transmitter", or empty if the field is ignored
-	name   string
-	label  string // in a message
-	key    string // in the option columns
-	column *table.Column
-	chosen bool    // the user has said which fields count, so the role is not in doubt
-	ifTrue float64 // the sign for true, in a field such as is_inhibitory
+	role    string // one of Roles, "transmitter" or "type"; empty if the field gives no weight or sign
+	name    string
+	label   string // in a message
+	key     string // in the option columns
+	column  *table.Column
+	chosen  bool    // the user has said which fields count, so the role is not in doubt
+	ifTrue  float64 // the sign for true, in a field such as is_inhibitory
+	directs bool    // it has made some edge mutual
 	evidence
 }
 

@@ -11,7 +11,7 @@ import (
 )
 
 // A layout gives the column for each role that one has: those of [graph.Roles],
-// "transmitter", and "attributes" for the dictionaries that networkx writes.
+// "transmitter", "type" for WormAtlas's codes, and "attributes" for networkx's dictionaries.
 type layout map[string]*table.Column
 
 // findLayout goes by the user's word, or the header's names, or else by position.

@@ -30,14 +30,14 @@ func readList(t *table.Table, b *graph.Builder) error {
 	if err != nil {
 		return err
 	}
+	layout.take("type", t.Columns, holdsWormTypes)
 	roles := map[*table.Column]string{}
 	for role, column := range layout {
 		roles[column] = role
 	}
-	layout.take("worm types", t.Columns, holdsWormTypes)
 	l := &list{
 		Builder: b, table: t, declared: graph.Declared(t.Comment()), fields: b.Columns(t, roles),
-		source: layout["source"], target: layout["target"], attributes: layout["attributes"], wormTypes: layout["worm types"],
+		source: layout["source"], target: layout["target"], attributes: layout["attributes"], wormTypes: layout["type"],
 	}
 	if err := t.Each(l.addRow); err != nil {
 		return err
