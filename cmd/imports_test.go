@@ -27,7 +27,6 @@ var rules = []struct{ packages, may, mayNot string }{
 	{`assets(/.*)?`, `golang.org/x/image/font/gofont/.*`, `syscall/js`},
 	{`wasm/app`, `brink/(game|internal/text|render|sim/.*)|github.com/hajimehoshi/ebiten/v2`, ``},
 	{`internal/experiment`, `brink/(sim|internal)(/.*)?|golang.org/x/sync/errgroup`, `os|syscall/js|brink/sim/engine`},
-	{`internal/format/workbook`, `brink/(sim|internal)/.*|github.com/thedatashed/xlsxreader`, `os|syscall/js`},
 	{`internal/table`, `brink/(internal/codepage|sim/(input|words))|golang.org/x/text/.*`, `os|syscall/js`},
 	{`internal/graph(/.*)?`, `brink/(sim|sim/(input|words)|internal/(codepage|graph|graph/matrix|limit|table))`, `time|os|syscall/js`},
 	{`internal/codepage`, `golang.org/x/text/.*`, `os`},

@@ -66,23 +66,18 @@ func (s *Source) explain(err error) error {
 
 func endsEarly() error { return Damaged("it promises more data than it holds") }
 
-// Entries reads the file as a zip archive.
+// Entries reads the file as a zip archive, and charges its directory to the budget. It
+// refuses an entry that claims more than its packed bytes can hold.
 func (s *Source) Entries() ([]*zip.File, error) {
 	archive, err := zip.NewReader(s, s.file.Size())
 	if err != nil {
 		return nil, s.explain(err)
 	}
-	return archive.File, CheckEntries(archive.File, s.file.Size(), s.Budget)
-}
-
-// CheckEntries charges the directory of a zip archive of some size to budget, and
-// refuses an entry that claims more than its packed bytes can hold.
-func CheckEntries(entries []*zip.File, size int64, budget *Budget) error {
-	for _, entry := range entries {
+	for _, entry := range archive.File {
 		packed, unpacked := entry.CompressedSize64, entry.UncompressedSize64
-		if packed > uint64(size) || unpacked > packed*mostExpansion || entry.Method == zip.Store && unpacked != packed {
-			return endsEarly()
+		if packed > uint64(s.file.Size()) || unpacked > packed*mostExpansion || entry.Method == zip.Store && unpacked != packed {
+			return nil, endsEarly()
 		}
 	}
-	return budget.Spend(int64(len(entries)) * entryBytes)
+	return archive.File, s.Spend(int64(len(archive.File)) * entryBytes)
 }

@@ -1,140 +1,144 @@
 // Package workbook reads the sheets of an Excel workbook (.xlsx) as tab-separated text.
 //
-// Package xlsxreader finds the sheets and the values of their cells. It trusts its
-// file: it passes over broken XML and wrong checksums, allocates what a count claims,
-// and panics on a negative index. So each part is checked before it is handed over.
+// It uses no library, because those that unmarshal XML by reflection weigh too much in
+// WebAssembly. The one that was tried also passes over broken XML and wrong checksums,
+// so every cell had to be parsed here anyway.
 package workbook
 
 import (
 	"archive/zip"
-	"bytes"
 	"cmp"
-	"encoding/xml"
 	"io"
-	"slices"
-	"strconv"
+	"path"
 	"strings"
 
-	"github.com/thedatashed/xlsxreader"
-
 	"brink/internal/format/array"
+	"brink/internal/table"
 	"brink/sim/input"
 )
 
-// The parts of the archive that xlsxreader looks for by name.
+// Where these parts are, unless a relationship says otherwise.
 const (
-	workbookPart      = "xl/workbook.xml"
-	relationshipsPart = "xl/_rels/workbook.xml.rels"
-	stringsPart       = "xl/sharedStrings.xml"
-	stylesPart        = "xl/styles.xml"
+	workbookPart = "xl/workbook.xml"
+	stringsPart  = "xl/sharedstrings.xml"
 )
 
-const (
-	mostSheets  = 4096 // xlsxreader's time grows as their square
-	stringBytes = 16   // what a string takes besides its characters
-	heldCopies  = 4    // bytes that xlsxreader may hold for each byte of a part that it keeps
-)
+// mostSheets bounds the time that Open takes, since any number of sheets can name one part.
+const mostSheets = 4096
 
 // A Book is an open workbook. It is for one goroutine.
 type Book struct {
-	budget  *array.Budget
-	archive *archive
-	reader  *xlsxreader.XlsxFileCloser
-	sheets  []string
+	source *array.Source
+	parts  map[string]*zip.File // by partName
+
+	sheetParts map[string]string // by the name of the sheet
+	filled     []string          // the sheets that hold any value
+
+	stringsPart string
+	shared      []string // nil until a cell needs one
 }
 
-// Open reads a workbook into memory, still packed, and finds its sheets.
+// Open finds the sheets of a workbook, and reads each as far as its first value. The
+// file must stay open while the book is used. The budget is charged for the XML that is
+// unpacked, which bounds the time as well as the memory.
 func Open(file *io.SectionReader, budget *array.Budget) (*Book, error) {
-	data, err := array.NewSource(file, budget).Stored(0, file.Size()).Bytes(0, file.Size())
+	b := &Book{source: array.NewSource(file, budget), parts: map[string]*zip.File{}, sheetParts: map[string]string{}}
+	entries, err := b.source.Entries()
 	if err != nil {
 		return nil, err
 	}
-	b := &Book{budget: budget, archive: &archive{data: bytes.NewReader(data), budget: budget}}
-	parts, err := b.checkedParts()
+	for _, entry := range entries {
+		b.parts[partName("", entry.Name)] = entry
+	}
+	root, err := b.relationships("")
 	if err != nil {
 		return nil, err
 	}
-	b.reader, err = xlsxreader.OpenReaderZip(&zip.ReadCloser{Reader: zip.Reader{File: parts}})
-	if err != nil {
-		return nil, cmp.Or(b.archive.failure, error(input.Errorf(0,
-			"the workbook is damaged, or is of the strict kind: save it as an ordinary .xlsx file or as CSV")))
-	}
-	if err := b.findSheets(); err != nil {
+	if err := b.readWorkbook(cmp.Or(root.byType["officeDocument"], workbookPart)); err != nil {
 		return nil, err
 	}
 	return b, nil
 }
 
-// Sheets returns the names of the sheets that hold any value, in order.
-func (b *Book) Sheets() []string { return b.sheets }
+// Sheets returns the names of the sheets that hold any value, hidden or not, in order.
+func (b *Book) Sheets() []string { return b.filled }
 
-func (b *Book) findSheets() error {
-	for _, name := range b.reader.Sheets {
-		part := b.reader.GetSheetFileForSheetName(name)
-		if err := b.budget.Spend(int64(part.UncompressedSize64)); err != nil {
-			return err
-		}
-		filled, err := b.holdsValue(part)
-		if err != nil {
-			return err
-		}
-		if filled {
-			b.sheets = append(b.sheets, name)
-		}
+func (b *Book) readWorkbook(part string) error {
+	if b.parts[part] == nil || path.Ext(part) != ".xml" {
+		return notAWorkbook()
 	}
-	return nil
-}
-
-// checkedParts returns the parts of the archive, having checked those that xlsxreader
-// reads when it opens. The styles are replaced by a part that has none, since they
-// would only turn numbers into dates, without their fractions of a second.
-func (b *Book) checkedParts() ([]*zip.File, error) {
-	parts, err := b.archive.parts()
+	related, err := b.relationships(part)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	var unpacked int64
-	for _, part := range parts {
-		unpacked += int64(part.UncompressedSize64)
+	b.stringsPart = cmp.Or(related.byType["sharedStrings"], stringsPart)
+	p := b.parse(part)
+	if p.err == nil && p.root != "workbook" {
+		return notAWorkbook()
 	}
-	for _, part := range parts {
-		if part.Name == workbookPart || part.Name == relationshipsPart || strings.EqualFold(part.Name, stringsPart) {
-			if err := b.checkKept(part, unpacked); err != nil {
-				return nil, err
+	for range p.named("sheets") {
+		for sheet := range p.named("sheet") {
+			if id := attribute(sheet, "id"); id != "" { // an old module of macros has none
+				p.fail(b.addSheet(unescape(attribute(sheet, "name")), related.byID[id]))
 			}
 		}
 	}
-	i := slices.IndexFunc(parts, func(part *zip.File) bool { return part.Name == workbookPart })
-	if i < 0 {
-		return nil, input.Errorf(0, "the archive is not an .xlsx workbook: save it as one, or as CSV")
-	}
-	styles := *parts[i]
-	styles.Name = stylesPart
-	return slices.Insert(parts, 0, &styles), nil // the first of a name is the one that is found
+	return p.finish()
 }
 
-// checkKept checks a part that xlsxreader keeps in memory, in an archive of so many unpacked bytes.
-func (b *Book) checkKept(part *zip.File, unpacked int64) error {
-	if err := b.budget.Spend(int64(part.UncompressedSize64) * heldCopies); err != nil {
+func notAWorkbook() error {
+	return input.Errorf(0, "the file is a zip archive but not an .xlsx workbook: "+
+		"unpack it or, if it is a spreadsheet such as .ods, save it as .xlsx or CSV")
+}
+
+func (b *Book) addSheet(name, part string) error {
+	switch {
+	case len(b.sheetParts) == mostSheets:
+		return input.Errorf(0, "the workbook has more than the limit of %d sheets", mostSheets)
+	case b.sheetParts[name] != "":
+		return array.Damaged("two sheets are called %s", table.Quote(name))
+	case part == "":
+		return array.Damaged("sheet %s is missing", table.Quote(name))
+	}
+	b.sheetParts[name] = part
+	err := b.eachCell(part, func(cell) error { return io.EOF })
+	if err != io.EOF {
 		return err
 	}
-	sheets := 0
-	return b.walk(part, func(token xml.Token, depth int) error {
-		start, _ := token.(xml.StartElement)
-		if start.Name.Local == "sheet" || start.Name.Local == "Relationship" {
-			sheets++
-		}
-		if sheets > mostSheets {
-			return input.Errorf(0, "the workbook has more than the limit of %d sheets", mostSheets)
-		}
-		if depth != 1 {
-			return nil
-		}
-		// The root of the shared strings counts the cells that use one, and each of those takes more than a string.
-		count, _ := strconv.ParseInt(attribute(start, "count"), 10, 64)
-		if count < 0 || count > unpacked/stringBytes {
-			return array.Damaged("it claims %d cells of text", count)
-		}
-		return b.budget.Spend(count * stringBytes)
-	})
+	b.filled = append(b.filled, name)
+	return nil
+}
+
+// relationships are the names of the parts that one part refers to.
+type relationships struct {
+	byID   map[string]string
+	byType map[string]string // by the last word of the type, which is the same in strict OOXML
+}
+
+// relationships returns those of a part, or those of the whole archive for "".
+func (b *Book) relationships(part string) (relationships, error) {
+	related := relationships{map[string]string{}, map[string]string{}}
+	folder, file := path.Split(part)
+	list := folder + "_rels/" + file + ".rels"
+	if b.parts[list] == nil {
+		return related, nil
+	}
+	p := b.parse(list)
+	for link := range p.named("Relationship") {
+		target := partName(folder, attribute(link, "Target"))
+		related.byID[attribute(link, "Id")] = target
+		related.byType[path.Base(attribute(link, "Type"))] = target
+		p.fail(b.source.Spend(int64(len(target)) + 4*stringBytes))
+	}
+	return related, p.finish()
+}
+
+// partName returns the one spelling of a path, which is absolute or starts from folder.
+// Case does not matter in the format, and some programs write backslashes.
+func partName(folder, target string) string {
+	target = strings.ToLower(strings.ReplaceAll(target, `\`, "/"))
+	if path.IsAbs(target) {
+		folder = ""
+	}
+	return path.Join("/", folder, target)[1:]
 }
