@@ -68,6 +68,7 @@ bench: ## Measure all the figures of docs/performance.md, and fail if any misses
 	status=0; \
 	go run ./cmd/bench $(if $(BASELINE),-baseline $(BASELINE)) || status=1; \
 	go test -run '^$$' -bench FiveMillion -cpu 1 ./sim/analysis || status=1; \
+	go test -run '^$$' -bench Formats -benchtime 1x -timeout 60m ./internal/format || status=1; \
 	go test -run '^$$' -bench . -benchtime 1x -timeout 60m ./wasm/... || status=1; \
 	exit $$status
 

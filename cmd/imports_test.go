@@ -29,6 +29,7 @@ var rules = []struct{ packages, may, mayNot string }{
 	{`internal/experiment`, `brink/(sim|internal)(/.*)?|golang.org/x/sync/errgroup`, `os|syscall/js|brink/sim/engine`},
 	{`internal/table`, `brink/(internal/codepage|sim/(input|words))|golang.org/x/text/.*`, `os|syscall/js`},
 	{`internal/graph(/.*)?`, `brink/(sim|sim/(input|words)|internal/(codepage|graph|graph/matrix|limit|table))`, `time|os|syscall/js`},
+	{`internal/disk`, `brink/internal/format(/kilosort)?`, `syscall/js`},
 	{`internal/codepage`, `golang.org/x/text/.*`, `os`},
 	{`internal/(adopt|format(/.*)?)`, `brink/(sim|internal)(/.*)?`, `os|syscall/js|brink/sim/engine`},
 	{`internal/(finitesize|response|stationary)`, `brink/(sim|sim/(signature|stats))|gonum.org/v1/gonum/stat`, `time|os|syscall/js`},

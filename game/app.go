@@ -15,6 +15,7 @@ import (
 	"brink/game/internal/wording"
 	"brink/game/internal/world"
 	"brink/render"
+	"brink/sim/message"
 )
 
 // An App is not safe for concurrent use: call it from the loop or its host's events.
@@ -105,12 +106,14 @@ func (a *App) Kick(node string) error { return a.Do("kick", node) }
 
 // Open reads a network, a recording or a lesson. If the file is refused, the
 // reason is shown and the present run goes on.
-func (a *App) Open(name string, data []byte) { a.session.Open(name, data) }
+func (a *App) Open(name string, data []byte) { a.OpenFiles(message.UserFile{Name: name, Data: data}) }
 
-// OpenTogether is [App.Open] for one or more files, with a content for each name.
-// Several must all be recordings, and are compared.
-func (a *App) OpenTogether(names []string, contents [][]byte) {
-	a.session.OpenTogether(names, contents)
+// OpenFiles is [App.Open] for one or more files, which may be read only in part. Several
+// must be those of a spike sorter's folder, or else recordings, which are compared.
+func (a *App) OpenFiles(files ...message.UserFile) {
+	if len(files) > 0 {
+		a.session.Open(files...)
+	}
 }
 
 // Controls returns the controls to present now.

@@ -17,6 +17,7 @@ const (
 	Remark   Kind = "remark"
 	Verdict  Kind = "verdict"
 	Fold     Kind = "fold"     // a label and a reading, over the lines of its help; its value is pass, fail, cannot-tell or empty
+	Grid     Kind = "grid"     // its value is lines of cells between tabs, the first a header
 	Progress Kind = "progress" // its value is from 0 to 1
 )
 

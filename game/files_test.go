@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"brink/sim/message"
 )
 
 func TestASavedNetworkOpensAsItWas(t *testing.T) {
@@ -35,7 +37,7 @@ func TestARecordingIsAskedAboutAndAnalysed(t *testing.T) {
 		spikes += fmt.Sprintf("%.3f,%c1_1%d\n", float64(i/3)+float64(i%3)*0.004, 'A'+i/60, 1+i%3)
 	}
 	b.Open("plate.csv", []byte(spikes))
-	b.until("the question", func() bool { return b.session.Run.Report.Option == "well" })
+	b.until("the question", func() bool { return strings.Contains(b.cardText(), "2 wells") })
 	b.do("option", "A1")
 	b.until("the report", func() bool { return strings.Contains(b.cardText(), "20 avalanches") && b.session.Run.Status.Task == "" })
 	if b.Look().View != "recording" || len(b.session.Run.Charts["raster"].Series) == 0 {
@@ -101,7 +103,7 @@ func TestAResetKeepsTheThresholdChosenForAFile(t *testing.T) {
 func TestARefusedFileLeavesTheWellsOnOffer(t *testing.T) {
 	b := open(t, "scenario=regimes&nodes=8")
 	b.Open("plate.csv", []byte("time (s),electrode\n0.1,A1_11\n0.2,A1_12\n0.3,B1_11\n0.4,B1_12\n0.9,B1_11\n"))
-	b.until("the question", func() bool { return b.session.Run.Report.Option == "well" })
+	b.until("the question", func() bool { return strings.Contains(b.cardText(), "2 wells") })
 	b.Open("broken.json", []byte("{"))
 	b.until("the refusal", func() bool { return b.State().Problem != "" })
 	b.Warn("")
@@ -130,7 +132,7 @@ func TestTheModelUnderARecordingFollowsTheSettings(t *testing.T) {
 
 func TestOnlyRecordingsOpenTogether(t *testing.T) {
 	b := open(t, "scenario=regimes&nodes=32")
-	b.OpenTogether([]string{"sizes.csv", "net.csv"}, [][]byte{[]byte("size\n1\n2\n"), []byte("source,target\n0,1\n")})
+	b.OpenFiles(message.UserFile{Name: "sizes.csv", Data: []byte("size\n1\n2\n")}, message.UserFile{Name: "net.csv", Data: []byte("source,target\n0,1\n")})
 	b.until("the refusal", func() bool { return strings.Contains(b.State().Problem, "net.csv") })
 	if b.State().Nodes != 32 || b.session.Run.Report.Read {
 		t.Errorf("%+v", b.State())

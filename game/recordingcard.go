@@ -1,6 +1,7 @@
 package game
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,14 +24,15 @@ func recordingCard(f form) (card []Control) {
 	}
 	card = append(card, scorecardRows(f, report.Scorecard)...)
 	if report.MeanInterval > 0 {
-		card = append(card, binControl(f, 1000*report.MeanInterval), thresholdControl(f), windowControl(f), scrollControl(f).only(!report.Compares))
+		card = append(card, binControl(f, 1000*report.MeanInterval, 1000*report.Step), thresholdControl(f), windowControl(f), scrollControl(f).only(!report.Compares))
 	}
 	if status.Task != "" {
 		card, leave.Label = append(card, progressBar(status.Task, status.Progress)...), f.say("control.cancel")
 	}
-	if report.Option != "" {
-		card = append(card, optionControl(f, report.Option, report.Choices))
+	for _, question := range report.Questions {
+		card = append(card, questionControls(f, question)...)
 	}
+	card = append(card, f.button("read-afresh", func() { answer(f, "", "") }).wide().only(report.Answered))
 	card = append(append(card, leave.wide()), paragraphs(report.Lines)...)
 	for i, section := range report.Sections {
 		card = append(card, Control{ID: "detail-" + strconv.Itoa(i), Kind: Fold, Label: section.Title, Reading: section.Tag, Help: strings.Join(section.Sentences, "\n")})
@@ -38,33 +40,24 @@ func recordingCard(f form) (card []Control) {
 	return card
 }
 
-// optionControl asks for the option that settles how a file is read.
-func optionControl(f form, option string, choices []string) Control {
-	kind, options := Field, []Option(nil)
-	if len(choices) > 0 {
-		kind, options = Select, []Option{{"", f.say("control.option.none")}}
-	}
-	for _, choice := range choices {
-		options = append(options, Option{choice, choice})
-	}
-	return f.control(kind, "option", func(value string) error {
-		if value != "" {
-			f.Run.Send(message.Command{Kind: message.Choose, Name: option, Data: []byte(value)})
-		}
-		return nil
-	}, "option", option).at("", options)
-}
-
-// binControl takes the mean interval between spikes, in milliseconds.
-func binControl(f form, mean float64) Control {
+// binControl takes the mean interval between spikes and the file's own bin, if it has one, in milliseconds.
+func binControl(f form, mean, step float64) Control {
 	milliseconds := []float64{0.25, 0.5, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100, 150, 200, 300, 500, 1000}
+	if step > 0 {
+		milliseconds, mean = nil, step
+		for _, steps := range []float64{2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64} {
+			milliseconds = append(milliseconds, math.Round(1e6*step)*steps/1e6)
+		}
+	}
 	var widths []Option
 	for _, width := range milliseconds {
 		widths = append(widths, Option{decimal(width) + "ms", f.say("control.bin.width", "milliseconds", width)})
 	}
 	place, _ := slices.BinarySearch(milliseconds, mean)
 	usual := Option{"", f.say("control.bin.mean", "milliseconds", mean)}
-	if f.Run.Report.Compares {
+	if step > 0 {
+		usual.Label = f.say("control.bin.own", "milliseconds", step)
+	} else if f.Run.Report.Compares {
 		usual.Label = f.say("control.bin.shared")
 	}
 	widths = slices.Insert(widths, place, usual)

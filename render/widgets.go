@@ -3,6 +3,7 @@ package render
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"brink/sim/chart"
 )
@@ -25,6 +26,7 @@ const (
 	Progress
 	Verdict // bold prose
 	Fold    // a row of a scorecard, or a title, that unfolds
+	Grid    // a table, whose Value is lines of cells between tabs
 )
 
 // A Mark is the outcome of a test, at the start of a Fold.
@@ -70,6 +72,8 @@ func (c *Canvas) WidgetHeight(w Widget) float64 {
 		return lines(small, w.W)
 	case Progress:
 		return 6
+	case Grid:
+		return 8 + small.leading()*float64(strings.Count(w.Value, "\n")+1)
 	}
 	return 24
 }
@@ -128,6 +132,8 @@ func (c *Canvas) widget(w Widget) {
 		c.paragraph(w.Label, w.Rect, strong, ink)
 	case Fold:
 		c.fold(w, ink)
+	case Grid:
+		c.grid(w)
 	case Prose:
 		c.paragraph(w.Label, w.Rect, body, ink)
 	case Remark:

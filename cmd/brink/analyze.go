@@ -16,6 +16,8 @@ import (
 	"brink/cmd/internal/analyze"
 	"brink/cmd/internal/console"
 	"brink/internal/experiment"
+	"brink/internal/format"
+	"brink/internal/limit"
 	"brink/internal/meter"
 	"brink/internal/wholefile"
 	"brink/sim"
@@ -30,7 +32,7 @@ const modelAvalanches = 50_000
 
 // analyzeJob holds the flags of brink analyze.
 type analyzeJob struct {
-	reading                      recording.Options
+	reading                      readingFlags
 	options                      analysis.Options
 	raster                       stretchFlag
 	out, model                   string
@@ -44,13 +46,16 @@ func newAnalyzeCommand() *cobra.Command {
 		Use:     "analyze FILE...",
 		Aliases: []string{"analyse"},
 		Short:   "Test whether a recording is critical, and compare it with the model",
-		Long: `Analyze reads spike times, a table of avalanches, a list of sizes or a table of values
-and counts, and says how it read them. A scorecard of tests says on which side of
-criticality the data lie. Below it come the power laws, the scaling relation, the shapes,
-the branching ratio and the controls. Several files, wells or windows give one table.
-A FILE of - is standard input.`,
+		Long: `Analyze reads spike times, a raster, binned counts, a table of avalanches or a list of sizes,
+and says how it read them. A FILE is text, a workbook, MATLAB, HDF5 (NWB and SONATA too),
+NumPy, any of these gzipped, or a Kilosort folder; - is standard input. A scorecard of
+tests says on which side of criticality the data lie. Below it come the power laws, the
+scaling relation, the shapes, the branching ratio and the controls. Several files, wells
+or windows give one table.`,
 		Example: `  brink analyze spikes.csv --out results
   brink analyze plate.csv --well D2 --bin 4ms --size channels
+  brink analyze session.nwb
+  brink analyze kilosort4 --quality good
   brink analyze before.csv after.csv --out results
   brink analyze plate.csv --well each --window 5min
   brink analyze sizes.txt --size-range auto: --json
@@ -103,7 +108,7 @@ func (job *analyzeJob) run(command *cobra.Command, names []string) error {
 // openModel returns the network to compare with: --model, or the built-in one of seed 1.
 func (job *analyzeJob) openModel(command *cobra.Command) (*scenario.Run, error) {
 	if job.model != "" {
-		file, err := openNetwork(command, job.model, parameterFlags{})
+		file, err := openNetwork(command, job.model, parameterFlags{}, nil)
 		return file.Run, err
 	}
 	var opening message.Snapshot
@@ -155,7 +160,7 @@ func (job *analyzeJob) read(command *cobra.Command, paths []string, model *scena
 		data, err := recording.Simulate(model.Model().Network(), job.options.Seed, progress)
 		return []recording.Part{{Name: "Simulated example", Data: data}}, err
 	}
-	return analyze.ReadAll(paths, command.InOrStdin(), maxFileBytes, job.reading, progress)
+	return analyze.ReadAll(paths, command.InOrStdin(), format.Options{Given: job.reading, Limit: limit.FileBytes(), Progress: progress})
 }
 
 // makeFolder refuses a folder in which a result would replace an input.

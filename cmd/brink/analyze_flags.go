@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"brink/internal/format"
 	"brink/sim/recording"
 )
 
@@ -22,7 +23,7 @@ func (job *analyzeJob) addFlags(command *cobra.Command) {
 	flags.BoolVar(&job.json, "json", false, "Print the result as JSON.")
 	flags.BoolVar(&job.example, "example", false, "Analyse a recording simulated by Brink, in place of a file.")
 
-	option(job.options.Set, "bin", "The `width` of a bin, such as 4ms (default the mean interval between spikes).")
+	option(job.options.Set, "bin", "The `width` of a bin, such as 4ms (default the mean interval between spikes, or the file's own bin).")
 	option(job.options.Set, "threshold", "Count only what exceeds this `level`: spikes in a bin, a percentile of the bins such as 35%, or median (default 0).")
 	option(job.options.Set, "size", "The `measure` of size: spikes, or distinct channels (default spikes).")
 	option(job.options.Set, "size-range", "Fit sizes on this `range`: LO:HI, LO: for no upper bound, or auto: for the lower bound of Clauset, Shalizi and Newman (default the widest that is straight).")
@@ -35,12 +36,17 @@ func (job *analyzeJob) addFlags(command *cobra.Command) {
 	flags.Func("window", "Cut spike times into windows of this `length`, such as 5min, and compare them.", job.setWindow)
 	flags.BoolVar(&job.allAvalanches, "unmatched", false, "In a comparison, fit all the avalanches of each recording, and not equal numbers.")
 
-	option(job.reading.Set, "well", "The `name` of the well to read from a plate, each to compare them, or all to pool them.")
-	option(job.reading.Set, "unit", "The `unit` of the times: s, ms, us, ns, min, or a sampling rate such as 20kHz (default the header's, or s).")
-	option(job.reading.Set, "kind", "The `kind` of file, where it is unclear: spikes, columns (of spike times), avalanches, sizes or counts.")
-	option(job.reading.Set, "columns", "The `roles` of the columns, by number or name, such as time=2,channel=1.")
-	option(job.reading.Set, "decimal", "The decimal `mark`, where it is unclear: point or comma.")
-	option(job.reading.Set, "bad-rows", "The `action` for a broken row: refuse the file, or skip the row (default refuse).")
+	job.reading = readingFlags{}
+	job.reading.addSelect(command)
+	job.reading.add(command, format.Check, format.Quality, "The `labels` of the sorted units to keep, such as good or good,mua (default all).")
+	reading := func(name, usage string) { job.reading.add(command, new(recording.Options).Set, name, usage) }
+	reading("well", "The `name` of the well to read from a plate, each to compare them, or all to pool them.")
+	reading("unit", "The `unit` of the times: s, ms, us, ns, min, a step such as 0.1ms, or a sampling rate such as 20kHz (default the file's, or s). For a raster or binned counts, the length of one bin.")
+	reading("kind", "The `kind` of file, where it is unclear: spikes, columns or rows (of spike times), binned, raster-rows, raster-columns, avalanches, sizes or counts.")
+	reading("columns", "The `roles` of the columns, by number or name, such as time=2,channel=1.")
+	reading("decimal", "The decimal `mark`, where it is unclear: point or comma.")
+	reading("encoding", "The code `page` of a file that is not Unicode, such as windows-1251 or shift_jis.")
+	reading("bad-rows", "The `action` for a broken row: refuse the file, or skip the row (default refuse).")
 }
 
 func (job *analyzeJob) setWindow(text string) error {

@@ -33,6 +33,7 @@ type avalanchesJob struct {
 	json      bool
 	fit       fitFlags
 	given     parameterFlags
+	reading   readingFlags
 }
 
 func newAvalanchesCommand() *cobra.Command {
@@ -43,7 +44,7 @@ func newAvalanchesCommand() *cobra.Command {
 		Long: `Avalanches sets off avalanches without noise, shared evenly among the networks, and
 fits the exponents of their sizes and durations. Ctrl-C reports the avalanches so far.
 In a saved run of the rule activity, spin or lattice, an avalanche is spreading damage.
-A network is ` + networkFormats() + ".",
+A network is ` + networkFormats + ".",
 		Example: `  brink avalanches net.json --count 100000 --out avalanches.csv
   brink avalanches net*.json --seed 1 --plot signatures.png --json
   brink avalanches net.json --size-range 10:500 --duration-range 5:
@@ -57,6 +58,7 @@ A network is ` + networkFormats() + ".",
 	flags.StringVar(&job.plot, "plot", "", "Draw the distributions, the scaling and the shapes in this .svg or .png `file`.")
 	flags.BoolVar(&job.json, "json", false, "Print the result as JSON.")
 	job.fit.addTo(command)
+	job.reading = addNetworkFlags(command)
 	job.given = addParameterFlags(command, "nodes", "threshold", "exhaust", "max-duration", "starts", "seed")
 	return command
 }
@@ -105,7 +107,7 @@ func (job avalanchesJob) open(command *cobra.Command, paths []string, seed uint6
 	var sources []*source
 	var setups []scenario.Params
 	for i, path := range paths {
-		file, err := openNetwork(command, path, job.given)
+		file, err := openNetwork(command, path, job.given, job.reading)
 		if err != nil {
 			return nil, err
 		}

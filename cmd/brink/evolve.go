@@ -29,6 +29,7 @@ type evolveJob struct {
 	at                     int
 	json                   bool
 	given                  parameterFlags
+	reading                readingFlags
 }
 
 func newEvolveCommand() *cobra.Command {
@@ -50,12 +51,13 @@ where it ends up. Ctrl-C saves the run so far, and --from continues it exactly.`
 		RunE: func(command *cobra.Command, _ []string) error { return job.run(command) },
 	}
 	flags := command.Flags()
-	flags.StringVar(&job.from, "from", "", "Resume the run or rewire the network in this `file`: "+networkFormats()+".")
+	flags.StringVar(&job.from, "from", "", "Resume the run or rewire the network in this `file`: "+networkFormats+".")
 	flags.StringVar(&job.out, "out", "", "Save the network to this `file`: "+alternatives(networkExtensions(", which can be resumed"))+".")
 	flags.StringVar(&job.trace, "trace", "", "Write K, λ, p and the activity over time to this .csv `file`.")
 	flags.StringVar(&job.plot, "plot", "", "Draw the trace in this .svg or .png `file`.")
 	flags.IntVar(&job.at, "at", 0, "Stop as soon as this many rewirings have been made, as the key at of a shared link does.")
 	flags.BoolVar(&job.json, "json", false, "Print the result as JSON.")
+	job.reading = addNetworkFlags(command)
 	job.given = addParameterFlags(command)
 	return command
 }
@@ -128,7 +130,7 @@ func (job evolveJob) start(command *cobra.Command) (file netfile.File, err error
 	if _, given := job.given["connectivity"]; given {
 		return file, console.Usagef("--connectivity cannot go with --from, because the file supplies the links")
 	}
-	if file, err = openNetwork(command, job.from, job.given); err != nil {
+	if file, err = openNetwork(command, job.from, job.given, job.reading); err != nil {
 		return file, err
 	}
 	done, planned := file.Run.Model().Rewirings(), file.Run.Params().Rewirings

@@ -1,75 +1,19 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"brink/cmd/internal/analyze"
 	"brink/cmd/internal/console"
 	"brink/internal/format"
 	"brink/internal/wholefile"
-	"brink/sim"
 	"brink/sim/netfile"
 )
-
-// maxFileBytes is the size of the largest file that a command reads.
-const maxFileBytes = 2_000_000_000
-
-// readNetwork reads a file or a pipe, within the limit.
-func readNetwork(path string, options netfile.Options) (netfile.File, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return netfile.File{}, err
-	}
-	defer file.Close()
-	content, regular := analyze.Section(file)
-	if !regular {
-		data, err := io.ReadAll(io.LimitReader(file, maxFileBytes+1))
-		if err != nil {
-			return netfile.File{}, err
-		}
-		content = format.InMemory(data)
-	}
-	if content.Size() > maxFileBytes {
-		return netfile.File{}, errors.New("the file is larger than the limit of 2 GB")
-	}
-	return format.All().ReadNetwork(path, content, options)
-}
-
-// openNetwork opens a network file of any format, and says how it was read.
-func openNetwork(command *cobra.Command, path string, given parameterFlags) (netfile.File, error) {
-	file, err := readNetwork(path, netfile.Options{
-		Given: given, Seed: given.seed(), MaxNodes: sim.MaxNodes,
-		Progress: func(int64) error { return command.Context().Err() },
-	})
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return file, fmt.Errorf("cannot read %s: %w", path, cause.Err)
-	}
-	if err != nil {
-		return file, fmt.Errorf("%s: %w", path, err)
-	}
-	if len(file.Notes) > 0 {
-		command.PrintErrf("%s: %s\n", path, strings.Join(file.Notes, "\n  "))
-	}
-	return file, nil
-}
-
-// networkFormats names, for the help, the formats from which a network is read.
-func networkFormats() string {
-	var names []string
-	for _, f := range format.All().Networks() {
-		names = append(names, f.Name)
-	}
-	return alternatives(names)
-}
 
 // networkExtensions lists the extensions under which a network is saved, with a
 // remark after any that can be resumed.

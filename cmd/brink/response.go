@@ -29,6 +29,7 @@ type responseJob struct {
 	out, plot string
 	json      bool
 	given     parameterFlags
+	reading   readingFlags
 }
 
 func newResponseCommand() *cobra.Command {
@@ -39,7 +40,7 @@ func newResponseCommand() *cobra.Command {
 		Long: `Response fires a network's nodes at random, at rates from 0.00001 to 10 per step, and
 measures the mean activity. The dynamic range is the span of rates, in dB, over which that
 rises from 10% to 90%. Random networks from K = 0 to 3 are measured beside it.
-A network is ` + networkFormats() + ".",
+A network is ` + networkFormats + ".",
 		Example: `  brink response net.json --plot response.png
   brink response net.json --networks 0 --json     # this network alone`,
 		Args: cobra.MatchAll(needFiles("network"), cobra.MaximumNArgs(1)),
@@ -50,6 +51,7 @@ A network is ` + networkFormats() + ".",
 	flags.StringVar(&job.out, "out", "", "Write every network's response curve to this .csv `file`.")
 	flags.StringVar(&job.plot, "plot", "", "Draw the curve, and the range against K, in this .svg or .png `file`.")
 	flags.BoolVar(&job.json, "json", false, "Print the result as JSON.")
+	job.reading = addNetworkFlags(command)
 	job.given = addParameterFlags(command, "nodes", "threshold", "exhaust", "seed")
 	return command
 }
@@ -64,7 +66,7 @@ func (job responseJob) run(command *cobra.Command, path string) error {
 	if err := checkApart("out", job.out, path); err != nil {
 		return err
 	}
-	file, err := openNetwork(command, path, job.given)
+	file, err := openNetwork(command, path, job.given, job.reading)
 	if err != nil {
 		return err
 	}

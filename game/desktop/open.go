@@ -1,19 +1,17 @@
 package desktop
 
 import (
-	"bytes"
-	"cmp"
 	"io"
 	"io/fs"
-	"os"
+	"path/filepath"
 	"strings"
 
 	"brink/game"
-	"brink/internal/text"
+	"brink/internal/disk"
+	"brink/internal/format"
+	"brink/internal/limit"
+	"brink/sim/message"
 )
-
-// maxFileBytes is the size of the largest file that the window opens.
-const maxFileBytes = 2 << 30
 
 // An opener hands the app the files and links that the user gives.
 type opener struct {
@@ -25,9 +23,9 @@ type opener struct {
 
 // openNow reads a file at once. It is for the time before the window is shown.
 func (o *opener) openNow(path string) error {
-	name, data, err := readAll(os.Open(path))
+	files, err := forEngine(disk.Files(path))
 	if err == nil {
-		o.app.Open(name, data)
+		o.app.OpenFiles(files...)
 	}
 	return err
 }
@@ -40,7 +38,7 @@ func (o *opener) choose() error {
 		if err != nil {
 			o.app.Warn(say(o.app, "window.open.no-dialog", "cause", err))
 		} else if path != "" {
-			o.read(func() (fs.File, error) { return os.Open(path) })
+			o.read(func() ([]format.File, error) { return disk.Files(path) })
 		}
 	})
 }
@@ -51,7 +49,7 @@ func (o *opener) openText(given string) error {
 	if values, ok := parseLink(given); ok {
 		return o.follow(values)
 	}
-	o.read(func() (fs.File, error) { return os.Open(given) })
+	o.read(func() ([]format.File, error) { return disk.Files(given) })
 	return nil
 }
 
@@ -61,61 +59,62 @@ func (o *opener) follow(link map[string]string) error {
 	return o.app.Replace(link)
 }
 
-func (o *opener) openDropped(files fs.FS) {
-	entries, err := fs.ReadDir(files, ".")
-	if err != nil || len(entries) == 0 {
-		o.app.Warn(cmp.Or(err, fs.ErrNotExist).Error())
-		return
-	}
-	var opens []func() (fs.File, error)
-	for _, entry := range entries {
-		opens = append(opens, func() (fs.File, error) { return files.Open(entry.Name()) })
-	}
-	o.read(opens...)
+func (o *opener) openDropped(dropped fs.FS) {
+	o.read(func() (files []format.File, err error) {
+		entries, err := fs.ReadDir(dropped, ".")
+		for i := 0; i < len(entries) && err == nil; i++ {
+			name, more := entries[i].Name(), make([]format.File, 1)
+			if entries[i].IsDir() {
+				folder, _ := fs.Sub(dropped, name) // whose name is valid, having been listed
+				more, err = disk.Sorting(folder, name)
+			} else {
+				more[0], err = disk.Open(name, func() (fs.File, error) { return dropped.Open(name) })
+			}
+			files = append(files, more...)
+		}
+		return files, err
+	})
 }
 
-// read opens one file, or several together.
-func (o *opener) read(opens ...func() (fs.File, error)) {
+// read opens one file, or several together, outside the draw loop.
+func (o *opener) read(list func() ([]format.File, error)) {
 	o.requests++
 	request := o.requests
 	tell(o.app, say(o.app, "window.open.reading"))
 	o.jobs.startUnawaited(func() func() {
-		names, contents := make([]string, len(opens)), make([][]byte, len(opens))
-		var err error
-		for i := 0; i < len(opens) && err == nil; i++ {
-			names[i], contents[i], err = readAll(opens[i]())
-		}
+		files, err := forEngine(list())
 		return func() {
 			switch {
 			case request != o.requests:
 			case err != nil:
 				o.app.Warn(languageOf(o.app).Explain(err))
 			default:
-				o.app.OpenTogether(names, contents)
+				o.app.OpenFiles(files...)
 			}
 		}
 	})
 }
 
-// readAll takes the results of opening a file, and reads and closes it.
-func readAll(file fs.File, openErr error) (name string, data []byte, err error) {
-	if openErr != nil {
-		return "", nil, openErr
+// forEngine takes the results of listing files, and reads the small ones and any pipes.
+// Each is named with no more of its path than its sorter's folder.
+func forEngine(listed []format.File, err error) (files []message.UserFile, _ error) {
+	for i := 0; i < len(listed) && err == nil; i++ {
+		from := listed[i]
+		file := message.UserFile{Name: filepath.Base(from.Name)}
+		if len(listed) > 1 {
+			file.Name = filepath.Join(filepath.Base(filepath.Dir(from.Name)), file.Name)
+		}
+		switch {
+		case from.Content == nil:
+			file.Data, err = io.ReadAll(io.LimitReader(from.Stream, limit.FileBytes()+1)) // which the engine refuses
+		case from.Content.Size() <= message.WholeBytes:
+			file.Data, err = io.ReadAll(from.Content)
+		default:
+			file.Content = from.Content
+		}
+		files = append(files, file)
 	}
-	defer file.Close()
-	info, err := file.Stat()
-	if err != nil {
-		return "", nil, err
-	}
-	var content bytes.Buffer
-	if info.Size() <= maxFileBytes {
-		content.Grow(int(info.Size()) + bytes.MinRead)
-		_, err = content.ReadFrom(io.LimitReader(file, maxFileBytes+1)) // a pipe does not know its size
-	}
-	if size := max(info.Size(), int64(content.Len())); size > maxFileBytes {
-		return "", nil, text.New("window.open.too-large", "name", info.Name(), "megabytes", float64(maxFileBytes>>20))
-	}
-	return info.Name(), content.Bytes(), err
+	return files, err
 }
 
 // tell shows news in place of any problem, which would otherwise hide it.

@@ -1,7 +1,6 @@
 package desktop
 
 import (
-	"io/fs"
 	"os"
 	"slices"
 	"strings"
@@ -9,6 +8,8 @@ import (
 	"testing/fstest"
 
 	"brink/game"
+	"brink/internal/disk"
+	"brink/internal/format"
 )
 
 const lesson = "# Mine\n\n## Look\nask: Which?\nright: This\nwrong: That\ntry: Watch.\nexplain: So.\n"
@@ -46,7 +47,7 @@ func TestFilesAreReadOutsideTheDrawLoop(t *testing.T) {
 func TestASlowReadGivesWayToALaterRequest(t *testing.T) {
 	b := newBench(t, nil)
 	path, release := b.put("a.lesson.txt", lesson), make(chan bool)
-	b.opener.read(func() (fs.File, error) { <-release; return os.Open(path) })
+	b.opener.read(func() ([]format.File, error) { <-release; return disk.Files(path) })
 	b.must(b.app.Do("open", "brink.html#scenario=grow"))
 	close(release)
 	(<-b.jobs.outcomes)()
@@ -58,8 +59,8 @@ func TestASlowReadGivesWayToALaterRequest(t *testing.T) {
 func TestUnreadableFilesAreExplained(t *testing.T) {
 	b := newBench(t, nil)
 	huge := b.put("huge.csv", "")
-	b.must(os.Truncate(huge, maxFileBytes+1))
-	for path, want := range map[string]string{huge: "limit of 2048 MB", b.home: "is a directory", "#1.csv": "no such file"} {
+	b.must(os.Truncate(huge, 2e9+1))
+	for path, want := range map[string]string{huge: "limit of 2 GB", b.home: "is a directory", "#1.csv": "no such file"} {
 		b.must(b.app.Do("open", path))
 		if problem := b.untilRead(); !strings.Contains(problem, want) {
 			t.Errorf("%s: got %q, want %q", path, problem, want)

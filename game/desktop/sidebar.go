@@ -87,6 +87,8 @@ func (s *sidebar) add(app *game.App, c game.Control) {
 	case game.Fold:
 		it.Kind, it.On, it.press = render.Fold, s.unfolded[c.ID], func() { s.unfolded[c.ID] = !s.unfolded[c.ID] }
 		it.Mark, it.control.Help = map[string]render.Mark{"pass": render.Tick, "fail": render.Cross, "cannot-tell": render.Dash}[c.Value], ""
+	case game.Grid:
+		it.Kind, it.Value = render.Grid, c.Value
 	case game.Progress:
 		it.Kind = render.Progress
 		it.Share, _ = strconv.ParseFloat(c.Value, 64)

@@ -1,17 +1,24 @@
 // Package format holds the table of file formats, through which the commands and
 // the engine open and save networks and recordings.
 //
-// A new format is a package with the functions of a [Format], and a row in [All].
-// Their signatures name no type of this package, so it need not be imported.
+// Text is read by packages netfile and recording, which go by its content. Any other
+// format lists its datasets, and the one that is chosen is presented to them as text.
+// A new format is a package, and a row in [All].
 package format
 
 import (
-	"bytes"
 	"io"
+	"path/filepath"
+	"slices"
+	"strings"
 
+	"brink/internal/format/array"
+	"brink/internal/format/dataset"
+	"brink/internal/format/hdf5"
+	"brink/internal/format/matlab"
+	"brink/internal/format/numpy"
 	"brink/sim/edgelist"
 	"brink/sim/netfile"
-	"brink/sim/recording"
 )
 
 // A Format is one way of laying out a file. A function that it lacks is nil.
@@ -19,22 +26,10 @@ type Format struct {
 	Name       string   // as it stands in a sentence
 	Extensions []string // in lower case; Write goes by the first
 
-	// Sniff reports whether a file is of this format, from at most its first 4 KB.
+	// Sniff reports whether a file is of a binary format, from at most its first 4 KB.
 	Sniff func(head []byte) bool
-	// Fallback gives the format any file that no other claims.
-	Fallback bool
-	// IsNetwork says which of the two a file is, where the format may be either.
-	IsNetwork func(name string, file *io.SectionReader) (bool, error)
-
-	// ReadNetwork reads a network with no history, and ReadRun one that may have
-	// some. A format has one or the other.
-	ReadNetwork func(*io.SectionReader, edgelist.Options) (*edgelist.File, error)
-	ReadRun     func(*io.SectionReader, netfile.Options) (netfile.File, error)
-
-	// ReadRecording reads at random, so a pipe is first copied into memory.
-	// StreamRecording reads once, in order. A format has one or the other.
-	ReadRecording   func(*io.SectionReader, recording.Options) (*recording.Data, error)
-	StreamRecording func(io.Reader, recording.Options) (*recording.Data, error)
+	// Find lists what such a file holds. It reads only what it needs to.
+	Find func(*io.SectionReader, *array.Budget) (dataset.Contents, error)
 
 	// Write saves a network.
 	Write func(io.Writer, netfile.File) error
@@ -44,40 +39,67 @@ type Format struct {
 	LosesNodes string
 }
 
+// A Table is a list of formats. A file is of the first that sniffs it, or else is text.
+type Table []Format
+
 // All returns every format.
 func All() Table {
 	return Table{
-		{Name: "a saved run", Extensions: []string{".json"}, Sniff: opensWith("{"), ReadRun: openWhole, Write: writeRun, Resumes: true},
-		{Name: "an edge list", Extensions: []string{".csv"}, Fallback: true, IsNetwork: isEdgeList, ReadRun: openWhole, Write: writeEdgeList,
-			LosesNodes: "An edge list holds no thresholds and no isolated nodes"},
-		{Name: "GraphML", Extensions: []string{".graphml"}, Sniff: opensWith("<"), ReadRun: openWhole, Write: writeGraphML},
-		{Name: "a table of text", Extensions: []string{".csv"}, Fallback: true, StreamRecording: recording.Read},
+		{Name: "a saved run", Extensions: []string{".json"}, Write: writeRun, Resumes: true},
+		{Name: "an edge list", Extensions: []string{".csv"}, Write: writeEdgeList, LosesNodes: "An edge list holds no thresholds and no isolated nodes"},
+		{Name: "GraphML", Extensions: []string{".graphml"}, Write: writeGraphML},
+		{Name: "a MATLAB file", Sniff: matlab.Sniff, Find: inArrays(matlab.Open)},
+		{Name: "a MATLAB file", Sniff: matlab.SniffHDF5, Find: inArrays(openMATLAB73)},
+		{Name: "an HDF5 file", Sniff: hdf5.Sniff, Find: inArrays(hdf5.Open)},
+		{Name: "a NumPy file", Sniff: numpy.Sniff, Find: inArrays(numpy.Open)},
+		{Name: "a NumPy archive", Sniff: isNumPyArchive, Find: inArrays(numpy.OpenArchive)},
+		{Name: "a workbook", Sniff: isZip, Find: findSheets},
 	}
 }
 
-// opensWith sniffs for text that starts with a mark, after any byte-order mark and space.
-func opensWith(mark string) func(head []byte) bool {
-	return func(head []byte) bool {
-		return bytes.HasPrefix(bytes.TrimLeft(bytes.TrimPrefix(head, []byte("\ufeff")), " \t\r\n"), []byte(mark))
+// Writable returns the formats in which a network can be saved.
+func (t Table) Writable() Table {
+	return slices.DeleteFunc(slices.Clone(t), func(f Format) bool { return f.Write == nil })
+}
+
+// ForSaving returns the format that the extension of name picks, or the zero Format.
+func (t Table) ForSaving(name string) Format {
+	for _, f := range t.Writable() {
+		if f.Extensions[0] == Extension(name) {
+			return f
+		}
+	}
+	return Format{}
+}
+
+// sniff returns the zero Format for text.
+func (t Table) sniff(head []byte) Format {
+	if i := slices.IndexFunc(t, func(f Format) bool { return f.Sniff != nil && f.Sniff(head) }); i >= 0 {
+		return t[i]
+	}
+	return Format{}
+}
+
+// Extension returns the extension of a file's name, in lower case.
+func Extension(name string) string { return strings.ToLower(filepath.Ext(name)) }
+
+// inArrays finds the datasets in a format that is a tree of arrays.
+func inArrays(open func(*io.SectionReader, *array.Budget) (*array.Node, error)) func(*io.SectionReader, *array.Budget) (dataset.Contents, error) {
+	return func(file *io.SectionReader, budget *array.Budget) (dataset.Contents, error) {
+		root, err := open(file, budget)
+		if err != nil {
+			return dataset.Contents{}, err
+		}
+		return dataset.Find(root)
 	}
 }
 
-func isEdgeList(name string, file *io.SectionReader) (bool, error) {
-	head, err := firstBytes(file, 256<<10)
+func openMATLAB73(file *io.SectionReader, budget *array.Budget) (*array.Node, error) {
+	root, err := hdf5.Open(file, budget)
 	if err != nil {
-		return false, err
+		return nil, err
 	}
-	return recording.IsNetwork(name, head)
-}
-
-// openWhole reads the three formats of [netfile.Open], which goes by content, so
-// that any of them opens under the extension of another.
-func openWhole(file *io.SectionReader, options netfile.Options) (netfile.File, error) {
-	data, err := firstBytes(file, file.Size())
-	if err != nil {
-		return netfile.File{}, err
-	}
-	return netfile.Open(data, options)
+	return matlab.FromHDF5(root), nil
 }
 
 func writeRun(w io.Writer, file netfile.File) error {

@@ -1,7 +1,18 @@
-// Package limit holds the one limit on links, for random networks, files and actions.
+// Package limit holds the limits that several packages share.
 package limit
 
-import "fmt"
+import (
+	"fmt"
+	"runtime"
+)
+
+// FileBytes returns the most bytes that are read from a file in order, or unpacked from it.
+func FileBytes() int64 {
+	if runtime.GOARCH == "wasm" {
+		return 250e6
+	}
+	return 2e9
+}
 
 // Links returns the limit on links that goes with a limit on nodes.
 func Links(maxNodes int) int { return 16 * maxNodes }

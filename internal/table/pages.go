@@ -47,6 +47,7 @@ func (p *pages) noteDoubt(account *input.Account) {
 		readings = append(readings, page+" for "+Quote(codepage.Decode(page, p.example)))
 	}
 	if readings != nil {
+		account.Encodings = append([]string{codepage.Latin1}, p.possible...)
 		account.Note("The encoding cannot be told, so words may be garbled; the numbers are not. Set the option encoding to %s.", strings.Join(readings, ", or "))
 	}
 }

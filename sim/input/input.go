@@ -18,6 +18,9 @@ type Account struct {
 	Used    int      `json:"rows_used"`
 	Skipped int      `json:"rows_skipped"` // titles, comments and rows that Notes explains; not headers or empty rows
 	Notes   []string `json:"notes"`        // whole sentences
+
+	// Encodings are the values of the option encoding that may be right, if the file's could not be told.
+	Encodings []string `json:"-"`
 }
 
 // Note adds a sentence to the account.

@@ -32,8 +32,8 @@ const (
 	Pin                   // keep the present histograms for comparison
 	Unpin                 // drop all pinned histograms
 	Export                // answer with the file called Name
-	Open                  // read the file Name, whose content is Data, once the Number that go with it have come
-	Choose                // read the last file again, with the option Name set to Data
+	Open                  // read Files
+	Choose                // read the last file again, with the option Name set to Data; with no Name, afresh
 	Example               // analyse a recording simulated on the present network
 	Record                // and the same through the electrode array
 	Unload                // drop the recording, and any work on it
@@ -62,6 +62,7 @@ type Command struct {
 	Number    int
 	Name      string
 	Data      []byte
+	Files     []UserFile
 	Given     [][2]string // parameters by name, for a Change or for the network that an Open brings
 	Quiet     bool        // an Open that the user did not ask for, and need not hear of
 }

@@ -83,12 +83,13 @@ type Report struct {
 	Fresh        bool    // it has only just been read,
 	InSpikes     bool    // and its sizes are usually counted in spikes
 	MeanInterval float64 // between spikes, in seconds; 0 if there are no spike times
+	Step         float64 // the seconds in a bin of the file's own, or 0
 	Compares     bool    // several recordings
 	Scorecard    *scorecard.Card
 	Lines        []string
 	Sections     []Section
-	Option       string   // an option for Choose, which an unread file needs,
-	Choices      []string // and its values, if they can be listed
+	Questions    []Question
+	Answered     bool // some question about the file has been
 }
 
 // A Section is detail that folds away under its title and its tag.

@@ -24,6 +24,8 @@ func Decode[T Command | Frame](data []byte) *T {
 
 func encode(out []byte, v reflect.Value) []byte {
 	switch kind := v.Kind(); {
+	case kind == reflect.Interface:
+		return out
 	case kind == reflect.Bool:
 		return appendBool(out, v.Bool())
 	case v.CanInt():
@@ -90,6 +92,7 @@ func (d *decoder) float() float64 {
 
 func (d *decoder) decode(v reflect.Value) {
 	switch kind := v.Kind(); {
+	case kind == reflect.Interface:
 	case kind == reflect.Bool:
 		v.SetBool(d.unsigned() == 1)
 	case v.CanInt():

@@ -33,8 +33,8 @@ func IsNetwork(name string, head []byte) (bool, error) {
 	p, err := s.choose()
 	question, _ := errors.AsType[*input.Error](err)
 	switch {
-	case question == nil || !couldBeLinks(s.candidates) && !couldBeMatrix(s, len(head) >= 256<<10):
-	case question.Option == "":
+	case question == nil || !couldBeLinks(s.candidates[:min(len(s.candidates), 2)]) && !couldBeMatrix(s, len(head) >= 256<<10):
+	case question.Option == "" && couldBeMatrix(s, false):
 		return true, nil
 	case question.Option == "kind":
 		question.Choices, question.Readings = append(question.Choices, string(network)), append(question.Readings, "the links of a network")

@@ -19,11 +19,3 @@ func bytesOf(array js.Value) []byte {
 	js.CopyBytesToGo(data, array)
 	return data
 }
-
-// filesOf reads an array of {name, data}.
-func filesOf(files js.Value) (names []string, contents [][]byte) {
-	for i := range files.Length() {
-		names, contents = append(names, files.Index(i).Get("name").String()), append(contents, bytesOf(files.Index(i).Get("data")))
-	}
-	return names, contents
-}

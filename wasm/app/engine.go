@@ -13,7 +13,7 @@ import (
 func newEngine(js.Value, []js.Value) any {
 	e := engine.New()
 	handle := js.FuncOf(func(_ js.Value, args []js.Value) any {
-		if frame := e.Handle(message.Decode[message.Command](bytesOf(args[0]))); frame != nil {
+		if frame := e.Handle(attach(message.Decode[message.Command](bytesOf(args[0])), args[1])); frame != nil {
 			return uint8Array(message.Encode(frame))
 		}
 		return nil

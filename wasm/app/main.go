@@ -59,7 +59,7 @@ func (p *page) exports() map[string]any {
 		"play":    action(func(args []js.Value) error { app.Play(args[0].Bool()); return nil }),
 		"reset":   action(func([]js.Value) error { app.Reset(); return nil }),
 		"warn":    action(func(args []js.Value) error { app.Warn(args[0].String()); return nil }),
-		"open":    action(func(args []js.Value) error { app.OpenTogether(filesOf(args[0])); return nil }),
+		"open":    action(func(args []js.Value) error { app.OpenFiles(filesOf(args[0])...); return nil }),
 		"state":   query(func([]js.Value) any { return marshal(app.State()) }),
 		"share": query(func([]js.Value) any {
 			link, cautions := app.Share()

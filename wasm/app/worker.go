@@ -19,7 +19,7 @@ func (p *page) StartEngine() game.Engine {
 	return worker{port.Get("send"), port.Get("receive"), port.Get("close")}
 }
 
-func (w worker) Send(c *message.Command) { w.send.Invoke(uint8Array(message.Encode(c))) }
+func (w worker) Send(c *message.Command) { w.send.Invoke(uint8Array(message.Encode(c)), blobsOf(c)) }
 
 func (w worker) Receive() *message.Frame {
 	if frame := w.receive.Invoke(); !frame.IsNull() {

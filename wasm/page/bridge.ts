@@ -1,5 +1,7 @@
 // What the page's script and the wasm offer each other. The Go side is in ../app.
 
+import type { Blocks } from "./blocks";
+
 export type Pairs = [key: string, value: string][];
 
 /** Why a request was refused, or null if it was not. */
@@ -16,7 +18,7 @@ export interface App {
   play(on: boolean): Refusal;
   reset(): Refusal;
   warn(problem: string): Refusal;
-  open(files: { name: string; data: Uint8Array }[]): Refusal;
+  open(files: { name: string; data: Uint8Array | Blob }[]): Refusal;
   state(): string;
   /** A Shared, as JSON. */
   share(): string;
@@ -49,13 +51,14 @@ export interface Host {
 }
 
 export interface EnginePort {
-  send: (command: Uint8Array<ArrayBuffer>) => void;
+  /** A file of the command that is not in its bytes has its Blob in blobs. */
+  send: (command: Uint8Array<ArrayBuffer>, blobs: (Blob | null)[]) => void;
   receive: () => Uint8Array | null;
   close: () => void;
 }
 
 export interface Engine {
-  handle(command: Uint8Array): Uint8Array<ArrayBuffer> | null;
+  handle(command: Uint8Array, files: (Blocks | null)[]): Uint8Array<ArrayBuffer> | null;
   work(): boolean;
   close(): void;
 }
@@ -64,7 +67,7 @@ export interface Control {
   id: string;
   group: string;
   groupLabel: string;
-  kind: "button" | "toggle" | "slider" | "select" | "field" | "title" | "prose" | "remark" | "verdict" | "fold" | "progress";
+  kind: "button" | "toggle" | "slider" | "select" | "field" | "title" | "prose" | "remark" | "verdict" | "fold" | "grid" | "progress";
   label: string;
   help: string;
   value: string;

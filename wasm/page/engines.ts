@@ -29,7 +29,7 @@ export function engineStarter(program: WebAssembly.Module, failed: (reason: stri
     const line = connect((frame) => frames.push(frame));
     line.catch((error: unknown) => { failed(String(error)); });
     return {
-      send: (command) => void line.then((l) => { l.send(command); }),
+      send: (command, blobs) => void line.then((l) => { l.send(command, blobs); }),
       receive: () => frames.shift() ?? null,
       close: () => void line.then((l) => { l.close(); }),
     };
@@ -49,7 +49,7 @@ function startWorker(address: string, program: WebAssembly.Module, deliver: Deli
       worker.onerror = (event): void => { failed(event.message); };
       resolve({
         // Handing a buffer over costs more than copying a small one.
-        send: (command) => { worker.postMessage(command, command.length > 1 << 16 ? [command.buffer] : []); },
+        send: (command, blobs) => { worker.postMessage([command, blobs], command.length > 1 << 16 ? [command.buffer] : []); },
         close: () => { worker.terminate(); },
       });
     };

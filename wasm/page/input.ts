@@ -1,12 +1,9 @@
-// Passes the pointer, the keyboard and dropped files to the app, without ever
+// Passes the pointer and the keyboard to the app, without ever
 // trapping Tab, the wheel or a scrolling finger.
 
 import { type App, Gesture } from "./bridge";
-import { byId, embedded, part } from "./dom";
-import { say } from "./say";
+import { embedded, part } from "./dom";
 import { onCanvas } from "./stage";
-
-const maxFileMegabytes = 100;
 
 export function listen(app: App): void {
   const network = part("network");
@@ -43,36 +40,4 @@ export function listen(app: App): void {
     if (!event.ctrlKey && !event.metaKey && !event.altKey && app.key(event.key)) event.preventDefault();
   });
   network.addEventListener("blur", () => app.key("Escape"));
-  acceptFiles(app);
-}
-
-function acceptFiles(app: App): void {
-  const open = (list: FileList | null): void => {
-    const files = [...list ?? []].sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
-    const [first] = files;
-    if (!first) return;
-    const name = files.length === 1 ? first.name : say("page.open.several", "files", files.length);
-    const megabytes = files.reduce((sum, { size }) => sum + size, 0) / 2 ** 20;
-    if (megabytes > maxFileMegabytes) {
-      app.warn(say("page.open.too-large", "file", name, "size", Math.ceil(megabytes), "most", maxFileMegabytes));
-      return;
-    }
-    Promise.all(files.map(async (file) => ({ name: file.name, data: new Uint8Array(await file.arrayBuffer()) }))).then(
-      (read) => app.open(read),
-      (error: unknown) => app.warn(say("page.open.unreadable", "file", name, "cause", String(error))),
-    );
-  };
-  const picker = byId("picker", HTMLInputElement);
-  picker.addEventListener("change", () => {
-    open(picker.files);
-    picker.value = "";
-  });
-  addEventListener("dragover", (event) => {
-    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-  });
-  addEventListener("drop", (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    open(event.dataTransfer.files);
-  });
 }

@@ -7,6 +7,7 @@ import { showFile, showLicences, showTables } from "./dialogs";
 import { part } from "./dom";
 import { engineStarter } from "./engines";
 import { fail } from "./explain";
+import { acceptFiles } from "./files";
 import { listen } from "./input";
 import { onFragmentChange, readFragment, writeFragment } from "./link";
 import { LoadError, loadProgram } from "./load";
@@ -56,6 +57,7 @@ function started(running: App): void {
   takeSentencesFrom(running);
   prepareStage(tellEnvironment, (lost) => { running.contextLost(lost); });
   listen(running);
+  acceptFiles(running);
   onFragmentChange((values) => running.replace(values));
   calm.addEventListener("change", tellEnvironment);
   part("dismiss").addEventListener("click", () => running.warn(""));

@@ -1,8 +1,10 @@
 // Runs an engine on this thread, a slice at a time, so that commands
 // and everything else on the thread get their turn in between.
 
+import { Blocks } from "./blocks";
+
 export interface Pump {
-  send(command: Uint8Array): void;
+  send(command: Uint8Array, blobs: (Blob | null)[]): void;
   close(): void;
 }
 
@@ -17,8 +19,8 @@ export function startPump(deliver: (frame: Uint8Array<ArrayBuffer>) => void): Pu
     if (working) outbox.postMessage(null);
   };
   return {
-    send(command): void {
-      const frame = engine.handle(command);
+    send(command, blobs): void {
+      const frame = engine.handle(command, blobs.map((blob) => blob && new Blocks(blob)));
       if (frame) deliver(frame);
       if (!working) outbox.postMessage(null);
       working = true;

@@ -26,6 +26,8 @@ export function createWidget(control: Control, act: Act): Widget {
       return progress();
     case "fold":
       return fold(control);
+    case "grid":
+      return grid();
     case "title":
     case "verdict":
     case "prose":
@@ -51,6 +53,21 @@ function fold({ id }: Control): Widget {
       element.setAttribute("data-outcome", control.value);
       if (control.help !== shown) detail.replaceChildren(...control.help.split("\n").map((line) => make("p", {}, line)));
       shown = control.help;
+    },
+  };
+}
+
+function grid(): Widget {
+  const table = make("table");
+  const element = make("div", { className: "grid", tabIndex: 0, role: "region" }, table);
+  let shown: string | undefined;
+  return {
+    element,
+    update({ label, value }): void {
+      const row = (line: string, index: number): HTMLElement => make("tr", {}, ...line.split("\t").map((cell) => make(index === 0 ? "th" : "td", {}, cell)));
+      if (value !== shown) table.replaceChildren(...value.split("\n").map(row));
+      shown = value;
+      element.ariaLabel = label;
     },
   };
 }

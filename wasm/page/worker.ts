@@ -22,7 +22,7 @@ async function start(program: WebAssembly.Module): Promise<void> {
     void go.run(instance);
   });
   const pump = startPump((frame) => { postMessage(frame, { transfer: [frame.buffer] }); });
-  onmessage = (command: MessageEvent<Uint8Array>): void => { pump.send(command.data); };
+  onmessage = ({ data }: MessageEvent<[Uint8Array, (Blob | null)[]]>): void => { pump.send(...data); };
   postMessage(null);
 }
 

@@ -5,76 +5,57 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 
+	"brink/internal/disk"
 	"brink/internal/format"
-	"brink/internal/meter"
 	"brink/sim/recording"
 )
 
-// ReadAll is [Read] for each path. The files go by their base names if those all differ.
-// An error names its file.
-func ReadAll(paths []string, stdin io.Reader, limit int64, options recording.Options, progress meter.Func) (files []recording.Part, err error) {
-	bases := map[string]bool{}
+// ReadAll reads the recordings at some paths, of which "-" is stdin. They go by their
+// base names if those all differ. An error names its file.
+func ReadAll(paths []string, stdin io.Reader, options format.Options) (parts []recording.Part, err error) {
+	var files []format.File
 	for _, path := range paths {
-		bases[filepath.Base(path)] = true
-	}
-	for i, path := range paths {
-		options.Progress = progress.Nth(i, len(paths))
-		file := recording.Part{Name: path}
-		if file.Data, err = Read(path, stdin, limit, options); err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
-		}
-		if len(bases) == len(paths) {
-			file.Name = filepath.Base(path)
-		}
-		files = append(files, file)
-	}
-	return files, nil
-}
-
-// Read reads the data in a file, or in stdin if path is "-". A file of more
-// than limit bytes is refused at once, and a pipe as soon as it passes them.
-func Read(path string, stdin io.Reader, limit int64, options recording.Options) (*recording.Data, error) {
-	tooLarge := fmt.Errorf("the file is larger than the limit of %.3g GB", float64(limit)/1e9)
-	pipe := &io.LimitedReader{R: stdin, N: limit + 1}
-	var source io.Reader = pipe
-	if path != "-" {
-		file, err := os.Open(path)
-		if err != nil {
-			return nil, withoutPath(err)
-		}
-		defer file.Close()
-		pipe.R = file
-		if content, regular := Section(file); regular {
-			if content.Size() > limit {
-				return nil, tooLarge
+		more := []format.File{{Name: path, Stream: stdin}}
+		if path != "-" {
+			if more, err = disk.Files(path); err != nil {
+				return nil, Blame(path, err)
 			}
-			source = content
 		}
+		files = append(files, more...)
 	}
-	data, err := format.All().ReadRecording(path, source, options)
-	if pipe.N == 0 {
-		return nil, tooLarge
+	sources, bases, progress := format.Gather(files), map[string]bool{}, options.Progress
+	for _, source := range sources {
+		bases[filepath.Base(source.Name)] = true
 	}
-	return data, withoutPath(err)
+	for i, source := range sources {
+		options.Progress = progress.Nth(i, len(sources))
+		part := recording.Part{Name: source.Name}
+		if part.Data, err = read(source, options); err != nil {
+			return nil, Blame(source.Name, err)
+		}
+		if len(bases) == len(sources) {
+			part.Name = filepath.Base(source.Name)
+		}
+		parts = append(parts, part)
+	}
+	return parts, nil
 }
 
-// Section returns the content of a file that has a size and can be read at
-// random, which a pipe or a device cannot.
-func Section(file *os.File) (content *io.SectionReader, regular bool) {
-	info, err := file.Stat()
-	if err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
-		return nil, false
+func read(source format.Source, options format.Options) (*recording.Data, error) {
+	document, err := format.All().Open(source, options)
+	if err != nil {
+		return nil, err
 	}
-	return io.NewSectionReader(file, 0, info.Size()), true
+	defer document.Close()
+	return document.ReadRecording()
 }
 
-// withoutPath words a file system's error for a caller that names the file.
-func withoutPath(err error) error {
+// Blame names the file that an error is about, once.
+func Blame(path string, err error) error {
 	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("cannot be read: %w", cause.Err)
+		return fmt.Errorf("%s: cannot be read: %w", path, cause.Err)
 	}
-	return err
+	return fmt.Errorf("%s: %w", path, err)
 }

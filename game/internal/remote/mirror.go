@@ -12,6 +12,7 @@ type Mirror struct {
 	Source   string // the file that the network came from, if any
 	Networks int    // counts those that have been shown
 	Report   message.Report
+	Roles    []string // that the user has given so far to the columns of the report's preview
 	Charts   map[string]*chart.Chart
 
 	// Needle is λ for the gauge. Under noise λ jitters faster than can be read.
@@ -31,7 +32,7 @@ func (m *Mirror) Absorb(frame *message.Frame, ready bool) {
 		m.Source, m.Needle = frame.Network.Source, frame.Status.Branching
 	}
 	if frame.Report != nil {
-		m.Report = *frame.Report
+		m.Report, m.Roles = *frame.Report, nil
 	}
 }
 

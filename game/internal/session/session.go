@@ -166,7 +166,7 @@ func (s *Session) beginStep(next setup.Setup) error {
 	s.Run.Play(next.Display.Autoplay)
 	s.Tutor = lesson.Tutor{}
 	if step.Network != "" {
-		s.Run.Send(message.Command{Kind: message.Open, Name: step.Title, Data: []byte(step.Network), Given: parametersOf(step.Setup), Quiet: true})
+		s.Run.Send(message.Command{Kind: message.Open, Files: []message.UserFile{{Name: step.Title, Data: []byte(step.Network)}}, Given: parametersOf(step.Setup), Quiet: true})
 	}
 	return s.Notice.Refuse(err)
 }
@@ -218,23 +218,12 @@ func (s *Session) Kick(node int) {
 	s.Tutor.Kicked(node, s.Run.Send(message.Command{Kind: message.Kick, Number: node}))
 }
 
-// OpenTogether reads recordings that are to be compared, or else one file of any kind.
-func (s *Session) OpenTogether(names []string, contents [][]byte) {
-	if len(names) == 1 {
-		s.Open(names[0], contents[0])
-		return
-	}
+// Open reads a network, a lesson, or one or more recordings.
+func (s *Session) Open(files ...message.UserFile) {
 	s.Notice = Notice{}
-	for i, name := range names {
-		s.Run.Send(message.Command{Kind: message.Open, Name: name, Data: contents[i], Number: len(names) - 1 - i})
-	}
-}
-
-// Open reads a network, a recording or a lesson.
-func (s *Session) Open(name string, data []byte) {
-	s.Notice = Notice{}
-	if !strings.HasSuffix(strings.ToLower(name), lessonSuffix) {
-		s.Run.Send(message.Command{Kind: message.Open, Name: name, Data: data})
+	name, data := files[0].Name, files[0].Data
+	if len(files) > 1 || !strings.HasSuffix(strings.ToLower(name), lessonSuffix) || files[0].Content != nil {
+		s.Run.Send(message.Command{Kind: message.Open, Files: files})
 		return
 	}
 	l, err := lesson.Parse(string(data))

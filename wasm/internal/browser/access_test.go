@@ -135,6 +135,10 @@ func TestAxeFindsNoViolation(t *testing.T) {
 		p.wait(`card.querySelector(".verdict") && !card.querySelector("progress")`)
 		p.run(unfold)
 	})
+	audit("a question", func(p *tab) {
+		p.drop(p.file("odd.csv", []byte("time,x,y\n0.5,1,7\n0.6,2,7\n1.5,3,8\n")))
+		p.wait(`card.querySelector("table")`)
+	})
 	p.click("#control-close-recording")
 	audit("a lesson on a phone", func(p *tab) { p.resize(360, 640, 1); p.set(`{lesson: 1}`) })
 	audit("a replay", func(p *tab) {

@@ -95,14 +95,14 @@ func opensFromTheCommandLine(p *tab) {
 func refusesBadFiles(p *tab) {
 	_, good := evolved(p, "--nodes=16", "--seed=1", "--rewirings=200")
 	huge := p.file("huge.csv", nil)
-	check(p, os.Truncate(huge, 100<<20+1))
+	check(p, os.Truncate(huge, 250e6+1))
 	const run = `JSON.stringify({...brink.state(), problem: ""})`
 	before := get[string](p, run)
 	for path, reason := range map[string]string{
 		p.file("cut.json", good[:len(good)/2]):                 "cut.json",
 		p.file("binary.csv", make([]byte, 999)):                "binary.csv",
 		p.file("links.csv", []byte("source,target\n0,1\n2\n")): "links.csv",
-		huge: "at most 100 MB",
+		huge: "limit of 250 MB",
 	} {
 		p.drop(path)
 		p.wait(`problem.innerText.includes(%s)`, reason)

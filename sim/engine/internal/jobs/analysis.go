@@ -128,14 +128,8 @@ func (j *recordingAnalysis) report() *message.Report {
 	if j.of == nil {
 		return &message.Report{}
 	}
-	r := &message.Report{Source: j.of.source}
-	if q := j.of.question; q != nil {
-		key := "recording.question"
-		if q.Line > 0 {
-			key = "recording.question.line"
-		}
-		r.Lines = []string{j.say(key, "line", q.Line, "cause", q.Cause)}
-		offer(r, q.Option, q.Choices)
+	r := &message.Report{Source: j.of.source, Questions: j.of.questions, Answered: j.of.answered}
+	if j.of.files == nil {
 		return r
 	}
 	data := j.of.files[0].Data
@@ -158,20 +152,9 @@ func (j *recordingAnalysis) report() *message.Report {
 	}
 	r.Sections = append(r.Sections, read)
 	if data.Recording != nil {
-		r.MeanInterval = data.Recording.MeanInterval().Seconds()
-	}
-	if len(data.Wells) > 1 {
-		offer(r, "well", data.Wells)
+		r.MeanInterval, r.Step = data.Recording.MeanInterval().Seconds(), data.Recording.Step.Seconds()
 	}
 	return r
-}
-
-// offer puts a choice in the report. Wells can also be compared.
-func offer(r *message.Report, option string, choices []string) {
-	r.Option, r.Choices = option, choices
-	if option == "well" {
-		r.Choices = append(slices.Clip(choices), "each")
-	}
 }
 
 func (j *recordingAnalysis) Chart(name string) Offer {

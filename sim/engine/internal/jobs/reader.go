@@ -1,13 +1,12 @@
 package jobs
 
 import (
-	"errors"
 	"strings"
 
 	"brink/internal/format"
+	"brink/internal/limit"
 	"brink/internal/meter"
 	"brink/internal/text"
-	"brink/sim/input"
 	"brink/sim/message"
 	"brink/sim/netfile"
 	"brink/sim/recording"
@@ -22,44 +21,25 @@ type reader struct {
 	task
 	stage    string
 	progress float64
-	arriving []userFile // files that are opened together, until the last has come
-	offered  *opening   // whose option the report offers, to be read again
+	waiting  bool     // for a file's bytes
+	offered  *opening // that the report asks about, to be read again
 }
 
-// An opening is one file, or several recordings that are read alike.
-type opening struct {
-	files     []userFile
-	options   recording.Options
-	isNetwork bool
-	settled   bool // the user has said what kind of file it is
-	quiet     bool
-	given     map[string]string // parameters for a network
-}
-
-type userFile struct {
-	name string
-	data []byte
-}
-
-// userData is the recordings that have been read, or the question that reading one raised.
+// userData is the recordings that have been read, or else the question that reading one raised.
 type userData struct {
-	source   string
-	files    []recording.Part
-	question *input.Error
+	source    string
+	files     []recording.Part
+	questions []message.Question
+	answered  bool
 }
 
 func (j *reader) Handle(c *message.Command) error {
 	switch c.Kind {
 	case message.Open:
-		j.arriving = append(j.arriving, userFile{c.Name, c.Data})
-		if c.Number > 0 {
-			return nil
-		}
-		o := opening{files: j.arriving, quiet: c.Quiet, given: map[string]string{}}
+		o := opening{files: c.Files, quiet: c.Quiet, answers: map[string]string{}, parameters: map[string]string{}}
 		for _, pair := range c.Given {
-			o.given[pair[0]] = pair[1]
+			o.parameters[pair[0]] = pair[1]
 		}
-		j.arriving = nil
 		j.read(o)
 	case message.Choose:
 		return j.choose(c.Name, string(c.Data))
@@ -83,21 +63,17 @@ func (j *reader) choose(option, value string) error {
 	if j.offered == nil {
 		return text.New("refusal.no-file")
 	}
-	o := *j.offered
-	o.settled = o.settled || option == "kind"
-	if option == "kind" && value == "network" {
-		o.isNetwork = true
-	} else if err := o.options.Set(option, value); err != nil {
-		return err
+	o, err := j.offered.answered(option, value)
+	if err == nil {
+		j.read(o)
 	}
-	j.read(o)
-	return nil
+	return err
 }
 
 // perform begins work whose progress the user sees.
 func (j *reader) perform(stage string, work func(progress func(float64) error)) {
 	j.stage, j.progress = stage, 0
-	j.begin(j.late, func(yield func() error) {
+	j.begin(func() bool { return j.waiting || j.late() }, func(yield func() error) {
 		work(func(done float64) error {
 			j.progress = done
 			return yield()
@@ -119,66 +95,81 @@ func (j *reader) simulate(title string, hear func(*recording.Data, *Session)) {
 
 // read starts reading, and goes on for long enough to finish a small file.
 func (j *reader) read(o opening) {
-	j.perform(j.say("stage.reading", "name", j.nameOf(o.files)), func(progress func(float64) error) {
-		var read []recording.Part
-		for i, file := range o.files {
-			data, err := j.readFile(&o, file, meter.Func(progress).Nth(i, len(o.files)))
-			if question, ok := errors.AsType[*input.Error](err); ok && question.Option != "" && !o.isNetwork {
-				j.offered, j.recording = &o, &userData{source: file.name, question: question}
+	var pause func(float64) error
+	sources := o.sources(func() error {
+		j.waiting = true
+		defer func() { j.waiting = false }()
+		return pause(j.progress)
+	})
+	found := &userData{source: sources[0].Name, answered: len(o.answers) > 0}
+	if len(sources) > 1 {
+		found.source = j.say("recording.files", "files", len(sources))
+	}
+	j.perform(j.say("stage.reading", "name", found.source), func(progress func(float64) error) {
+		pause = progress
+		for i, source := range sources {
+			options := format.Options{Given: o.answers, Limit: limit.FileBytes(), Progress: meter.Func(progress).Nth(i, len(sources))}
+			err := j.readSource(source, options, o, found, len(sources) > 1)
+			if question := questionOf(err); question != nil {
+				j.offered, j.recording = &o, &userData{source: source.Name, questions: []message.Question{*question}, answered: found.answered}
 			} else if unlessCancelled(err) != nil {
-				j.Refuse(text.New("refusal.file", "name", file.name, "cause", err))
+				j.Refuse(text.New("refusal.file", "name", source.Name, "cause", err))
 			}
-			if data == nil {
+			if len(found.files) == i {
 				return
 			}
-			read = append(read, recording.Part{Name: file.name, Data: data})
 		}
-		j.offered, j.recording = nil, &userData{source: j.nameOf(o.files), files: read}
-		if len(read[0].Data.Wells) > 1 {
-			j.offered = &o
-		}
+		j.offered, j.recording = &o, found
 	})
 	j.BeginSlice(4)
 	j.resume()
 }
 
-func (j *reader) nameOf(files []userFile) string {
-	if len(files) == 1 {
-		return files[0].name
+// readSource adds a recording to those found, or puts a network in the session.
+func (j *reader) readSource(source format.Source, options format.Options, o opening, found *userData, several bool) error {
+	document, err := format.All().Open(source, options)
+	if err != nil {
+		return err
 	}
-	return j.say("recording.files", "files", len(files))
+	defer document.Close()
+	switch isNetwork, err := document.IsNetwork(); {
+	case err != nil:
+		return err
+	case isNetwork && several:
+		return text.New("refusal.several-networks")
+	case isNetwork:
+		return j.readNetwork(document, source.Name, o)
+	}
+	data, err := document.ReadRecording()
+	if err != nil {
+		return err
+	}
+	if found.files == nil {
+		found.offer("well", data.Wells)
+		found.offer(format.Quality, document.Qualities())
+		found.offer("encoding", data.Account.Encodings)
+	}
+	found.files = append(found.files, recording.Part{Name: source.Name, Data: data})
+	return nil
 }
 
-// readFile returns a recording, or puts a network in the session and returns nil.
-func (j *reader) readFile(o *opening, file userFile, progress func(float64) error) (_ *recording.Data, err error) {
-	if !o.settled {
-		if o.isNetwork, err = format.All().IsNetwork(file.name, format.InMemory(file.data)); err != nil {
-			return nil, err
-		}
+// offer lets the user choose another reading of a file that has been read.
+func (u *userData) offer(option string, choices []string) {
+	if len(choices) > 1 {
+		u.questions = append(u.questions, message.Question{Option: option, Choices: choices})
 	}
-	switch {
-	case o.isNetwork && len(o.files) > 1:
-		return nil, text.New("refusal.several-networks")
-	case o.isNetwork:
-		return nil, j.readNetwork(o, file, progress)
-	}
-	o.options.Progress = progress
-	return format.All().ReadRecording(file.name, format.InMemory(file.data), o.options)
 }
 
-func (j *reader) readNetwork(o *opening, file userFile, progress func(float64) error) error {
-	opened, err := format.All().ReadNetwork(file.name, format.InMemory(file.data), netfile.Options{
-		Given: o.given, Seed: j.run.Params().Seed, MaxNodes: message.MaxNodes,
-		Progress: func(read int64) error { return progress(float64(read) / float64(len(file.data))) },
-	})
+func (j *reader) readNetwork(document *format.Document, name string, o opening) error {
+	opened, err := document.ReadNetwork(netfile.Options{Given: o.parameters, Seed: j.run.Params().Seed, MaxNodes: message.MaxNodes})
 	if err != nil {
 		return err
 	}
 	run := opened.Run
 	j.offered, j.recording = nil, nil
-	j.replace(run, origin{file.name, opened.Names, run.Model().Network().Clone(), run.Params().Threshold})
+	j.replace(run, origin{name, opened.Names, run.Model().Network().Clone(), run.Params().Threshold})
 	if !o.quiet {
-		j.Frame.Notice = strings.Join(append([]string{j.say("news.opened", "name", file.name)}, opened.Notes...), " ")
+		j.Frame.Notice = strings.Join(append([]string{j.say("news.opened", "name", name)}, opened.Notes...), " ")
 	}
 	return nil
 }

@@ -1,0 +1,109 @@
+package dataset
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"brink/internal/format/array"
+	"brink/internal/table"
+)
+
+// The keys of the arrays that hold spike times, and of those that say whose they are.
+const (
+	timeKeys = "spiketimes spiketime spiketimestamps spiketrains spiketrain spktimes timestamps timestamp times time spikes spks " +
+		"frameno sampleindex samples st ts t"
+	idKeys = "spikeclusters clusters cluster clusterid clusterids clu nodeids gids senders sender units unit unitid unitids unitindex " +
+		"spikeunits neurons neuron neuronid neuronids channels channel channelid channelids electrodes electrode spikeids ids id labels i"
+	rateKeys = "samplingrate samplerate samplingfrequency fs sr"
+)
+
+func isTimes(name string) bool { return name != "" && table.Among(keyOf(name), timeKeys) }
+
+// speaksOfSpikes reports whether a place, or the one that it is in, is named after spikes or units.
+func speaksOfSpikes(p *place) bool {
+	name := p.Name
+	if p.parent != nil && isTimes(name) {
+		name += p.parent.Name
+	}
+	name = strings.ToLower(name)
+	return (strings.Contains(name, "spike") || strings.Contains(name, "spk") || strings.Contains(name, "unit")) &&
+		(isTimes(p.Name) || strings.Contains(name, "time") || strings.Contains(name, "train"))
+}
+
+// timeHeader returns the name of a column of times, with the unit that the file gives.
+// Whole numbers without one are samples: at a rate found nearby, or else to be asked for.
+func timeHeader(p *place, whole bool) (string, error) {
+	for _, name := range [...]string{"units", "unit"} {
+		if unit, err := attributeText(p.Node, name); unit != "" || err != nil {
+			return "time (" + unit + ")", err
+		}
+	}
+	words := table.Words(p.Name)
+	if last := len(words) - 1; last > 0 && table.Among(words[last], "s sec seconds ms msec us") {
+		return "time (" + words[last] + ")", nil
+	}
+	if !whole {
+		return "time", nil
+	}
+	for near := p; near != nil; near = near.parent {
+		if rate, err := rateOf(near); rate > 0 || err != nil {
+			return "time (" + decimal(rate) + "Hz)", err
+		}
+	}
+	return "time (samples)", nil
+}
+
+// rateOf returns the sampling rate that is a member or an attribute of a place, or 0.
+func rateOf(p *place) (float64, error) {
+	if rate := p.member(rateKeys); rate != nil {
+		return scalar(rate.Node)
+	}
+	if p.Attribute == nil {
+		return 0, nil
+	}
+	for _, name := range [...]string{"sampling_rate", "sample_rate", "sampling_frequency", "fs"} {
+		if rate, err := p.Attribute(name); err != nil {
+			return 0, err
+		} else if rate != nil {
+			return scalar(rate)
+		}
+	}
+	return 0, nil
+}
+
+// scalar returns the value of a node that is one finite number, and otherwise 0.
+func scalar(n *array.Node) (float64, error) {
+	if !isVector(n) || length(n) != 1 {
+		return 0, nil
+	}
+	values, err := n.Values()
+	if err != nil || values.Len() != 1 || math.IsNaN(values.At(0)-values.At(0)) {
+		return 0, err
+	}
+	return values.At(0), nil
+}
+
+func attributeText(n *array.Node, name string) (string, error) {
+	if n.Attribute == nil {
+		return "", nil
+	}
+	attribute, err := n.Attribute(name)
+	if err != nil || attribute == nil || attribute.Kind != array.Text {
+		return "", err
+	}
+	texts, err := attribute.Strings()
+	return strings.TrimSpace(strings.Join(texts, " ")), err
+}
+
+func decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+// areWhole reports whether all the values are whole numbers or missing.
+func areWhole(v array.Values) bool {
+	for i := 0; i < v.Len() && v.Class == array.Float; i++ {
+		if x := v.At(i); x != math.Trunc(x) && !math.IsNaN(x) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,157 @@
+package dataset
+
+import (
+	"slices"
+	"strings"
+
+	"brink/internal/format/array"
+	"brink/sim/words"
+)
+
+const mostColumns = 16
+
+// A column is a vector of numbers or of text.
+type column struct {
+	name    string
+	numbers array.Values
+	texts   []string
+}
+
+// hasIDs reports whether a group says whose each of its times is.
+func hasIDs(group, times *place) bool { return idsOf(group, times) != nil }
+
+func idsOf(group, times *place) *place {
+	for key := range strings.FieldsSeq(idKeys) {
+		if ids := group.member(key); ids != nil && length(times.Node) > 1 && rowsOf(ids.Node) == length(times.Node) {
+			return ids
+		}
+	}
+	return nil
+}
+
+// rowsOf returns the length of a vector of numbers or text, and otherwise -1.
+func rowsOf(n *array.Node) int {
+	if n.Kind == array.Numbers || n.Kind == array.Text && len(n.Shape) == 1 {
+		return length(n)
+	}
+	return -1
+}
+
+// columns is a group's vectors of one length, which are a table with their names for a
+// header. SONATA's timestamps and node_ids are one.
+func columns(p *place) (*Dataset, bool, error) {
+	rows, times, ids := 0, p.member(timeKeys), (*place)(nil)
+	for _, member := range p.members {
+		rows = max(rows, rowsOf(member))
+	}
+	if times != nil && isVector(times.Node) {
+		ids = idsOf(p, times)
+	}
+	if ids != nil {
+		rows = length(times.Node)
+	}
+	var vectors []*place
+	others := 0
+	for i, member := range p.members {
+		if rowsOf(member) == rows {
+			vectors = append(vectors, p.child(member, i))
+		} else if length(member) != 1 || member.Members != nil {
+			others++
+		}
+	}
+	if p.Kind != array.Group || rows < 2 || len(vectors) < 2 || ids == nil && len(vectors) > mostColumns {
+		return nil, false, nil
+	}
+	d := &Dataset{Layout: "a table of " + words.Counted(len(vectors), "column"), Size: words.Counted(rows, "row")}
+	if ids != nil {
+		d.Layout, d.Size, d.Known, d.OnlySpikes = "spike times with ids", words.Counted(rows, "spike"), true, true
+		if isSONATA(times, ids) {
+			d.Layout = "SONATA spikes"
+		}
+		vectors = slices.DeleteFunc(vectors, func(v *place) bool { return v.Node == times.Node || v.Node == ids.Node })
+		vectors = append([]*place{times, ids}, vectors[:min(len(vectors), mostColumns)]...)
+	}
+	d.Load = func(Request) (*Table, error) { return loadColumns(vectors, rows, ids != nil) }
+	return d, others == 0, nil
+}
+
+func isSONATA(times, ids *place) bool {
+	return times.Name == "timestamps" && (ids.Name == "node_ids" || ids.Name == "gids")
+}
+
+// loadColumns reads vectors. If they are a spike list, its times and ids come first.
+func loadColumns(vectors []*place, rows int, spikeList bool) (_ *Table, err error) {
+	loaded := make([]column, len(vectors))
+	for i, vector := range vectors {
+		c := &loaded[i]
+		c.name = cell(vector.Name)
+		if vector.Kind == array.Text {
+			c.texts, err = vector.Strings()
+		} else {
+			c.numbers, err = vector.Values()
+		}
+		if err == nil && max(len(c.texts), c.numbers.Len()) != rows {
+			err = array.Damaged("%s is shorter than it says", c.name)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if spikeList {
+		loaded[0].name, err = timeHeader(vectors[0], areWhole(loaded[0].numbers))
+		if isSONATA(vectors[0], vectors[1]) && (loaded[0].name == "time" || loaded[0].name == "time (samples)") {
+			loaded[0].name = "time (ms)"
+		}
+		if key := keyOf(vectors[1].Name); !strings.HasPrefix(key, "channel") && !strings.HasPrefix(key, "electrode") {
+			loaded[1].name = "unit"
+		}
+	}
+	return columnTable(loaded, rows, nil), err
+}
+
+// columnTable lists the rows that keep accepts, or all if it is nil.
+func columnTable(columns []column, rows int, keep func(row int) bool) *Table {
+	return &Table{Header: true, Bytes: int64(rows) * int64(len(columns)) * bytesPerRow / 2, Lines: func(yield func([]byte) bool) {
+		var line []byte
+		for row := -1; row < rows; row++ {
+			if row >= 0 && keep != nil && !keep(row) {
+				continue
+			}
+			line = line[:0]
+			for _, c := range columns {
+				switch {
+				case row < 0:
+					line = append(line, c.name...)
+				case c.texts != nil:
+					line = append(line, cell(c.texts[row])...)
+				default:
+					line = c.numbers.Append(line, row)
+				}
+				line = append(line, '\t')
+			}
+			line[len(line)-1] = '\n'
+			if !yield(line) {
+				return
+			}
+		}
+	}}
+}
+
+// vector is one array, of times, sizes or counts.
+func vector(p *place) (*Dataset, bool, error) {
+	rows := length(p.Node)
+	if p.Kind != array.Numbers || rows < 2 {
+		return nil, false, nil
+	}
+	return &Dataset{Layout: "an array", Size: words.Counted(rows, "number"), OnlySpikes: true, Load: func(Request) (*Table, error) {
+		values, err := p.Values()
+		name, whole := cell(p.Name), areWhole(values)
+		if err == nil && isTimes(p.Name) && !(whole && keyOf(p.Name) == "spikes") {
+			name, err = timeHeader(p, whole)
+		}
+		if !strings.ContainsFunc(name, func(r rune) bool { return withoutDigits(r) > 0 }) {
+			name = "array"
+		}
+		return columnTable([]column{{name: name, numbers: values}}, values.Len(), nil), err
+	}}, true, nil
+}

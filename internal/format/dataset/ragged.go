@@ -1,0 +1,91 @@
+package dataset
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"brink/internal/format/array"
+	"brink/sim/words"
+)
+
+// indexedTimes is NWB's units table: all the times in one array, and where each unit's end.
+func indexedTimes(p *place) (*Dataset, bool, error) {
+	times, index := p.member("spiketimes"), p.member("spiketimesindex")
+	if times == nil || index == nil {
+		return nil, false, nil
+	}
+	d, err := ragged("an NWB units table", times, index, func(request Request) (*Table, error) {
+		trains, err := cutBy(times, index, p.member("id"), false)
+		if err != nil {
+			return nil, err
+		}
+		labels, err := textsOf(p.member("quality kslabel"), len(trains))
+		if err != nil {
+			return nil, err
+		}
+		sorted := Sorting{}
+		for i, label := range labels {
+			sorted[trains[i].unit] = cmp.Or(strings.ToLower(label), "unsorted")
+		}
+		return sorted.filter(request.Quality, func(keep func(string) bool) *Table {
+			return trainTable("time (s)", slices.DeleteFunc(trains, func(t train) bool { return !keep(t.unit) }))
+		})
+	})
+	return d, true, err
+}
+
+// countedTimes is all the times in one array, and how many of them each unit has.
+func countedTimes(p *place) (*Dataset, bool, error) {
+	times, counts := p.member(timeKeys), p.member("scount spikecounts spikecount nspikes numspikes counts count")
+	if times == nil || counts == nil || !isVector(times.Node) || !isVector(counts.Node) || length(counts.Node) >= length(times.Node) {
+		return nil, false, nil
+	}
+	d, err := ragged("spike times with a count for each unit", times, counts, func(Request) (*Table, error) {
+		trains, err := cutBy(times, counts, p.member("names "+idKeys), true)
+		if err != nil {
+			return nil, err
+		}
+		return timedTable(times, trains)
+	})
+	return d, false, err
+}
+
+func ragged(layout string, times, units *place, load func(Request) (*Table, error)) (*Dataset, error) {
+	for _, part := range []*place{times, units} {
+		if !isVector(part.Node) {
+			return nil, unread(part)
+		}
+	}
+	return &Dataset{Layout: layout, Size: spikesOfUnits(length(times.Node), length(units.Node)), Known: true, OnlySpikes: true, Load: load}, nil
+}
+
+func spikesOfUnits(spikes, units int) string {
+	return words.Counted(spikes, "spike") + " of " + words.Counted(units, "unit")
+}
+
+// cutBy reads times, and cuts them at the ends that another array gives or, if it counts, adds up to.
+func cutBy(times, units, names *place, counts bool) ([]train, error) {
+	var parts [2]array.Values
+	for i, part := range []*place{times, units} {
+		var err error
+		if parts[i], err = part.Values(); err != nil {
+			return nil, err
+		}
+	}
+	if parts[1].Len() > mostNodes {
+		return nil, array.Damaged("it claims %s", words.Counted(parts[1].Len(), "unit"))
+	}
+	ends := make([]float64, parts[1].Len())
+	for i := range ends {
+		ends[i] = parts[1].At(i)
+		if counts && i > 0 {
+			ends[i] += ends[i-1]
+		}
+	}
+	labels, err := namesOf(names, len(ends))
+	if err != nil {
+		return nil, err
+	}
+	return cut(parts[0], ends, labels)
+}

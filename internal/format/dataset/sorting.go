@@ -1,0 +1,76 @@
+package dataset
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"brink/internal/format/array"
+	"brink/internal/table"
+	"brink/sim/input"
+)
+
+// A Sorting is the label, such as good or mua, that a spike sorter gave each unit.
+// It is empty if there are no labels.
+type Sorting map[string]string
+
+// filter has present list the units that have one of some labels, which are joined by
+// commas, and adds to its table what was kept and what could be.
+func (s Sorting) filter(labels string, present func(keep func(unit string) bool) *Table) (*Table, error) {
+	units := map[string]int{}
+	for _, label := range s {
+		units[label]++
+	}
+	var counts, choices []string
+	for _, label := range slices.Sorted(maps.Keys(units))[:min(len(units), mostListed)] {
+		counts = append(counts, fmt.Sprintf("%d %s", units[label], table.Quote(label)))
+		if label != "noise" {
+			choices = append(choices, label)
+		}
+	}
+	if units["good"] > 0 && units["mua"] > 0 && len(units) > 2 {
+		choices = append(choices, "good,mua")
+	}
+	wanted := strings.Split(strings.ToLower(cmp.Or(labels, "all")), ",")
+	all, kept := wanted[0] == "all", "Only those labelled "+table.Quote(labels)+" were read."
+	if all {
+		kept = "All were read; the option quality keeps only some, such as the good ones."
+	} else if slices.ContainsFunc(wanted, func(label string) bool { return units[label] == 0 }) {
+		return nil, input.Errorf(0, "no unit is labelled %s", table.Quote(labels)).SettledBy("quality", append(choices, "all")...)
+	}
+	t := present(func(unit string) bool { return all || slices.Contains(wanted, s[unit]) })
+	t.Settled, t.Qualities = true, append(choices, "all")
+	if len(units) > 1 {
+		t.Notes = append(t.Notes, "The units are labelled: "+strings.Join(counts, ", ")+". "+kept)
+	}
+	return t, nil
+}
+
+// Sorted lists the spikes that a sorter found, from a time and a unit for each. Whole times
+// are samples, at a rate in hertz unless that is 0. Units that it does not label are unsorted.
+func Sorted(times, units array.Values, rate float64, s Sorting, request Request) (*Table, error) {
+	if times.Len() != units.Len() {
+		return nil, input.Errorf(0, "there are %d spike times and %d clusters, so the files are not of one sorting", times.Len(), units.Len())
+	}
+	header := "time (s)"
+	if whole := areWhole(times); whole && rate > 0 {
+		header = "time (" + decimal(rate) + "Hz)"
+	} else if whole {
+		header = "time (samples)"
+	}
+	var id []byte
+	found := Sorting{}
+	for i := 0; i < units.Len() && len(s) > 0 && len(found) < mostNodes; i++ {
+		id = units.Append(id[:0], i)
+		if _, seen := found[string(id)]; !seen {
+			found[string(id)] = cmp.Or(s[string(id)], "unsorted")
+		}
+	}
+	return found.filter(request.Quality, func(keep func(unit string) bool) *Table {
+		return columnTable([]column{{name: header, numbers: times}, {name: "cluster", numbers: units}}, times.Len(), func(row int) bool {
+			return keep(string(units.Append(id[:0], row)))
+		})
+	})
+}

@@ -1,0 +1,152 @@
+package format
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"brink/internal/format/array"
+	"brink/internal/format/dataset"
+	"brink/internal/graph"
+	"brink/internal/table"
+	"brink/sim/input"
+	"brink/sim/netfile"
+	"brink/sim/recording"
+)
+
+// A Document is a source as text, which can be read once, as a network or as a recording.
+type Document struct {
+	file    File
+	bytes   int64 // 0 if unknown
+	options Options
+	close   func()
+
+	// These are zero for a file that was text already.
+	container string // such as "an HDF5 file"
+	dataset   dataset.Dataset
+	table     dataset.Table
+}
+
+// Close releases what the document holds.
+func (d *Document) Close() { d.close() }
+
+// Qualities returns the values of the option quality that are worth offering.
+func (d *Document) Qualities() []string { return d.table.Qualities }
+
+// unpack replaces a gzipped file by its content, and returns the head of that.
+func (d *Document) unpack(budget array.Budget) (head []byte, err error) {
+	if err := d.file.store(d.options.Limit); err != nil {
+		return nil, err
+	}
+	inside := File{Name: strings.TrimSuffix(d.file.Name, ".gz")}
+	if inside.Stream, d.bytes, err = gunzip(d.file.Content, budget); err != nil {
+		return nil, err
+	}
+	d.file = inside
+	return d.file.peek(headBytes)
+}
+
+// load reads the chosen dataset, whose text becomes the document's file.
+func (d *Document) load(contents dataset.Contents) (err error) {
+	given := d.options.Given
+	if d.dataset, err = contents.Choose(given[Select], given[Kind] == Network); err != nil {
+		return err
+	}
+	loaded, err := d.dataset.Load(dataset.Request{Kind: given[Kind], Quality: given[Quality]})
+	if err != nil {
+		return err
+	}
+	d.file, d.table, d.bytes = File{}, *loaded, loaded.Bytes
+	d.file.Stream, d.close = readPieces(loaded.Lines)
+	return nil
+}
+
+// IsNetwork reports whether the document is a network rather than a recording. If only
+// the user can tell, the error asks, as that of [recording.IsNetwork] does.
+func (d *Document) IsNetwork() (bool, error) {
+	if kind := d.options.Given[Kind]; kind != "" || d.dataset.OnlySpikes {
+		return kind == Network, nil
+	}
+	if columns := d.options.Given["columns"]; columns != "" {
+		return graph.Check("columns", columns) == nil, nil
+	}
+	head, err := d.file.peek(256 << 10)
+	if err != nil || graph.Declares(head[:min(len(head), headBytes)]) {
+		return true, err
+	}
+	isNetwork, err := recording.IsNetwork(d.file.Name, head)
+	return isNetwork, d.located(err)
+}
+
+// ReadNetwork reads a network of any format, with the options of [netfile.Open].
+func (d *Document) ReadNetwork(options netfile.Options) (netfile.File, error) {
+	text, err := io.ReadAll(&limited{d.file.reader(), d.options.Limit, d.options.Limit})
+	if err != nil {
+		return netfile.File{}, err
+	}
+	options.Reading = d.options.forText()
+	options.Progress = func(read int64) error { return d.options.Progress.Report(float64(read) / float64(len(text))) }
+	file, err := netfile.Open(text, options)
+	if len(file.Notes) > 0 && d.container != "" {
+		file.Notes[0] = d.described(file.Notes[0]) + "."
+	}
+	return file, d.located(err)
+}
+
+// ReadRecording reads a recording of any format.
+func (d *Document) ReadRecording() (*recording.Data, error) {
+	given := d.options.forText()
+	if d.container != "" && !d.table.Typed {
+		given["decimal"] = "point"
+	}
+	if d.table.Settled {
+		delete(given, Kind)
+	}
+	if d.table.Columns != "" {
+		given["columns"] = d.table.Columns
+	}
+	options, err := recordingOptions(given)
+	if err != nil {
+		return nil, err
+	}
+	options.Name, options.Bytes, options.Progress = d.file.Name, d.bytes, d.options.Progress
+	data, err := recording.Read(d.file.reader(), options)
+	if err != nil || d.container == "" {
+		return data, d.located(err)
+	}
+	account := &data.Account
+	if d.table.Settled {
+		account.Format, account.Columns = cmp.Or(d.table.Layout, d.dataset.Layout), []string{}
+	}
+	account.Format, account.Notes = d.described(account.Format), append(d.table.Notes, account.Notes...)
+	account.Unit = strings.Replace(account.Unit, "the header", "the file", 1)
+	return data, nil
+}
+
+// described puts where a dataset lies in the place of how its text was laid out.
+func (d *Document) described(format string) string {
+	kind, _, _ := strings.Cut(format, " (")
+	if d.dataset.Path == "/" {
+		return kind + " (in " + d.container + ")"
+	}
+	return kind + " (" + table.Quote(d.dataset.Path) + " in " + d.container + ")"
+}
+
+// located turns the line of a fault into a row of the dataset.
+func (d *Document) located(err error) error {
+	fault, ok := errors.AsType[*input.Error](err)
+	if !ok || d.container == "" {
+		return err
+	}
+	row := fault.Line
+	if d.table.Header {
+		row--
+	}
+	if row > 0 {
+		fault.Cause = fmt.Sprintf("row %d: %s", row, fault.Cause)
+	}
+	fault.Line = 0
+	return fault
+}
