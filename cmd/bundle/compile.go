@@ -42,10 +42,16 @@ func compile() (*parts, error) {
 	return &p, nil
 }
 
-// coldPackages run once, or never, and are compiled without inlining, which takes
-// about 4% off the download. Most come with ebiten's compiler of shaders.
-func coldPackages() []string {
-	return []string{"go/...", "text/...", "regexp/...", "math/big", "encoding/gob", "encoding/xml", "github.com/hajimehoshi/ebiten/v2/internal/shader..."}
+// hotPackages hold the inner loops of the model, the statistics and the drawing. All others
+// are compiled without inlining, which takes about a tenth off the download.
+func hotPackages() []string {
+	const ebiten = "github.com/hajimehoshi/ebiten/v2"
+	return []string{
+		"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "internal/byteorder", "sync/...", "internal/sync", "syscall/js",
+		"math", "math/bits", "math/rand/v2", "cmp", "encoding/binary", "unicode/utf8",
+		"brink/sim", "brink/sim/internal/...", "brink/sim/stats", "brink/render", "brink/game/ecs", "brink/game/internal/layout", "brink/game/internal/world",
+		ebiten + "/internal/graphics", ebiten + "/internal/graphicscommand",
+	}
 }
 
 func compileGo(pkg string) ([]byte, error) {
@@ -55,9 +61,9 @@ func compileGo(pkg string) ([]byte, error) {
 	}
 	defer os.RemoveAll(folder)
 	out := filepath.Join(folder, "main.wasm")
-	arguments := []string{"build", "-trimpath", "-ldflags=-s -w", "-o", out}
-	for _, cold := range coldPackages() {
-		arguments = append(arguments, "-gcflags="+cold+"=-l")
+	arguments := []string{"build", "-trimpath", "-ldflags=-s -w", "-gcflags=all=-l", "-o", out}
+	for _, hot := range hotPackages() {
+		arguments = append(arguments, "-gcflags="+hot+"=")
 	}
 	build := exec.Command("go", append(arguments, pkg)...)
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
