@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"brink/sim/message"
 )
@@ -25,12 +27,12 @@ func questionControls(f form, q message.Question) (controls []Control) {
 		controls = append(controls, previewTable(f, q))
 	}
 	for i, reading := range q.Readings {
-		c := f.button("reading", func() { answer(f, q.Option, q.Choices[i]) }, "reading", reading).wide()
+		first, size := utf8.DecodeRuneInString(reading)
+		c := NewButton("reading-"+strconv.Itoa(i), string(unicode.ToUpper(first))+reading[size:], f.say("control.reading.help"), func() { answer(f, q.Option, q.Choices[i]) })
 		if q.Option == "select" {
 			c.Label = q.Choices[i] + " \u2014 " + reading
 		}
-		c.ID += "-" + strconv.Itoa(i)
-		controls = append(controls, c)
+		controls = append(controls, c.wide())
 	}
 	choose := func(value string) error {
 		if value != "" {

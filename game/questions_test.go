@@ -14,7 +14,9 @@ func TestAQuestionIsAnsweredByAReadingOrByRoles(t *testing.T) {
 	b := open(t, "scenario=regimes&nodes=32")
 	b.Open("odd.csv", []byte("time,x,y\n0.5,1,7\n0.6,2,7\n1.5,3,8\n"))
 	b.untilCardHas("no column is named as the channel")
-	if !slices.ContainsFunc(b.Controls(), func(c Control) bool { return c.Kind == Grid && strings.HasPrefix(c.Value, "1: time\t2: x\t3: y\n0.5\t1\t7\n") }) {
+	if !slices.ContainsFunc(b.Controls(), func(c Control) bool {
+		return c.Kind == Grid && strings.HasPrefix(c.Value, "1: time\t2: x\t3: y\n0.5\t1\t7\n")
+	}) {
 		t.Error("there is no preview")
 	}
 	b.do("reading-0", "")
