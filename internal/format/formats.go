@@ -90,7 +90,7 @@ func inArrays(open func(*io.SectionReader, *array.Budget) (*array.Node, error)) 
 		if err != nil {
 			return dataset.Contents{}, err
 		}
-		return dataset.Find(root)
+		return dataset.Find(root, budget)
 	}
 }
 

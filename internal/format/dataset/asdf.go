@@ -10,7 +10,7 @@ import (
 // length of a bin in milliseconds, then the numbers of neurons and of bins.
 func asdf(p *place) (*Dataset, bool, error) {
 	neurons := len(p.members) - 2
-	if p.Kind != array.List || neurons < 1 || vectorsIn(p) == nil || length(p.members[neurons]) != 1 || length(p.members[neurons+1]) != 2 {
+	if p.Kind != array.List || neurons < 1 || vectorsIn(p) == nil || p.members[neurons].length() != 1 || p.members[neurons+1].length() != 2 {
 		return nil, false, nil
 	}
 	counts, err := p.members[neurons+1].Values()
@@ -21,18 +21,18 @@ func asdf(p *place) (*Dataset, bool, error) {
 }
 
 // asdf2 is its successor: a struct with the cells in raster, beside binsize.
-func asdf2(p *place) (_ *Dataset, _ bool, err error) {
+func asdf2(p *place) (*Dataset, bool, error) {
 	raster, bin := p.member("raster"), p.member("binsize")
 	if raster == nil || bin == nil || raster.Kind != array.List {
 		return nil, false, nil
 	}
-	if raster.members, err = raster.Members(); err != nil {
+	if err := raster.open(); err != nil {
 		return nil, false, err
 	}
-	return inBins("asdf2", vectorsIn(raster), bin.Node)
+	return inBins("asdf2", vectorsIn(raster), bin)
 }
 
-func inBins(layout string, vectors []*place, bin *array.Node) (*Dataset, bool, error) {
+func inBins(layout string, vectors []*place, bin *place) (*Dataset, bool, error) {
 	milliseconds, err := scalar(bin)
 	if milliseconds <= 0 {
 		return nil, false, err

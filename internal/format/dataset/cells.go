@@ -9,22 +9,19 @@ import (
 	"brink/sim/input"
 )
 
-// vectorsIn returns the places of a group's or a list's members, if they are all vectors.
-func vectorsIn(p *place) (vectors []*place) {
-	for i, member := range p.members {
-		if !isVector(member) {
-			return nil
-		}
-		vectors = append(vectors, p.child(member, i))
+// vectorsIn returns the members of a group or a list, if they are all vectors.
+func vectorsIn(p *place) []*place {
+	if slices.ContainsFunc(p.members, func(member *place) bool { return !member.isVector() }) {
+		return nil
 	}
-	return vectors
+	return p.members
 }
 
 // perUnit is the dataset of a vector for each unit. It is nil unless one has several values.
 func perUnit(layout string, vectors []*place, present func([]train, Request) (*Table, error)) *Dataset {
 	spikes, longest := 0, 0
 	for _, vector := range vectors {
-		spikes, longest = spikes+length(vector.Node), max(longest, length(vector.Node))
+		spikes, longest = spikes+vector.length(), max(longest, vector.length())
 	}
 	if longest < 2 {
 		return nil
@@ -96,18 +93,17 @@ func placeInGrid(trains []train, shape []int, kind string) error {
 }
 
 // timesByUnit is an array of structs, or a group of groups, each with the times of a unit.
-func timesByUnit(p *place) (_ *Dataset, _ bool, err error) {
+func timesByUnit(p *place) (*Dataset, bool, error) {
 	var vectors []*place
-	for i, member := range p.members {
-		unit := p.child(member, i)
-		if member.Kind != array.Group || member.Address != 0 && member.Address == p.Address {
+	for _, unit := range p.members {
+		if unit.Kind != array.Group || unit.Address != 0 && unit.Address == p.Address {
 			continue
 		}
-		if unit.members, err = member.Members(); err != nil {
+		if unit.open() != nil {
 			return nil, false, nil // which the search reports when it gets there
 		}
 		times := unit.member(timeKeys)
-		if times == nil || !isVector(times.Node) || hasIDs(unit, times) || unit.member("data") != nil {
+		if times == nil || !times.isVector() || hasIDs(unit, times) || unit.member("data") != nil {
 			return nil, false, nil
 		}
 		vectors = append(vectors, times)
@@ -136,20 +132,20 @@ func timesByUnit(p *place) (_ *Dataset, _ bool, err error) {
 func vectorsOfTimes(p *place) (*Dataset, bool, error) {
 	byStem := map[string][]*place{}
 	var vectors []*place
-	for i, member := range p.members {
+	for _, member := range p.members {
 		stem := strings.Map(withoutDigits, member.Name)
-		if stem == member.Name || !isVector(member) {
+		if stem == member.Name || !member.isVector() {
 			continue
 		}
-		byStem[stem] = append(byStem[stem], p.child(member, i))
+		byStem[stem] = append(byStem[stem], member)
 		if len(byStem[stem]) > len(vectors) {
 			vectors = byStem[stem]
 		}
 	}
-	if len(byStem) > 1 && len(vectorsIn(p)) > 0 && !slices.ContainsFunc(p.members, func(n *array.Node) bool { return strings.Map(withoutDigits, n.Name) == n.Name }) {
+	if len(byStem) > 1 && len(vectorsIn(p)) > 0 && !slices.ContainsFunc(p.members, func(n *place) bool { return strings.Map(withoutDigits, n.Name) == n.Name }) {
 		vectors = vectorsIn(p) // as electrodes such as A1_11 and B1_11 are
 	}
-	ragged := slices.ContainsFunc(vectors, func(v *place) bool { return length(v.Node) != length(vectors[0].Node) })
+	ragged := slices.ContainsFunc(vectors, func(v *place) bool { return v.length() != vectors[0].length() })
 	if !ragged && len(vectors) <= mostColumns { // they may be the columns of any table
 		return nil, false, nil
 	}
@@ -162,7 +158,7 @@ func vectorsOfTimes(p *place) (*Dataset, bool, error) {
 		}
 		return timedTable(vectors[0], trains)
 	})
-	others := slices.DeleteFunc(slices.Clone(p.members), func(n *array.Node) bool { return n.Kind == array.Text || isVector(n) && length(n) == 1 })
+	others := slices.DeleteFunc(slices.Clone(p.members), func(n *place) bool { return n.Kind == array.Text || n.isVector() && n.length() == 1 })
 	return d, len(others) <= len(vectors), nil
 }
 

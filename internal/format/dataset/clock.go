@@ -18,17 +18,17 @@ const (
 	rateKeys = "samplingrate samplerate samplingfrequency fs sr"
 )
 
-func isTimes(name string) bool { return name != "" && table.Among(keyOf(name), timeKeys) }
+func (p *place) isTimes() bool { return table.Among(p.key, timeKeys) }
 
 // speaksOfSpikes reports whether a place, or the one that it is in, is named after spikes or units.
 func speaksOfSpikes(p *place) bool {
 	name := p.Name
-	if p.parent != nil && isTimes(name) {
+	if p.parent != nil && p.isTimes() {
 		name += p.parent.Name
 	}
 	name = strings.ToLower(name)
 	return (strings.Contains(name, "spike") || strings.Contains(name, "spk") || strings.Contains(name, "unit")) &&
-		(isTimes(p.Name) || strings.Contains(name, "time") || strings.Contains(name, "train"))
+		(p.isTimes() || strings.Contains(name, "time") || strings.Contains(name, "train"))
 }
 
 // timeHeader returns the name of a column of times, with the unit that the file gives.
@@ -57,7 +57,7 @@ func timeHeader(p *place, whole bool) (string, error) {
 // rateOf returns the sampling rate that is a member or an attribute of a place, or 0.
 func rateOf(p *place) (float64, error) {
 	if rate := p.member(rateKeys); rate != nil {
-		return scalar(rate.Node)
+		return scalar(rate)
 	}
 	if p.Attribute == nil {
 		return 0, nil
@@ -66,15 +66,15 @@ func rateOf(p *place) (float64, error) {
 		if rate, err := p.Attribute(name); err != nil {
 			return 0, err
 		} else if rate != nil {
-			return scalar(rate)
+			return scalar(&place{Node: rate})
 		}
 	}
 	return 0, nil
 }
 
 // scalar returns the value of a node that is one finite number, and otherwise 0.
-func scalar(n *array.Node) (float64, error) {
-	if !isVector(n) || length(n) != 1 {
+func scalar(n *place) (float64, error) {
+	if !n.isVector() || n.length() != 1 {
 		return 0, nil
 	}
 	values, err := n.Values()

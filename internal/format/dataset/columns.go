@@ -22,7 +22,7 @@ func hasIDs(group, times *place) bool { return idsOf(group, times) != nil }
 
 func idsOf(group, times *place) *place {
 	for key := range strings.FieldsSeq(idKeys) {
-		if ids := group.member(key); ids != nil && length(times.Node) > 1 && rowsOf(ids.Node) == length(times.Node) {
+		if ids := group.member(key); ids != nil && times.length() > 1 && rowsOf(ids) == times.length() {
 			return ids
 		}
 	}
@@ -30,9 +30,9 @@ func idsOf(group, times *place) *place {
 }
 
 // rowsOf returns the length of a vector of numbers or text, and otherwise -1.
-func rowsOf(n *array.Node) int {
+func rowsOf(n *place) int {
 	if n.Kind == array.Numbers || n.Kind == array.Text && len(n.Shape) == 1 {
-		return length(n)
+		return n.length()
 	}
 	return -1
 }
@@ -44,18 +44,18 @@ func columns(p *place) (*Dataset, bool, error) {
 	for _, member := range p.members {
 		rows = max(rows, rowsOf(member))
 	}
-	if times != nil && isVector(times.Node) {
+	if times != nil && times.isVector() {
 		ids = idsOf(p, times)
 	}
 	if ids != nil {
-		rows = length(times.Node)
+		rows = times.length()
 	}
 	var vectors []*place
 	others := 0
-	for i, member := range p.members {
+	for _, member := range p.members {
 		if rowsOf(member) == rows {
-			vectors = append(vectors, p.child(member, i))
-		} else if length(member) != 1 || member.Members != nil {
+			vectors = append(vectors, member)
+		} else if member.length() != 1 || member.Members != nil {
 			others++
 		}
 	}
@@ -68,7 +68,7 @@ func columns(p *place) (*Dataset, bool, error) {
 		if isSONATA(times, ids) {
 			d.Layout = "SONATA spikes"
 		}
-		vectors = slices.DeleteFunc(vectors, func(v *place) bool { return v.Node == times.Node || v.Node == ids.Node })
+		vectors = slices.DeleteFunc(vectors, func(v *place) bool { return v == times || v == ids })
 		vectors = append([]*place{times, ids}, vectors[:min(len(vectors), mostColumns)]...)
 	}
 	d.Load = func(Request) (*Table, error) { return loadColumns(vectors, rows, ids != nil) }
@@ -102,7 +102,7 @@ func loadColumns(vectors []*place, rows int, spikeList bool) (_ *Table, err erro
 		if isSONATA(vectors[0], vectors[1]) && (loaded[0].name == "time" || loaded[0].name == "time (samples)") {
 			loaded[0].name = "time (ms)"
 		}
-		if key := keyOf(vectors[1].Name); !strings.HasPrefix(key, "channel") && !strings.HasPrefix(key, "electrode") {
+		if key := vectors[1].key; !strings.HasPrefix(key, "channel") && !strings.HasPrefix(key, "electrode") {
 			loaded[1].name = "unit"
 		}
 	}
@@ -139,14 +139,14 @@ func columnTable(columns []column, rows int, keep func(row int) bool) *Table {
 
 // vector is one array, of times, sizes or counts.
 func vector(p *place) (*Dataset, bool, error) {
-	rows := length(p.Node)
+	rows := p.length()
 	if p.Kind != array.Numbers || rows < 2 {
 		return nil, false, nil
 	}
 	return &Dataset{Layout: "an array", Size: words.Counted(rows, "number"), OnlySpikes: true, Load: func(Request) (*Table, error) {
 		values, err := p.Values()
 		name, whole := cell(p.Name), areWhole(values)
-		if err == nil && isTimes(p.Name) && !(whole && keyOf(p.Name) == "spikes") {
+		if err == nil && p.isTimes() && !(whole && p.key == "spikes") {
 			name, err = timeHeader(p, whole)
 		}
 		if !strings.ContainsFunc(name, func(r rune) bool { return withoutDigits(r) > 0 }) {

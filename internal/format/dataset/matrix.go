@@ -23,14 +23,14 @@ type grid struct {
 
 // matrix is a raster, a network, a table with no header, or times that are padded to one length.
 func matrix(p *place) (*Dataset, bool, error) {
-	if len(p.Shape) != 2 || p.Kind != array.Sparse && (p.Kind != array.Numbers || length(p.Node) >= 0) {
+	if len(p.Shape) != 2 || p.Kind != array.Sparse && (p.Kind != array.Numbers || p.length() >= 0) {
 		return nil, false, nil
 	}
 	rows, columns := p.Shape[0], p.Shape[1]
 	if p.Kind == array.Sparse {
 		return sparseMatrix(rows, columns, false, p.Members), true, nil
 	}
-	return &Dataset{Layout: "a matrix", Size: shapeOf(p.Node), Load: func(request Request) (*Table, error) {
+	return &Dataset{Layout: "a matrix", Size: p.size(), Load: func(request Request) (*Table, error) {
 		values, err := p.Values()
 		if err != nil {
 			return nil, err

@@ -38,7 +38,7 @@ func indexedTimes(p *place) (*Dataset, bool, error) {
 // countedTimes is all the times in one array, and how many of them each unit has.
 func countedTimes(p *place) (*Dataset, bool, error) {
 	times, counts := p.member(timeKeys), p.member("scount spikecounts spikecount nspikes numspikes counts count")
-	if times == nil || counts == nil || !isVector(times.Node) || !isVector(counts.Node) || length(counts.Node) >= length(times.Node) {
+	if times == nil || counts == nil || !times.isVector() || !counts.isVector() || counts.length() >= times.length() {
 		return nil, false, nil
 	}
 	d, err := ragged("spike times with a count for each unit", times, counts, func(Request) (*Table, error) {
@@ -53,11 +53,11 @@ func countedTimes(p *place) (*Dataset, bool, error) {
 
 func ragged(layout string, times, units *place, load func(Request) (*Table, error)) (*Dataset, error) {
 	for _, part := range []*place{times, units} {
-		if !isVector(part.Node) {
+		if !part.isVector() {
 			return nil, unread(part)
 		}
 	}
-	return &Dataset{Layout: layout, Size: spikesOfUnits(length(times.Node), length(units.Node)), Known: true, OnlySpikes: true, Load: load}, nil
+	return &Dataset{Layout: layout, Size: spikesOfUnits(times.length(), units.length()), Known: true, OnlySpikes: true, Load: load}, nil
 }
 
 func spikesOfUnits(spikes, units int) string {

@@ -9,7 +9,7 @@ import (
 // compressedMatrix is what SciPy's save_npz writes for a matrix by rows or by columns.
 func compressedMatrix(p *place) (*Dataset, bool, error) {
 	indices, starts, values, shape := p.member("indices"), p.member("indptr"), p.member("data"), p.member("shape")
-	if indices == nil || starts == nil || values == nil || shape == nil || !isVector(shape.Node) || length(shape.Node) != 2 {
+	if indices == nil || starts == nil || values == nil || shape == nil || !shape.isVector() || shape.length() != 2 {
 		return nil, false, nil
 	}
 	order, err := textsOf(p.member("format"), 1)

@@ -89,7 +89,7 @@ func textsOf(p *place, count int) (texts []string, err error) {
 	case p == nil:
 	case p.Kind == array.Text:
 		texts, err = p.Strings()
-	case isVector(p.Node) && length(p.Node) == count:
+	case p.isVector() && p.length() == count:
 		var values array.Values
 		values, err = p.Values()
 		for i := range values.Len() {
