@@ -107,7 +107,8 @@ func findUnits(t *table.Table, named map[role]*table.Column) (byElectrode bool) 
 	if channel == nil {
 		return false
 	}
-	if group := called(t, groupNames); group != nil && group != channel {
+	group := called(t, groupNames)
+	if group != nil && group != channel && (group.Numeric || keyOf(group.Name) != "group") { // a group in words is a condition
 		named[channelRole], named[unitRole] = group, channel
 	} else if table.Among(keyOf(channel.Name), electrodeNames) {
 		named[unitRole] = called(t, unitNames)

@@ -158,6 +158,10 @@ func otherFiles() []example {
 		{"trials unmarked", lines("time,channel", 30, trials("%.3f,%[2]d")), "columns time=1,channel=2,segment=restarts", "30 spikes, 3 channels, 117 ms: [6 2 1 1 6 2 1 1 6 2 1 1]", ""},
 		{"NEST by another name", "1\t500.100\t\n2\t502.000\t\n", "unit ms", "2 spikes, 2 channels, 1.9 ms: [2]", ""},
 		{"Cyrillic", "\xe2\xf0\xe5\xec\xff (\xec\xf1);\xea\xe0\xed\xe0\xeb\n500;1\n502;2\n", "", "2 spikes, 2 channels, 2 ms: [2]", "windows-1251"},
+		{"a group that is a condition", "time,channel,group\n0.1,1,control\n0.2,1,drug\n0.3,2,drug\n", "", "3 spikes, 2 channels, 100 ms: [3]", `"group" ignored`},
+		{"a flag for running", "time,channel,run\n0.1,1,0\n0.2,1,1\n0.3,2,0\n", "", "3 spikes, 2 channels, 100 ms: [3]", `"run" ignored`},
+		{"each unit's total", "time,unit,n_spikes\n0.1,a,3\n0.2,b,1\n0.3,a,3\n0.4,a,3\n", "", "4 spikes, 2 channels, 100 ms: [4]", ""},
+		{"sorted sizes after a zero", lines("0", 40, func(i int) string { return fmt.Sprint(40 / (40 - i)) }), "", "40 sizes", "Dropped 1 zero"},
 		{"a stray row", "time,channel\n0.5,a\nNaN,b\n1.5,b\n", "bad-rows skip", "2 spikes, 2 channels, 1 s: [2]", ""},
 	}
 }

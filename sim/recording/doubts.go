@@ -59,7 +59,8 @@ func sizesNeverFall(s *survey, p plan) string {
 	if !c.whole || !c.neverFalls() || named && (len(s.spare(p)) > 0 || 10*c.distinct < 8*rows) {
 		return ""
 	}
-	if _, ticks := headerUnit(c.Column); rows >= 10 && c.values[max(2, rows/10)] > c.values[0] || ticks != "" && c.isUnique() {
+	sizes := c.values[c.zeros():]
+	if _, ticks := headerUnit(c.Column); len(sizes) >= 10 && sizes[max(2, len(sizes)/10)] > sizes[0] || ticks != "" && c.isUnique() {
 		return "the whole numbers never fall, so they may be spike times and not sizes"
 	}
 	return ""
@@ -166,11 +167,12 @@ func rowsAreNoSpikes(s *survey, p plan) (string, []plan) {
 	if p.kind != SpikeTimes || p.columns[channelRole] == nil {
 		return "", nil
 	}
-	others, grid := those(s.spare(p), candidate.isNumeric), isGrid(s, p)
+	channel, others, grid := s.candidate(p.columns[channelRole]), those(s.spare(p), candidate.isNumeric), isGrid(s, p)
 	var plans []plan
 	for _, c := range others[:min(len(others), mostChoices)] {
 		counts := (c.isNamed(countRole) || c.isNamed(spikesRole)) && !isVague(c.Column) && c.distinct > 1 && 4*c.distinct <= len(c.Sample)+4
-		if c.couldCount() && (grid || counts) {
+		describesChannel := distinct(s.keys(channel.Column, c.Column)) == channel.distinct
+		if c.couldCount() && (grid || counts && !describesChannel) {
 			plans = append(plans, p.with(countRole, c.Column))
 		}
 	}

@@ -65,7 +65,7 @@ func roleFor(name string) (r role, rank int) {
 		{offsetRole, "timeoffset"},
 		{channelRole, electrodeNames + " " + unitNames + " node sender senders gid site label id канал электрод нейрон 通道 电极 電極 チャンネル 채널"},
 		{wellRole, "well"},
-		{segmentRole, "segment trial sweep repetition session recording plate run"},
+		{segmentRole, "segment trial sweep repetition session recording plate"},
 		{sizeRole, "size sizes value values"},
 		{spikesRole, "spikes nspikes"},
 		{durationRole, "duration durations lifetime dur"},

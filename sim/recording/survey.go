@@ -102,11 +102,16 @@ func (s *survey) spare(p plan) []candidate {
 
 // recur reports whether two rows are alike in all of some columns.
 func (s *survey) recur(columns ...*table.Column) bool {
+	return distinct(s.keys(columns...)) < len(s.Sample)
+}
+
+// keys returns each row's cells in some columns, which may be nil, as one string.
+func (s *survey) keys(columns ...*table.Column) []string {
 	keys := make([]string, len(s.Sample))
 	for i, row := range s.Sample {
 		for _, column := range columns {
 			keys[i] += cellOf(row, column) + "\n"
 		}
 	}
-	return distinct(keys) < len(keys)
+	return keys
 }
