@@ -24,6 +24,7 @@ func surveyColumns(t *table.Table) []candidate {
 			_, whole := n.Whole()
 			c.values, c.whole = append(c.values, n.Float()), c.whole && whole
 		}
+		c.whole = c.whole && c.values != nil // with the wrong decimal mark there are none
 		c.distinct = distinct(column.Sample)
 		isIndex := column.Index == 0 && t.Header.Line > 0 && column.Name == "" && c.whole && c.distinct == len(c.Sample)
 		if !c.whole {

@@ -228,3 +228,11 @@ func TestNoAvalancheJoinsTwoSegments(t *testing.T) {
 		}
 	})
 }
+
+func TestOneLongRowDoesNotSlowTheShortOnes(t *testing.T) {
+	long := strings.ReplaceAll(lines("", 20_000, func(i int) string { return fmt.Sprint(i, ".5") }), "\n", " ")
+	text := lines(long, 900, func(i int) string { return fmt.Sprint(i%7, ".25 9.5") })
+	if allocations := testing.AllocsPerRun(1, func() { answer(t, text, Options{}, nil) }); allocations > 5e6 {
+		t.Errorf("%.0f allocations for 22,000 cells", allocations)
+	}
+}

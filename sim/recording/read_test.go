@@ -158,6 +158,7 @@ func TestRefusals(t *testing.T) {
 		{"time,channel\nx,a\ny,b\n", "bad-rows=skip", "2 of the first 2 rows are broken"},
 		{"a b c 3 1 2 1 0 1 2 0 0", "", "line ends are missing"},
 		{"0\n99999999\n", "kind=binned", "limit of 30,000,000 spikes"},
+		{"time,count\n0.5,1.0\n1.5,2.0\n", "decimal=comma", "give --columns"},
 		{"source,target\n0,1\n", "", "looks like a network"},
 	} {
 		_, err := readText(c.text, c.options)

@@ -128,6 +128,9 @@ func areTimeRows(s *survey) bool {
 	for _, row := range s.Sample {
 		var times []float64
 		for _, c := range columns {
+			if c.Index >= len(row.Cells) {
+				break
+			}
 			if n, err := c.Number(row); err == nil {
 				times = append(times, n.Float())
 			}
