@@ -97,6 +97,8 @@ func ofKind(s *survey, kind Kind) (plan, error) {
 	}
 	switch {
 	case len(numeric) == 0:
+	case kind == Counts && len(numeric) == 2 && !numeric[0].isUnique() && numeric[1].isUnique(): // no size is listed twice
+		return assigned(roles, numeric[1], numeric[0]), nil
 	case len(numeric) == len(roles) && (len(roles) == 1 || kind != SpikeTimes && (kind != binned || clocked)):
 		return assigned(roles, numeric...), nil
 	case len(s.candidates) >= len(roles):

@@ -62,10 +62,11 @@ func (c candidate) isFraction() bool { return c.Numeric && !c.whole }
 func (c candidate) isLabel() bool    { return !c.isFraction() }
 func (c candidate) isUnique() bool   { return c.distinct == len(c.Sample) }
 
-// isTimed reports whether the column's header names a unit of time.
+// isTimed reports whether the column's header names a unit of time. Over whole numbers,
+// a bare s is the literature's size.
 func (c candidate) isTimed() bool {
 	unit, _ := headerUnit(c.Column)
-	return c.Numeric && unit != timeUnit{}
+	return c.Numeric && unit != timeUnit{} && !(c.whole && c.Name == "s")
 }
 
 // rises reports whether the column could be the spike times of one channel.
@@ -74,6 +75,9 @@ func (c candidate) rises() bool {
 }
 
 func (c candidate) neverFalls() bool { return slices.IsSorted(c.values) }
+
+// isAscending reports whether the values were sorted, and are not merely all alike.
+func (c candidate) isAscending() bool { return c.distinct > 1 && c.neverFalls() }
 
 // isNamed reports whether the column's own name gives it a role.
 func (c candidate) isNamed(r role) bool {
@@ -132,8 +136,22 @@ func (c candidate) persists() bool {
 			crossings++
 		}
 	}
-	return crossings > 20 && crossings*rows < above*(rows-above) // half of what chance gives
+	return crossings > 20 && 3*crossings*rows < 4*above*(rows-above) // two thirds of what chance gives
 }
+
+// isHumped reports whether few values lie in the lower half of the way to the median.
+// In a distribution that only falls, a quarter or more do.
+func (c candidate) isHumped() bool {
+	halfway, low := (slices.Min(c.values)+median(c.values))/2, 0
+	for _, value := range c.values {
+		if value <= halfway {
+			low++
+		}
+	}
+	return len(c.values) >= 100 && 7*low < len(c.values)
+}
+
+func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
 
 // isSigns reports whether the column is all +1 and -1.
 func (c candidate) isSigns() bool {

@@ -162,6 +162,15 @@ func otherFiles() []example {
 		{"a flag for running", "time,channel,run\n0.1,1,0\n0.2,1,1\n0.3,2,0\n", "", "3 spikes, 2 channels, 100 ms: [3]", `"run" ignored`},
 		{"each unit's total", "time,unit,n_spikes\n0.1,a,3\n0.2,b,1\n0.3,a,3\n0.4,a,3\n", "", "4 spikes, 2 channels, 100 ms: [4]", ""},
 		{"sorted sizes after a zero", lines("0", 40, func(i int) string { return fmt.Sprint(40 / (40 - i)) }), "", "40 sizes", "Dropped 1 zero"},
+		{"bins that are never empty", lines("", 200, func(i int) string { return fmt.Sprint(1 + i%2 + i%3 + i%5 + i%7 + i*i%11) }), "kind binned", "2286 spikes, 1 channels, 1 ms: [2286]", ""},
+		{"bins that start in silence", lines("", 1002, func(i int) string { return fmt.Sprint(i / 1000) }), "kind binned", "2 spikes, 1 channels, 1 ms: [2]", ""},
+		{"bins by their starts", lines("bin_start,count", 9, func(i int) string { return fmt.Sprint(4*i, ",", i%3) }), "kind binned", "9 spikes, 1 channels, 4 s: [3 3 3]", ""},
+		{"bins by their edges", lines("start,end,count", 9, func(i int) string { return fmt.Sprint(i, ".5,", i+1, ".5,", i%3) }), "kind binned;columns time=1,count=3", "9 spikes, 1 channels, 1 s: [3 3 3]", ""},
+		{"many bins with no header", lines("", 1002, func(i int) string { return fmt.Sprint(i, " ", i%500/499) }), "kind binned", "2 spikes, 1 channels, 1 ms: [1 1]", ""},
+		{"ticks in no order", lines("", 31, func(i int) string { return fmt.Sprint(100 + i*7%31*100) }), "kind spikes", "31 spikes, 1 channels, 100 s: [31]", ""},
+		{"padded columns of ticks", "a,b,c\n300,200,100\n500,0,400\n600,0,0\n", "kind columns", "6 spikes, 3 channels, 100 s: [6]", ""},
+		{"a histogram of s", "s,N\n1,50\n2,20\n3,9\n4,1\n", "", "80 counts", ""},
+		{"a short histogram from uniq", "9 1\n3 2\n1 4\n1 7\n", "kind counts", "14 counts", ""},
 		{"a stray row", "time,channel\n0.5,a\nNaN,b\n1.5,b\n", "bad-rows skip", "2 spikes, 2 channels, 1 s: [2]", ""},
 	}
 }

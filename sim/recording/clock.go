@@ -104,7 +104,9 @@ func (r *reader) newBinClock(c *collector) (*binClock, error) {
 	column, given := r.columns[timeRole], r.options.unit
 	if column != nil {
 		unit, doubt := headerUnit(column)
-		if unit != (timeUnit{}) || slices.ContainsFunc(column.Numbers(), hasFraction) || doubt == "" && !r.candidate(column).numbersRows() {
+		times := r.candidate(column)
+		strides := times.isEven() && times.values[1]-times.values[0] > 1 // as the numbers of bins do not
+		if unit != (timeUnit{}) || slices.ContainsFunc(column.Numbers(), hasFraction) || strides || doubt == "" && !times.numbersRows() {
 			return r.newGridClock(c, column)
 		}
 	}

@@ -13,7 +13,7 @@ import (
 func check(s *survey, p plan) error {
 	if s.options.kind == "" {
 		for _, doubt := range [...]func(*survey, plan) string{
-			sizesNeverFall, sizesAreBins, countsAreBins, timesAreNoClock, timesAreBins, rowsRiseToo,
+			sizesNeverFall, sizesNeverRecur, sizesAreBins, countsAreBins, timesAreNoClock, timesAreBins, rowsRiseToo,
 		} {
 			if cause := doubt(s, p); cause != "" {
 				return askKind(s, input.Errorf(0, "%s", cause))
@@ -66,15 +66,27 @@ func sizesNeverFall(s *survey, p plan) string {
 	return ""
 }
 
-// No avalanche is empty, and none depends much on the one before. Bins are, and do.
+// Sizes crowd at the low end of their range, and times fill theirs.
+func sizesNeverRecur(s *survey, p plan) string {
+	c, named := sizeColumn(s, p)
+	if rows := len(c.values); !named && c.whole && rows >= 30 && 10*c.distinct >= 9*rows && 4*median(c.values) > slices.Max(c.values) {
+		return "the whole numbers hardly recur and few are small, so they may be spike times and not sizes"
+	}
+	return ""
+}
+
+// No avalanche is empty, none depends much on the one before, and the smallest are the
+// commonest. None of that holds for bins.
 func sizesAreBins(s *survey, p plan) string {
 	c, named := sizeColumn(s, p)
 	switch {
-	case named || !c.whole || c.neverFalls():
+	case named || !c.whole || c.isAscending():
 	case c.zeros() >= 3 && 10*c.zeros() >= len(c.values):
 		return "many of the values are 0, so they may be the spikes in each bin and not the sizes of avalanches"
 	case c.persists() || slices.ContainsFunc(s.spare(p), func(time candidate) bool { return time.isEven() && time.isNamed(timeRole) }):
 		return "the values follow one another as a series in time does, so they may be the spikes in each bin and not the sizes of avalanches"
+	case c.isHumped():
+		return "small values are rarer than middling ones, so they may be the spikes in each bin and not the sizes of avalanches"
 	}
 	return ""
 }

@@ -24,14 +24,14 @@ func kindChoices() []kindChoice {
 	raster := func(s *survey) bool { return len(s.candidates) > 1 && isRaster(withoutLabels(s.candidates)) }
 	narrow := func(s *survey) bool { return len(s.candidates) <= 3 || !raster(s) && !areTimeRows(s) }
 	return []kindChoice{
-		{rasterRows, "a raster with a row for each channel", raster},
+		{rasterRows, "a raster with a row for each channel", func(s *survey) bool { return raster(s) && len(withoutLabels(s.candidates)) > 1 }},
 		{rasterColumns, "a raster with a column for each channel", raster},
 		{timeRows, "a row of spike times for each channel", func(s *survey) bool { return len(numeric(s)) > 2 && !raster(s) }},
 		{timeColumns, "a column of spike times for each channel", func(s *survey) bool {
-			return len(numeric(s)) > 1 && !raster(s) && all(numeric(s), func(c candidate) bool { return c.isFraction() || c.neverFalls() })
+			return len(numeric(s)) > 1 && all(numeric(s), func(c candidate) bool { return c.isFraction() || slices.IsSorted(withoutFillers(c.values)) })
 		}},
 		{binned, "the number of spikes in each bin", func(s *survey) bool {
-			return len(s.candidates) == 1 && !s.candidates[0].neverFalls() || len(s.candidates) == 2 && slices.ContainsFunc(s.candidates, candidate.isEven)
+			return len(s.candidates) == 1 && !s.candidates[0].isAscending() || len(s.candidates) > 1 && len(s.candidates) <= 4 && slices.ContainsFunc(s.candidates, candidate.isEven)
 		}},
 		{SpikeTimes, "a spike in each row", func(s *survey) bool {
 			return narrow(s) && slices.ContainsFunc(numeric(s), func(c candidate) bool { return c.distinct > 2 && c.zeros() < 3 || c.neverFalls() || len(c.values) < 4 })

@@ -84,11 +84,11 @@ func areCounts(value, count candidate) bool {
 // smallerShare returns the share of count's total that lies beside the smaller
 // half of value. For a clock beside channel numbers it is about a half.
 func smallerShare(value, count candidate) float64 {
-	median := slices.Sorted(slices.Values(value.values))[len(value.values)/2]
+	middle := median(value.values)
 	var smaller, total float64
 	for i, v := range value.values[:min(len(value.values), len(count.values))] {
 		total += count.values[i]
-		if v < median {
+		if v < middle {
 			smaller += count.values[i]
 		}
 	}
