@@ -171,6 +171,12 @@ func otherFiles() []example {
 		{"padded columns of ticks", "a,b,c\n300,200,100\n500,0,400\n600,0,0\n", "kind columns", "6 spikes, 3 channels, 100 s: [6]", ""},
 		{"a histogram of s", "s,N\n1,50\n2,20\n3,9\n4,1\n", "", "80 counts", ""},
 		{"a short histogram from uniq", "9 1\n3 2\n1 4\n1 7\n", "kind counts", "14 counts", ""},
+		{"a silent row of padding", "0.3,0.5,0.9,1.2\n0,0,0,0\n0.1,0.6,0,0\n", "", "6 spikes, 2 channels, 220 ms: [5 1]", "Left out 1 channel"},
+		{"named rows from pandas", ",0,1,2,3\na,0.3,0.5,0.9,1.2\nb,0.1,0.6,,\n", "", "6 spikes, 2 channels, 220 ms: [5 1]", ""},
+		{"rows under two names", "unit,spike_times\n4,0.3,0.5,0.9,1.2\n7,0.1,0.6\n", "kind rows", "6 spikes, 2 channels, 220 ms: [5 1]", ""},
+		{"rows of ticks with ids", "2 300 500 900 1200\n5 100\n9 600\n", "", "6 spikes, 3 channels, 220 s: [5 1]", "named in column 1"},
+		{"a raster under ids", "12,19,26\n1,0,0\n0,0,0\n0,1,1\n", "kind raster-columns", "3 spikes, 3 channels, 1 ms: [1 2]", ""},
+		{"a raster under times", "unit,0,0.004,0.008,0.012,0.016\n12,1,0,0,0,1\n19,0,0,0,0,1\n", "kind raster-rows", "3 spikes, 2 channels, 1 ms: [1 2]", "named in column 1"},
 		{"a stray row", "time,channel\n0.5,a\nNaN,b\n1.5,b\n", "bad-rows skip", "2 spikes, 2 channels, 1 s: [2]", ""},
 	}
 }

@@ -33,7 +33,7 @@ func check(s *survey, p plan) error {
 // checkFit asks for another kind if many rows break a plan that no name supports.
 // Skipping them would lose the data.
 func checkFit(s *survey, p plan) error {
-	if s.options.kind != "" || s.options.skipBad || knownNames(s.Header.Cells) > 0 {
+	if s.options.kind != "" || s.options.skipBad || knownNames(s.Header.Cells) > 0 && !areTimeRows(s) {
 		return nil
 	}
 	if r, _ := try(s, p); r.broken.areMany() {

@@ -57,7 +57,8 @@ func (r *reader) readRasterRows(c *collector) error {
 	})
 }
 
-// readRows reads a row of times for each channel. A short row may end in NaN, 0 or -1.
+// readRows reads a row of times for each channel. A short row may end in NaN, 0 or -1,
+// and a silent one be nothing else.
 func (r *reader) readRows(c *collector) error {
 	clock, err := r.newClock(r.trainCell())
 	if err != nil {
@@ -70,7 +71,9 @@ func (r *reader) readRows(c *collector) error {
 		}
 		clock.column.Index = cell.Index
 		at, err := clock.read(row)
-		if err != nil || place > 0 && latest >= 0 && clock.isFiller(at) {
+		text := row.Cell(cell.Index)
+		pads := place > 0 && (latest >= 0 || text == row.Cell(cell.Index-1)) || text == row.Cell(cell.Index+1)
+		if err != nil || pads && clock.isFiller(at) {
 			return 0, 0, err
 		}
 		latest = at

@@ -2,8 +2,6 @@ package recording
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"brink/internal/table"
 )
@@ -27,44 +25,6 @@ func areTimeColumns(candidates []candidate) bool {
 // isRemarks reports whether a column has a name and only words under it.
 func isRemarks(column *table.Column) bool {
 	return column.Name != "" && len(column.Sample) > 0 && len(column.Numbers()) == 0
-}
-
-// hasNumbersForHeader reports whether the first row numbers columns of times: it
-// is distinct integers above columns of fractions, and either out of order with
-// them or too unlike them to be chance.
-func hasNumbersForHeader(t *table.Table) bool {
-	names := t.Sample[0].Cells
-	unfit := func(name string) bool { return !allDigits(name) && !isMarker(&table.Column{Name: name}) }
-	if len(t.Sample) < 2 || len(names) < max(len(t.Columns), 2) || distinct(names) < len(names) || slices.ContainsFunc(names, unfit) {
-		return false
-	}
-	columns := those(surveyColumns(t), func(c candidate) bool { return len(c.values) > 1 && allDigits(names[c.Index]) })
-	inOrder := all(columns, func(c candidate) bool { return c.values[0] <= c.values[1] })
-	timely := all(columns, func(c candidate) bool { return c.isFraction() && slices.IsSorted(c.values[1:]) })
-	return len(columns) > 1 && timely && (!inOrder || t.Header.Line == 0 && len(t.Sample) > 20)
-}
-
-// hasPandasHeader reports whether the first row is the one that pandas writes for
-// unnamed columns: 0, 1 and so on. It shows by having nothing above the row numbers, or
-// by lacking the decimal mark that all the numbers below have, or by being too long for chance.
-func hasPandasHeader(t *table.Table) bool {
-	names := t.Sample[0].Cells
-	indexed := names[0] == ""
-	if indexed {
-		names = names[1:]
-	}
-	for i, name := range names {
-		if name != strconv.Itoa(i) {
-			return false
-		}
-	}
-	if t.Header.Line > 0 || len(t.Sample) < 2 || indexed {
-		return t.Header.Line == 0 && t.Sample[min(1, len(t.Sample)-1)].Cell(0) == "0"
-	}
-	marked := func(c *table.Column) bool {
-		return len(c.Sample) > 3 && !slices.ContainsFunc(c.Sample[1:], func(cell string) bool { return !strings.ContainsAny(cell, ".,e") || !table.IsNumber(cell) })
-	}
-	return len(names) > 1 && len(names) == len(t.Columns) && (len(names) > 4 || slices.ContainsFunc(t.Columns, marked))
 }
 
 // areCounts reports whether value lists each size once and in order, as a table
@@ -117,7 +77,7 @@ func areShares(share, value candidate) bool {
 // areTimeRows reports whether each row is the spike times of a channel: they rise
 // along it, and are too many or too ragged for the columns of a spike list.
 func areTimeRows(s *survey) bool {
-	if slices.ContainsFunc(s.Header.Cells[min(len(s.Header.Cells), 1):], func(name string) bool { return !endsInDigit(name) }) {
+	if len(s.Header.Cells) > 2 && slices.ContainsFunc(s.Header.Cells[1:], func(name string) bool { return !endsInDigit(name) }) {
 		return false
 	}
 	columns := withoutLabels(s.candidates)
@@ -152,8 +112,10 @@ func withoutLabels(candidates []candidate) []candidate {
 		return candidates
 	}
 	first := candidates[0]
-	if first.isText() || first.numbersRows() || first.isEven() && isRaster(candidates[1:]) ||
-		first.whole && first.isUnique() && len(first.values) > 1 && candidates[1].isFraction() {
+	second, rows := candidates[1], len(first.values)
+	besideFractions := rows > 1 && first.isUnique() && second.isFraction()
+	besideTicks := rows > 2 && first.rises() && second.whole && !second.rises() && 20*first.values[rows-1] < slices.Max(second.values)
+	if first.isText() || first.isNamed(channelRole) || first.numbersRows() || first.isEven() && isRaster(candidates[1:]) || first.whole && (besideFractions || besideTicks) {
 		return candidates[1:]
 	}
 	return candidates

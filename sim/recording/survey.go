@@ -31,12 +31,12 @@ func newSurvey(t *table.Table, options Options) (*survey, error) {
 	case len(t.Sample) == 0:
 		err = input.Errorf(t.Header.Line, "the header has no data under it")
 	case options.kind == timeRows || options.kind == rasterRows:
-		if hasPandasHeader(t) {
+		if hasPandasHeader(t) || options.kind == rasterRows && hasLabelsOverRaster(t) {
 			t.PromoteHeader()
 		}
 	case t.Header.Line == 0 && len(t.Sample) == 1 && len(t.Columns) > 3:
 		err = unfold(t)
-	case hasNumbersForHeader(t) || hasPandasHeader(t):
+	case hasNumbersForHeader(t) || hasPandasHeader(t) || hasLabelsOverRaster(t):
 		t.PromoteHeader()
 	}
 	return &survey{t, options, surveyColumns(t)}, err
