@@ -22,6 +22,9 @@ func byNames(s *survey) plan {
 	}
 	p := planFor(named)
 	p.byElectrode = byElectrode
+	if others := those(s.spare(p), func(c candidate) bool { return c.isNamed(segmentRole) }); len(others) > 0 && p.columns[segmentRole] != nil {
+		p.session = others[0].Column
+	}
 	if p.kind == binned { // counts of something unnamed
 		return plan{}
 	}
@@ -89,7 +92,7 @@ func completeRoles(s *survey, named map[role]*table.Column) {
 		named[timeRole] = timed[0].Column
 		completeRoles(s, named)
 	case named[timeRole] != nil && named[channelRole] == nil && len(spare) == 1:
-		fill(channelRole, func(c candidate) bool { return c.isLabel() && named[countRole] == nil })
+		fill(channelRole, func(c candidate) bool { return c.isLabel() && !c.isNamed(segmentRole) && named[countRole] == nil })
 	case named[timeRole] == nil && named[channelRole] != nil:
 		fill(timeRole, func(c candidate) bool { return c.isFraction() || c.Numeric && len(spare) == 1 })
 	case named[timeRole] == nil && named[countRole] != nil && len(those(s.candidates, candidate.isNumeric)) == 1:

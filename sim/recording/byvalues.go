@@ -89,6 +89,9 @@ func ofKind(s *survey, kind Kind) (plan, error) {
 		if p, ok := guessSpikeList(s.candidates); ok {
 			return p, nil
 		}
+		if times, labels := those(s.candidates, candidate.isFraction), those(s.candidates, candidate.isLabel); len(times) == 1 && len(labels) == 2 {
+			return plan{}, askColumns(s, input.Errorf(0, "the values do not show which column is the channel"), withTwoLabels(times[0], labels[0], labels[1])...)
+		}
 		roles = []role{timeRole, channelRole}[:min(len(s.candidates), 2)]
 	case binned:
 		roles = []role{timeRole, countRole}[2-min(len(numeric), 2):]
@@ -122,4 +125,12 @@ func assignments(roles []role, candidates []candidate) (plans []plan) {
 		}
 	}
 	return plans
+}
+
+// withTwoLabels lists the readings of a time beside two labels: either is the channel, and
+// the other is ignored or names trials, or they are the two parts of an id.
+func withTwoLabels(time, first, second candidate) []plan {
+	roles := []role{timeRole, channelRole}
+	a, b := assigned(roles, time, first), assigned(roles, time, second)
+	return []plan{a, b, a.with(unitRole, second.Column), a.with(segmentRole, second.Column), b.with(segmentRole, first.Column)}
 }

@@ -177,6 +177,13 @@ func otherFiles() []example {
 		{"rows of ticks with ids", "2 300 500 900 1200\n5 100\n9 600\n", "", "6 spikes, 3 channels, 220 s: [5 1]", "named in column 1"},
 		{"a raster under ids", "12,19,26\n1,0,0\n0,0,0\n0,1,1\n", "kind raster-columns", "3 spikes, 3 channels, 1 ms: [1 2]", ""},
 		{"a raster under times", "unit,0,0.004,0.008,0.012,0.016\n12,1,0,0,0,1\n19,0,0,0,0,1\n", "kind raster-rows", "3 spikes, 2 channels, 1 ms: [1 2]", "named in column 1"},
+		{"trials sorted by channel", lines("time,channel,block", 48, func(i int) string { return fmt.Sprint(i%2, ".5,", i/2%2, ",", i/4) }), "columns time=1,channel=2,segment=3", "48 spikes, 2 channels, 333.3 ms: [2 2 2 2 2 2 2 2 2 2 2 2 2 2 2 2 2 2 2 2 2 2 2 2]", "12 segments"},
+		{"trials with no header", lines("", 30, trials("%.3f,%d,%d")), "kind spikes;columns time=1,channel=2,segment=3", "30 spikes, 3 channels, 117 ms: [6 2 1 1 6 2 1 1 6 2 1 1]", ""},
+		{"trials overlaid on request", lines("time,channel,block", 30, trials("%.3f,%d,%d")), "columns time=1,channel=2", "30 spikes, 3 channels, 36.31 ms: [9 3 3 3 3 3 3 3]", "set the option columns to time=1,channel=2,segment=3"},
+		{"trials within sessions", "session,trial,time\n1,1,0.1\n1,1,0.2\n2,1,0.1\n2,1,0.2\n", "", "4 spikes, 1 channels, 100 ms: [2 2]", "2 segments"},
+		{"trials unmarked in one segment", lines("time,channel,segment", 30, trials("%.3f,%[2]d,0")), "columns time=1,channel=2,segment=restarts", "30 spikes, 3 channels, 117 ms: [6 2 1 1 6 2 1 1 6 2 1 1]", ""},
+		{"the units of each electrode in turn", lines("time,electrode,sort", 24, func(i int) string { return fmt.Sprint(i%6, ".5,", i/12, ",", i/6%2) }), "", "24 spikes, 2 channels, 217.4 ms: [4 4 4 4 4 4]", "All the times are pooled"},
+		{"two-part ids with no header", "0.1,1,1\n0.2,2,1\n0.3,1,2\n", "kind spikes;columns time=1,channel=2,unit=3", "3 spikes, 3 channels, 100 ms: [3]", ""},
 		{"a stray row", "time,channel\n0.5,a\nNaN,b\n1.5,b\n", "bad-rows skip", "2 spikes, 2 channels, 1 s: [2]", ""},
 	}
 }

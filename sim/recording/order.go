@@ -3,6 +3,7 @@ package recording
 import (
 	"time"
 
+	"brink/internal/table"
 	"brink/sim/input"
 	"brink/sim/words"
 )
@@ -50,31 +51,78 @@ func (o *order) clockRestarts() bool {
 	return o.stale >= max(3, o.restarts/2) && 5*o.falls <= o.rows && overlap(o.runs)
 }
 
-// checkOrder asks about a clock that restarts where no column of segments says so.
-// Times without channels may be one channel's after another's, and are pooled.
-func (r *reader) checkOrder(o *order, segments int) error {
-	if !o.clockRestarts() || segments > 1 || r.options.columns != nil || r.trying {
+// sortedByUnit reports whether each of so many channels is one block of rows, in which
+// the time falls no more often than it would between the units of an electrode.
+func (o *order) sortedByUnit(channels int) bool {
+	return channels > 1 && o.switches <= channels && o.restarts < 4*channels
+}
+
+// checkOrder asks about a clock that restarts where no column of segments says so. It
+// only remarks on it if the user chose the columns, or if the times may be one unit's
+// after another's.
+func (r *reader) checkOrder(c *collector) error {
+	o := &c.order
+	if o.stale == 0 || len(c.segments.spans) > 1 || r.trying {
 		return nil
 	}
-	cause := "the clock restarts " + words.Counted(o.restarts, "time")
-	restarting := r.plan
-	restarting.byRestarts = true
-	if r.columns[channelRole] == nil && r.kind != binned {
-		r.account.Note("All the times are pooled, though %s. If these are trials and not channels, set the option columns to %s.", cause, restarting)
+	plans, evident := r.segmentations()
+	if !evident && !o.clockRestarts() {
 		return nil
 	}
-	var plans []plan
-	for _, c := range those(r.spare(r.plan), candidate.isLabel) {
-		if len(plans) < mostChoices-2 && 2*c.distinct <= len(c.Sample) {
-			plans = append(plans, r.with(segmentRole, c.Column))
-		}
+	cause := "the clock restarts"
+	if o.clockRestarts() {
+		cause += " " + words.Counted(o.restarts, "time")
 	}
-	if o.switches > 2*o.falls || r.columns[channelRole] == nil { // or else a fall may be the next channel
+	channelless := r.columns[channelRole] == nil
+	if o.switches > 2*o.falls || channelless { // or else a fall may be the next channel
+		restarting := r.with(segmentRole, nil)
+		restarting.byRestarts = true
 		plans = append(plans, restarting)
+	}
+	if r.options.columns != nil || channelless && r.kind != binned || o.sortedByUnit(len(c.labels)) {
+		r.account.Note("All the times are pooled, though %s.", cause)
+		if len(plans) > 0 {
+			r.account.Note("If these are trials, set the option columns to %s.", plans[0])
+		}
+		return nil
 	}
 	question := askColumns(r.survey, input.Errorf(0, "%s, so the file may hold several trials", cause), append(plans, r.plan)...)
 	if last := len(question.Readings) - 1; last >= 0 {
 		question.Readings[last] = "one clock for all the rows"
 	}
 	return question
+}
+
+// segmentations returns a plan for each ignored column that could name segments. One is
+// evident, and comes first, if each channel's times are in order only within its values.
+func (r *reader) segmentations() (plans []plan, evident bool) {
+	channel := r.columns[channelRole]
+	labels := those(r.spare(r.plan), func(c candidate) bool { return c.isLabel() && 2*c.distinct <= len(c.Sample) })
+	_, disorder := r.steps(channel, r.columns[unitRole])
+	for _, c := range labels[:min(len(labels), mostChoices-2)] {
+		plans = append(plans, r.with(segmentRole, c.Column))
+		if rises, falls := r.steps(channel, r.columns[unitRole], c.Column); falls == 0 && rises >= 10 && disorder >= 3 {
+			last := len(plans) - 1
+			plans[0], plans[last], evident = plans[last], plans[0], true
+		}
+	}
+	return plans, evident
+}
+
+// steps counts how often the time rises and falls between first rows that are alike in some columns.
+func (r *reader) steps(alike ...*table.Column) (rises, falls int) {
+	previous := map[string]float64{}
+	for i, key := range r.keys(alike...) {
+		n, err := r.columns[timeRole].Number(r.Sample[i])
+		if err != nil {
+			continue
+		}
+		if before, seen := previous[key]; seen && n.Float() < before {
+			falls++
+		} else if seen {
+			rises++
+		}
+		previous[key] = n.Float()
+	}
+	return rises, falls
 }

@@ -19,6 +19,8 @@ type plan struct {
 	byElectrode bool
 	// A segment begins wherever the time falls.
 	byRestarts bool
+	// A second column of segments, within each of which the first may count anew.
+	session *table.Column
 }
 
 func (p plan) roleOf(column *table.Column) role {
@@ -26,6 +28,9 @@ func (p plan) roleOf(column *table.Column) role {
 		if p.columns[role(name)] == column {
 			return role(name)
 		}
+	}
+	if column == p.session {
+		return segmentRole
 	}
 	return ""
 }

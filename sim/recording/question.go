@@ -94,6 +94,8 @@ func meaningOf(p plan) string {
 		return "as many spikes in a row as " + p.columns[countRole].String() + " says"
 	case p.kind == SpikeTimes && p.columns[channelRole] == nil:
 		return "a spike in each row, all on one channel"
+	case p.columns[unitRole] != nil && !p.byElectrode:
+		return "a spike in each row, on a channel for each pair of " + p.columns[channelRole].String() + " and " + p.columns[unitRole].String()
 	case p.kind == SpikeTimes:
 		return "a spike in each row, on the channel in " + p.columns[channelRole].String()
 	case p.columns[countRole] != nil:

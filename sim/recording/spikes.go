@@ -103,7 +103,7 @@ func (r *reader) readList(c *collector) error {
 		if c.stored > first && r.byRestarts {
 			c.segments.add(first, at, strconv.Itoa(c.order.falls))
 		} else if c.stored > first && segment != nil {
-			c.segments.add(first, at, cellOf(row, segment))
+			c.segments.add(first, at, r.segmentOf(row))
 		}
 		r.tallyRow(kept)
 		return err
@@ -113,7 +113,15 @@ func (r *reader) readList(c *collector) error {
 		return err
 	}
 	r.noteChannels(c)
-	return r.checkOrder(&c.order, len(c.segments.spans))
+	return r.checkOrder(c)
+}
+
+// segmentOf names a row's segment, within its session if there is one.
+func (r *reader) segmentOf(row table.Row) string {
+	if r.session == nil {
+		return cellOf(row, r.columns[segmentRole])
+	}
+	return cellOf(row, r.session) + " " + cellOf(row, r.columns[segmentRole])
 }
 
 // listClock returns the function that reads a row's time.
