@@ -35,6 +35,9 @@ func (b *Builder) Ends(source, target string, line int) (from, to int32, err err
 // Edge records an edge whose values give its weight, and may say that it is mutual.
 func (b *Builder) Edge(from, to int32, values []Value, mutual bool, line int) error {
 	b.fields.edges++
+	for i := range values {
+		values[i].Text = strings.Map(narrow, values[i].Text)
+	}
 	weight, err := b.weigh(values, line)
 	if err != nil {
 		return err
@@ -57,8 +60,19 @@ func (b *Builder) Edge(from, to int32, values []Value, mutual bool, line int) er
 	return b.Link(from, to, weight, mutual, line)
 }
 
+// narrow turns the full-width characters of East Asian keyboards into ASCII.
+func narrow(r rune) rune {
+	if '！' <= r && r <= '～' {
+		return r - '！' + '!'
+	}
+	return r
+}
+
 func (v Value) saysUndirected() bool {
-	return strings.EqualFold(strings.TrimSuffix(v.Text, "."), "undirected") ||
+	bothWays := func(word string) bool {
+		return strings.EqualFold(word, "undirected") || strings.EqualFold(word, "bidirectional")
+	}
+	return bothWays(strings.TrimSuffix(v.Text, ".")) || bothWays(v.Field.name) && truth(v.Text) > 0 ||
 		strings.EqualFold(v.Field.name, "type") && strings.EqualFold(v.Text, "mutual") ||
 		strings.EqualFold(v.Field.name, "directed") && truth(v.Text) < 0
 }

@@ -71,6 +71,8 @@ const (
 
 var layouts = []struct{ name, text, options, want, note string }{
 	{"KONECT", "% sym unweighted\n% 2 4 4\n1 2\n2 3\n", "", "4: 1>2 2>1 2>3 3>2", "Added 1 isolated node"},
+	{"full-width values", "source,target,type,weight\na,b,Ｕｎｄｉｒｅｃｔｅｄ,－１\n", "", "2: a-|b b-|a", "1 undirected edge"},
+	{"a flag for both ways", "source,target,bidirectional\na,b,True\nb,c,False\n", "", "3: a>b b>a b>c", "direction in column 3"},
 	{"KONECT with times", "% asym signed\n1 2 -1 1300\n2 3 1 1400\n", "", "3: 1-|2 2>3", "column 4 ignored"},
 	{"KONECT of two kinds", "% bip unweighted\n1 1\n", "", "2: A1>B1 B1>A1", "bipartite"},
 	{"SNAP with gaps", "# Directed graph (each unordered pair of nodes is saved once): a.txt\n# Nodes: 3 Edges: 2\n# FromNodeId\tToNodeId\n3\t30\n30\t7\n", "", "3: 30>7 3>30", ""},
