@@ -30,6 +30,7 @@ func Labelled(whole *table.Table, insist bool) *Shape {
 	const mostTitles = 10
 	rows := append([]table.Row{whole.Header}, whole.Sample...)
 	for i, header := range rows[:min(len(rows)-1, mostTitles)] {
+		header.Cells = withoutPrefixOfR(header.Cells, rows[i+1])
 		labels := header.Cells[1:]
 		if rows[i+1].Cell(0) == header.Cells[0] && len(rows[i+1].Cells) == len(header.Cells)+1 {
 			labels = header.Cells // R writes no corner
@@ -42,6 +43,23 @@ func Labelled(whole *table.Table, insist bool) *Shape {
 		}
 	}
 	return nil
+}
+
+// withoutPrefixOfR turns the V1, V2 or X1, X2 that R puts over unnamed columns into the
+// numbers that it puts beside their rows, of which first is the first.
+func withoutPrefixOfR(header []string, first table.Row) []string {
+	corner := count(header[0] == "")
+	numbers := make([]string, len(header))
+	for i, name := range header[corner:] {
+		numbers[corner+i] = strconv.Itoa(i + 1)
+		if name != "V"+numbers[corner+i] && name != "X"+numbers[corner+i] {
+			return header
+		}
+	}
+	if first.Cell(0) != "1" || len(first.Cells) != len(header)-corner+1 {
+		return header
+	}
+	return numbers
 }
 
 // takeRows reports whether rows hold entries under labels that the columns have too. For
