@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
+	"slices"
 	"strings"
 
 	"brink/internal/format/array"
@@ -49,14 +51,17 @@ func (d *Document) unpack(budget array.Budget) (head []byte, err error) {
 }
 
 // load reads the chosen dataset, whose text becomes the document's file.
-func (d *Document) load(contents dataset.Contents) (err error) {
+func (d *Document) load(contents dataset.Contents, limit int64) (err error) {
 	given := d.options.Given
 	if d.dataset, err = contents.Choose(given[Select], given[Kind] == Network); err != nil {
 		return err
 	}
-	loaded, err := d.dataset.Load(dataset.Request{Kind: given[Kind], Quality: given[Quality]})
+	loaded, err := d.dataset.Load(dataset.Request{Kind: given[Kind], Columns: given["columns"], Quality: given[Quality]})
 	if err != nil {
 		return err
+	}
+	if loaded.Bytes > 2*limit { // A value of one byte may stand for a spike, which takes many.
+		return input.Errorf(0, "the data would unpack to more than the limit of %d MB", limit/1e6)
 	}
 	d.file, d.table, d.bytes = File{}, *loaded, loaded.Bytes
 	d.file.Stream, d.close = readPieces(loaded.Lines)
@@ -97,17 +102,7 @@ func (d *Document) ReadNetwork(options netfile.Options) (netfile.File, error) {
 
 // ReadRecording reads a recording of any format.
 func (d *Document) ReadRecording() (*recording.Data, error) {
-	given := d.options.forText()
-	if d.container != "" && !d.table.Typed {
-		given["decimal"] = "point"
-	}
-	if d.table.Settled {
-		delete(given, Kind)
-	}
-	if d.table.Columns != "" {
-		given["columns"] = d.table.Columns
-	}
-	options, err := recordingOptions(given)
+	options, err := d.recordingOptions()
 	if err != nil {
 		return nil, err
 	}
@@ -125,6 +120,29 @@ func (d *Document) ReadRecording() (*recording.Data, error) {
 	return data, nil
 }
 
+// recordingOptions adds what a dataset settles to the user's options, and refuses those that contradict it.
+func (d *Document) recordingOptions() (options recording.Options, err error) {
+	given := d.options.forText()
+	if d.container != "" && !d.table.Typed {
+		given["decimal"] = "point"
+	}
+	switch kind := given[Kind]; {
+	case d.table.Columns != "" && given["columns"] != "":
+		return options, input.Errorf(0, "a raster has no columns to choose from: leave out the option columns")
+	case d.table.Columns != "":
+		given["columns"] = d.table.Columns
+		delete(given, Kind)
+	case d.table.Settled && kind != "" && !table.Among(kind, "spikes rows columns"):
+		return options, input.Errorf(0, "the file holds spike times, which cannot be read as %s", table.Quote(kind)).SettledBy(Kind, "spikes")
+	case d.table.Settled && d.dataset.OnlySpikes:
+		given[Kind] = "spikes"
+	}
+	for _, option := range slices.Sorted(maps.Keys(given)) {
+		err = errors.Join(err, options.Set(option, given[option]))
+	}
+	return options, err
+}
+
 // described puts where a dataset lies in the place of how its text was laid out.
 func (d *Document) described(format string) string {
 	kind, _, _ := strings.Cut(format, " (")
@@ -134,7 +152,7 @@ func (d *Document) described(format string) string {
 	return kind + " (" + table.Quote(d.dataset.Path) + " in " + d.container + ")"
 }
 
-// located turns the line of a fault into a row of the dataset.
+// located turns the line of a fault into a row of the dataset, and fits its choices to that.
 func (d *Document) located(err error) error {
 	fault, ok := errors.AsType[*input.Error](err)
 	if !ok || d.container == "" {
@@ -148,5 +166,8 @@ func (d *Document) located(err error) error {
 		fault.Cause = fmt.Sprintf("row %d: %s", row, fault.Cause)
 	}
 	fault.Line = 0
+	if d.table.Revise != nil {
+		d.table.Revise(fault)
+	}
 	return fault
 }

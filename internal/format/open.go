@@ -1,8 +1,8 @@
 package format
 
 import (
-	"cmp"
 	"io"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -24,19 +24,22 @@ type Source struct {
 func Gather(files []File) (sources []Source) {
 	sortings := map[string]int{} // by folder: one more than the place of its source, once it has one
 	for _, file := range files {
-		if folder, name := filepath.Split(file.Name); kilosort.IsTimes(name) {
-			sortings[folder] = 0
+		if kilosort.IsTimes(filepath.Base(file.Name)) {
+			sortings[filepath.Dir(file.Name)] = 0
 		}
 	}
 	for _, file := range files {
-		folder, _ := filepath.Split(file.Name)
+		folder := filepath.Dir(file.Name)
 		switch place, sorted := sortings[folder]; {
-		case !sorted || len(files) == 1:
+		case !sorted || len(files) == 1 || file.Name == "-":
 			sources = append(sources, Source{file.Name, []File{file}})
 		case place == 0:
-			sources = append(sources, Source{cmp.Or(strings.TrimRight(folder, `/\`), "Kilosort"), []File{file}})
-			sortings[folder] = len(sources)
-		case !slices.ContainsFunc(sources[place-1].Files, func(f File) bool { return f.Name == file.Name }):
+			sortings[folder] = len(sources) + 1
+			if folder == "." {
+				folder = "Kilosort"
+			}
+			sources = append(sources, Source{folder, []File{file}})
+		case !slices.ContainsFunc(sources[place-1].Files, func(f File) bool { return filepath.Clean(f.Name) == filepath.Clean(file.Name) }):
 			sources[place-1].Files = append(sources[place-1].Files, file)
 		}
 	}
@@ -46,6 +49,10 @@ func Gather(files []File) (sources []Source) {
 // Open opens a source as far as its text. A binary one may ask which of its datasets is meant.
 // The document must be closed.
 func (t Table) Open(source Source, options Options) (*Document, error) {
+	options.Given = maps.Clone(options.Given)
+	if kind := options.Given[Kind]; kind != "" {
+		options.Given[Kind] = strings.ToLower(strings.TrimSpace(kind)) // as the readers of text take it
+	}
 	d := &Document{options: options, close: func() {}}
 	budget := &array.Budget{Limit: min(options.Limit, mostUnpacked), Pause: func() error { return options.Progress.Report(0) }}
 	contents, err := t.find(d, source, budget)
@@ -53,7 +60,7 @@ func (t Table) Open(source Source, options Options) (*Document, error) {
 	case err != nil:
 		return nil, err
 	case d.container != "":
-		err = d.load(contents)
+		err = d.load(contents, budget.Limit)
 	case options.Given[Select] != "":
 		err = input.Errorf(0, "%s was selected, but the file is text, which has no datasets or sheets", table.Quote(options.Given[Select]))
 	case d.bytes > options.Limit:

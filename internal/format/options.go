@@ -1,7 +1,6 @@
 package format
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -58,11 +57,4 @@ func (o Options) forText() map[string]string {
 		delete(left, Kind)
 	}
 	return left
-}
-
-func recordingOptions(given map[string]string) (options recording.Options, err error) {
-	for _, option := range slices.Sorted(maps.Keys(given)) {
-		err = errors.Join(err, options.Set(option, given[option]))
-	}
-	return options, err
 }

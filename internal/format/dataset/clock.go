@@ -2,6 +2,7 @@ package dataset
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,28 +23,29 @@ func (p *place) isTimes() bool { return table.Among(p.key, timeKeys) }
 
 // speaksOfSpikes reports whether a place, or the one that it is in, is named after spikes or units.
 func speaksOfSpikes(p *place) bool {
-	name := p.Name
+	name := p.key
 	if p.parent != nil && p.isTimes() {
-		name += p.parent.Name
+		name += p.parent.key
 	}
-	name = strings.ToLower(name)
-	return (strings.Contains(name, "spike") || strings.Contains(name, "spk") || strings.Contains(name, "unit")) &&
-		(p.isTimes() || strings.Contains(name, "time") || strings.Contains(name, "train"))
+	return containsAny(name, "spike spk unit") && (p.isTimes() || containsAny(name, "time train"))
+}
+
+// containsAny reports whether a key contains one of some words, which are separated by spaces.
+func containsAny(key, words string) bool {
+	return slices.ContainsFunc(strings.Fields(words), func(word string) bool { return strings.Contains(key, word) })
 }
 
 // timeHeader returns the name of a column of times, with the unit that the file gives.
 // Whole numbers without one are samples: at a rate found nearby, or else to be asked for.
 func timeHeader(p *place, whole bool) (string, error) {
-	for _, name := range [...]string{"units", "unit"} {
-		if unit, err := attributeText(p.Node, name); unit != "" || err != nil {
-			return "time (" + unit + ")", err
-		}
+	if unit, err := statedUnit(p); unit != "" || err != nil {
+		return cell("time (" + unit + ")"), err
 	}
 	words := table.Words(p.Name)
 	if last := len(words) - 1; last > 0 && table.Among(words[last], "s sec seconds ms msec us") {
 		return "time (" + words[last] + ")", nil
 	}
-	if !whole {
+	if !whole && !containsAny(p.key, "sample frame") {
 		return "time", nil
 	}
 	for near := p; near != nil; near = near.parent {
@@ -52,6 +54,27 @@ func timeHeader(p *place, whole bool) (string, error) {
 		}
 	}
 	return "time (samples)", nil
+}
+
+// statedUnit returns the unit that an attribute of some times gives, or a text beside them.
+func statedUnit(p *place) (string, error) {
+	var stated *array.Node
+	var err error
+	for _, name := range [...]string{"units", "unit"} {
+		if stated == nil && err == nil && p.Attribute != nil {
+			stated, err = p.Attribute(name)
+		}
+	}
+	for near := p; stated == nil && near != nil; near = near.parent {
+		if note := near.member("timeunit timeunits"); note != nil {
+			stated = note.Node
+		}
+	}
+	if err != nil || stated == nil || stated.Kind != array.Text {
+		return "", err
+	}
+	texts, err := stated.Strings()
+	return strings.TrimSpace(strings.Join(texts, " ")), err
 }
 
 // rateOf returns the sampling rate that is a member or an attribute of a place, or 0.
@@ -82,18 +105,6 @@ func scalar(n *place) (float64, error) {
 		return 0, err
 	}
 	return values.At(0), nil
-}
-
-func attributeText(n *array.Node, name string) (string, error) {
-	if n.Attribute == nil {
-		return "", nil
-	}
-	attribute, err := n.Attribute(name)
-	if err != nil || attribute == nil || attribute.Kind != array.Text {
-		return "", err
-	}
-	texts, err := attribute.Strings()
-	return strings.TrimSpace(strings.Join(texts, " ")), err
 }
 
 func decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }

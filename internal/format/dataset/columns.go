@@ -3,8 +3,10 @@ package dataset
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"brink/internal/format/array"
+	"brink/sim/input"
 	"brink/sim/words"
 )
 
@@ -17,9 +19,7 @@ type column struct {
 	texts   []string
 }
 
-// hasIDs reports whether a group says whose each of its times is.
-func hasIDs(group, times *place) bool { return idsOf(group, times) != nil }
-
+// idsOf returns the member of a group that says whose each of its times is, or nil.
 func idsOf(group, times *place) *place {
 	for key := range strings.FieldsSeq(idKeys) {
 		if ids := group.member(key); ids != nil && times.length() > 1 && rowsOf(ids) == times.length() {
@@ -72,7 +72,24 @@ func columns(p *place) (*Dataset, bool, error) {
 		vectors = append([]*place{times, ids}, vectors[:min(len(vectors), mostColumns)]...)
 	}
 	d.Load = func(Request) (*Table, error) { return loadColumns(vectors, rows, ids != nil) }
-	return d, others == 0, nil
+	return d, others == 0 && p.member(segmentKey+"0") == nil, nil
+}
+
+const segmentKey = "spikeindexesseg"
+
+// segment is one segment of a sorting that SpikeInterface saved: the times, in
+// spike_indexes_seg0, beside the units, in spike_labels_seg0.
+func segment(p *place) (*Dataset, bool, error) {
+	number, ok := strings.CutPrefix(p.key, segmentKey)
+	if !ok || !p.isVector() || p.length() == 0 {
+		return nil, false, nil
+	}
+	ids := p.parent.member("spikelabelsseg" + number)
+	if ids == nil || rowsOf(ids) != p.length() {
+		return nil, false, nil
+	}
+	load := func(Request) (*Table, error) { return loadColumns([]*place{p, ids}, p.length(), true) }
+	return &Dataset{Layout: "spike times with ids", Size: words.Counted(p.length(), "spike"), Known: true, OnlySpikes: true, Load: load}, true, nil
 }
 
 func isSONATA(times, ids *place) bool {
@@ -143,13 +160,16 @@ func vector(p *place) (*Dataset, bool, error) {
 	if p.Kind != array.Numbers || rows < 2 {
 		return nil, false, nil
 	}
-	return &Dataset{Layout: "an array", Size: words.Counted(rows, "number"), OnlySpikes: true, Load: func(Request) (*Table, error) {
+	return &Dataset{Layout: "an array", Size: words.Counted(rows, "number"), OnlySpikes: true, Load: func(request Request) (*Table, error) {
 		values, err := p.Values()
+		if err == nil && p.key == "samples" && request.Kind == "" && falls(values) {
+			return nil, input.Errorf(0, "the samples do not rise, so they may be a signal and not spike times").SettledBy("kind", "spikes")
+		}
 		name, whole := cell(p.Name), areWhole(values)
 		if err == nil && p.isTimes() && !(whole && p.key == "spikes") {
 			name, err = timeHeader(p, whole)
 		}
-		if !strings.ContainsFunc(name, func(r rune) bool { return withoutDigits(r) > 0 }) {
+		if !strings.ContainsFunc(name, unicode.IsLetter) {
 			name = "array"
 		}
 		return columnTable([]column{{name: name, numbers: values}}, values.Len(), nil), err

@@ -29,6 +29,7 @@ type Dataset struct {
 // A Request is what the user has said about a dataset.
 type Request struct {
 	Kind    string // the option kind, which may be "network"
+	Columns string // the option columns
 	Quality string // the labels of the units to keep, joined by commas; empty for all
 }
 
@@ -49,6 +50,9 @@ type Table struct {
 	// Typed says that people wrote it, so that its numbers may have decimal commas.
 	Typed bool
 
+	// Revise, unless nil, fits a question about the text to the dataset.
+	Revise func(*input.Error)
+
 	Notes     []string
 	Qualities []string // the values of the option quality; nil if it does not apply
 }
@@ -57,6 +61,7 @@ type Table struct {
 type Contents struct {
 	Datasets []Dataset
 	Problem  error    // the first part that could not be looked into
+	Doubt    string   // if set, why none of the datasets is to be taken unasked
 	Others   []string // some of the parts that are no datasets, each with what it is
 }
 
@@ -82,6 +87,8 @@ func (c Contents) Choose(path string, network bool) (Dataset, error) {
 		return Dataset{}, c.refusal(network)
 	case path != "":
 		return Dataset{}, ask(input.Errorf(0, "the file has no dataset or sheet %s", table.Quote(path)), all)
+	case c.Doubt != "":
+		return Dataset{}, ask(input.Errorf(0, "%s", c.Doubt), all)
 	case len(known) == 1:
 		return known[0], nil
 	case len(known) > 1:

@@ -3,6 +3,7 @@ package dataset
 import (
 	"cmp"
 	"errors"
+	"slices"
 
 	"brink/internal/format/array"
 	"brink/internal/table"
@@ -19,7 +20,7 @@ const (
 type layout func(*place) (d *Dataset, explains bool, err error)
 
 func layouts() []layout {
-	return []layout{indexedTimes, countedTimes, asdf2, asdf, cellsOfTimes, timesByUnit, compressedMatrix, vectorsOfTimes, columns, vector, matrix}
+	return []layout{indexedTimes, countedTimes, asdf2, asdf, cellsOfTimes, nestedCells, timesByUnit, savedSparse, vectorsOfTimes, columns, segment, vector, matrix}
 }
 
 type search struct {
@@ -31,7 +32,11 @@ type search struct {
 // Find lists the datasets of a tree, and reads no arrays but a few tiny ones.
 func Find(root *array.Node, budget *array.Budget) (Contents, error) {
 	s := search{seen: map[uint64]bool{}}
-	err := s.visit(&place{Node: root, budget: budget}, 0)
+	top := &place{Node: root, budget: budget}
+	err := s.visit(top, 0)
+	if top.member("sessionstarttime") != nil && !slices.ContainsFunc(s.Datasets, func(d Dataset) bool { return d.Layout == unitsTable }) {
+		s.Doubt = "the NWB file has no units table with spikes, and the rest may be signals, trials or events"
+	}
 	return s.Contents, err
 }
 

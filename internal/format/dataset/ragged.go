@@ -3,30 +3,33 @@ package dataset
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"brink/internal/format/array"
 	"brink/sim/words"
 )
 
+const unitsTable = "an NWB units table"
+
 // indexedTimes is NWB's units table: all the times in one array, and where each unit's end.
 func indexedTimes(p *place) (*Dataset, bool, error) {
 	times, index := p.member("spiketimes"), p.member("spiketimesindex")
-	if times == nil || index == nil {
+	if times == nil || index == nil || times.length() == 0 {
 		return nil, false, nil
 	}
-	d, err := ragged("an NWB units table", times, index, func(request Request) (*Table, error) {
+	d, err := ragged(unitsTable, times, index, func(request Request) (*Table, error) {
 		trains, err := cutBy(times, index, p.member("id"), false)
 		if err != nil {
 			return nil, err
 		}
-		labels, err := textsOf(p.member("quality kslabel"), len(trains))
-		if err != nil {
-			return nil, err
+		var labels []string
+		if column := p.member("quality kslabel"); column != nil && column.Kind == array.Text {
+			if labels, err = textsOf(column, len(trains)); err != nil {
+				return nil, err
+			}
 		}
 		sorted := Sorting{}
 		for i, label := range labels {
-			sorted[trains[i].unit] = cmp.Or(strings.ToLower(label), "unsorted")
+			sorted[trains[i].unit] = cmp.Or(Label(label), "unsorted")
 		}
 		return sorted.filter(request.Quality, func(keep func(string) bool) *Table {
 			return trainTable("time (s)", slices.DeleteFunc(trains, func(t train) bool { return !keep(t.unit) }))
@@ -38,7 +41,7 @@ func indexedTimes(p *place) (*Dataset, bool, error) {
 // countedTimes is all the times in one array, and how many of them each unit has.
 func countedTimes(p *place) (*Dataset, bool, error) {
 	times, counts := p.member(timeKeys), p.member("scount spikecounts spikecount nspikes numspikes counts count")
-	if times == nil || counts == nil || !times.isVector() || !counts.isVector() || counts.length() >= times.length() {
+	if times == nil || counts == nil || !times.isVector() || !counts.isVector() || counts.length() >= times.length() || idsOf(p, times) != nil {
 		return nil, false, nil
 	}
 	d, err := ragged("spike times with a count for each unit", times, counts, func(Request) (*Table, error) {

@@ -16,6 +16,11 @@ import (
 // It is empty if there are no labels.
 type Sorting map[string]string
 
+// Label returns what a file calls a unit in the form that a Sorting has, which the option quality can name.
+func Label(text string) string {
+	return strings.Join(strings.Fields(strings.ToLower(strings.ReplaceAll(text, ",", " "))), " ")
+}
+
 // filter has present list the units that have one of some labels, which are joined by
 // commas, and adds to its table what was kept and what could be.
 func (s Sorting) filter(labels string, present func(keep func(unit string) bool) *Table) (*Table, error) {
@@ -33,7 +38,10 @@ func (s Sorting) filter(labels string, present func(keep func(unit string) bool)
 	if units["good"] > 0 && units["mua"] > 0 && len(units) > 2 {
 		choices = append(choices, "good,mua")
 	}
-	wanted := strings.Split(strings.ToLower(cmp.Or(labels, "all")), ",")
+	wanted := strings.Split(cmp.Or(labels, "all"), ",")
+	for i := range wanted {
+		wanted[i] = Label(wanted[i])
+	}
 	all, kept := wanted[0] == "all", "Only those labelled "+table.Quote(labels)+" were read."
 	if all {
 		kept = "All were read; the option quality keeps only some, such as the good ones."
@@ -50,7 +58,7 @@ func (s Sorting) filter(labels string, present func(keep func(unit string) bool)
 
 // Sorted lists the spikes that a sorter found, from a time and a unit for each. Whole times
 // are samples, at a rate in hertz unless that is 0. Units that it does not label are unsorted.
-func Sorted(times, units array.Values, rate float64, s Sorting, request Request) (*Table, error) {
+func Sorted(times, units array.Values, rate float64, s Sorting, quality string, budget *array.Budget) (*Table, error) {
 	if times.Len() != units.Len() {
 		return nil, input.Errorf(0, "there are %d spike times and %d clusters, so the files are not of one sorting", times.Len(), units.Len())
 	}
@@ -67,8 +75,14 @@ func Sorted(times, units array.Values, rate float64, s Sorting, request Request)
 		if _, seen := found[string(id)]; !seen {
 			found[string(id)] = cmp.Or(s[string(id)], "unsorted")
 		}
+		if i%pauseItems != 0 {
+			continue
+		}
+		if err := budget.Spend(0); err != nil {
+			return nil, err
+		}
 	}
-	return found.filter(request.Quality, func(keep func(unit string) bool) *Table {
+	return found.filter(quality, func(keep func(unit string) bool) *Table {
 		return columnTable([]column{{name: header, numbers: times}, {name: "cluster", numbers: units}}, times.Len(), func(row int) bool {
 			return keep(string(units.Append(id[:0], row)))
 		})

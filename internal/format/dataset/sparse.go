@@ -2,18 +2,20 @@ package dataset
 
 import (
 	"fmt"
+	"iter"
 
 	"brink/internal/format/array"
+	"brink/internal/table"
 )
 
-// compressedMatrix is what SciPy's save_npz writes for a matrix by rows or by columns.
-func compressedMatrix(p *place) (*Dataset, bool, error) {
-	indices, starts, values, shape := p.member("indices"), p.member("indptr"), p.member("data"), p.member("shape")
+// savedSparse is what SciPy's save_npz writes for a matrix by rows, by columns or by coordinates.
+func savedSparse(p *place) (*Dataset, bool, error) {
+	indices, starts, values, shape := p.member("indices row"), p.member("indptr col"), p.member("data"), p.member("shape")
 	if indices == nil || starts == nil || values == nil || shape == nil || !shape.isVector() || shape.length() != 2 {
 		return nil, false, nil
 	}
 	order, err := textsOf(p.member("format"), 1)
-	if err != nil || order == nil || order[0] != "csr" && order[0] != "csc" {
+	if err != nil || order == nil || !table.Among(order[0], "csr csc coo") {
 		return nil, false, err
 	}
 	lengths, err := shape.Values()
@@ -21,11 +23,12 @@ func compressedMatrix(p *place) (*Dataset, bool, error) {
 		return nil, false, err
 	}
 	parts := func() ([]*array.Node, error) { return []*array.Node{indices.Node, starts.Node, values.Node}, nil }
-	return sparseMatrix(int(lengths.At(0)), int(lengths.At(1)), order[0] == "csr", parts), true, nil
+	return sparseMatrix(p, int(lengths.At(0)), int(lengths.At(1)), order[0], parts), true, nil
 }
 
-// sparseMatrix is a raster or a network. Its parts are those of [array.Sparse], or of its transpose.
-func sparseMatrix(rows, columns int, byRows bool, parts func() ([]*array.Node, error)) *Dataset {
+// sparseMatrix is a raster or a network. In the order csc its parts are those of [array.Sparse], and
+// in csr those of its transpose. In coo the column of each value stands in the place of the starts.
+func sparseMatrix(p *place, rows, columns int, order string, parts func() ([]*array.Node, error)) *Dataset {
 	return &Dataset{Layout: "a sparse matrix", Size: fmt.Sprintf("%d by %d", rows, columns), Load: func(request Request) (*Table, error) {
 		members, err := parts()
 		var read [3]array.Values
@@ -38,7 +41,11 @@ func sparseMatrix(rows, columns int, byRows bool, parts func() ([]*array.Node, e
 		if err != nil {
 			return nil, err
 		}
-		g, err := sparse(rows, columns, byRows, read)
+		entries := sparseEntries(rows, columns, order, read)
+		if entries == nil {
+			return nil, partsDisagree()
+		}
+		g, err := newGrid(rows, columns, entries, p.budget)
 		if err != nil {
 			return nil, err
 		}
@@ -46,33 +53,39 @@ func sparseMatrix(rows, columns int, byRows bool, parts func() ([]*array.Node, e
 	}}
 }
 
-func sparse(rows, columns int, byRows bool, parts [3]array.Values) (grid, error) {
+func partsDisagree() error { return array.Damaged("the parts of a sparse matrix do not agree") }
+
+// sparseEntries is nil if the parts disagree in length. It leaves the indices for [newGrid] to check.
+func sparseEntries(rows, columns int, order string, parts [3]array.Values) iter.Seq[entry] {
 	indices, starts, values := parts[array.SparseRows], parts[array.SparseStarts], parts[array.SparseValues]
-	inner, outer := rows, columns
-	if byRows {
-		inner, outer = columns, rows
+	if order == "csr" {
+		columns = rows
 	}
-	sound := outer >= 0 && starts.Len() == outer+1 && starts.At(0) == 0 && starts.At(outer) <= float64(min(indices.Len(), values.Len()))
-	for j := 0; sound && j < outer; j++ {
-		sound = starts.At(j) <= starts.At(j+1)
+	count := float64(starts.Len())
+	if order != "coo" {
+		if columns < 0 || starts.Len()-1 != columns || starts.At(0) != 0 || falls(starts) {
+			return nil
+		}
+		count = starts.At(columns)
 	}
-	for k := 0; sound && k < int(starts.At(outer)); k++ {
-		sound = indices.At(k) >= 0 && indices.At(k) < float64(inner)
+	if !(count <= float64(min(indices.Len(), values.Len()))) {
+		return nil
 	}
-	if !sound {
-		return grid{}, array.Damaged("the parts of a sparse matrix do not agree")
-	}
-	return grid{rows, columns, values, func(yield func(entry) bool) {
-		for j := range outer {
-			for k := int(starts.At(j)); k < int(starts.At(j+1)); k++ {
-				e := entry{int(indices.At(k)), j, k}
-				if byRows {
-					e.row, e.column = e.column, e.row
-				}
-				if values.At(k) != 0 && !yield(e) {
-					return
-				}
+	return func(yield func(entry) bool) {
+		for j, k := 0, 0; k < int(count); k++ {
+			for order != "coo" && starts.At(j+1) <= float64(k) {
+				j++
+			}
+			e := entry{int(indices.At(k)), j, values.At(k)}
+			switch order {
+			case "coo":
+				e.column = int(starts.At(k))
+			case "csr":
+				e.row, e.column = e.column, e.row
+			}
+			if e.value != 0 && !yield(e) {
+				return
 			}
 		}
-	}}, nil
+	}
 }

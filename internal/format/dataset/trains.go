@@ -82,7 +82,7 @@ func cut(times array.Values, ends []float64, names []string) ([]train, error) {
 	return nil, input.Errorf(0, "the file has %s, and its counts for each unit do not add up to that", words.Counted(times.Len(), "spike time"))
 }
 
-// textsOf returns a vector of so many strings or numbers, or a list of strings, as text.
+// textsOf returns a vector of so many strings or numbers as text.
 // It is nil for anything else, or for no place.
 func textsOf(p *place, count int) (texts []string, err error) {
 	switch {

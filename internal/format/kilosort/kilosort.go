@@ -56,20 +56,23 @@ func (f folder) first(list string) string {
 }
 
 func (f folder) load(request dataset.Request) (*dataset.Table, error) {
-	if f.first(clusterFiles) == "" {
-		return nil, input.Errorf(0, "spike_clusters.npy is missing, which says whose each spike is")
+	timeFile, clusterFile := f.first(timeFiles), f.first(clusterFiles)
+	if clusterFile == "" {
+		return nil, input.Errorf(0, "spike_clusters.npy is missing, which says whose each spike is; to pool the spikes, open a copy of %s alone", timeFile)
 	}
-	times, badTimes := f.vector(f.first(timeFiles))
-	clusters, badClusters := f.vector(f.first(clusterFiles))
+	times, badTimes := f.vector(timeFile)
+	clusters, badClusters := f.vector(clusterFile)
 	rate, badRate := f.sampleRate()
-	labels, badLabels := f.labels()
+	labels, used, badLabels := f.labels()
 	if err := cmp.Or(badTimes, badClusters, badRate, badLabels); err != nil {
 		return nil, err
 	}
-	t, err := dataset.Sorted(times, clusters, rate, labels, request)
+	if rate > 0 {
+		used = append(used, paramsFile)
+	}
+	t, err := dataset.Sorted(times, clusters, rate, labels, request.Quality, f.budget)
 	if err == nil {
-		read := []string{f.first(timeFiles), f.first(clusterFiles), f.first(labelFiles), f.first(paramsFile)}
-		t.Notes = slices.Insert(t.Notes, 0, "Used "+strings.Join(slices.DeleteFunc(read, func(name string) bool { return name == "" }), ", ")+".")
+		t.Notes = slices.Insert(t.Notes, 0, "Used "+strings.Join(append([]string{timeFile, clusterFile}, used...), ", ")+".")
 	}
 	return t, err
 }
@@ -116,14 +119,27 @@ func (f folder) sampleRate() (rate float64, err error) {
 	return rate, in(paramsFile, err)
 }
 
-// labels reads a table of clusters. Where Phy's label is empty, Kilosort's holds.
-func (f folder) labels() (dataset.Sorting, error) {
-	name, sorting := f.first(labelFiles), dataset.Sorting{}
-	if name == "" {
-		return sorting, nil
+// labels gives each cluster the best label that any table has for it, and names the tables that gave one.
+func (f folder) labels() (_ dataset.Sorting, used []string, _ error) {
+	sorting := dataset.Sorting{}
+	for name := range strings.FieldsSeq(labelFiles) {
+		before := len(sorting)
+		if file := f.files[name]; file != nil && file.Size() > 0 {
+			if err := f.addLabels(sorting, file); err != nil {
+				return nil, nil, in(name, err)
+			}
+		}
+		if len(sorting) > before {
+			used = append(used, name)
+		}
 	}
-	if err := f.budget.Spend(8 * f.files[name].Size()); err != nil {
-		return nil, in(name, err)
+	return sorting, used, nil
+}
+
+// addLabels labels the clusters that have no label yet. Where Phy's is empty, Kilosort's holds.
+func (f folder) addLabels(sorting dataset.Sorting, file *io.SectionReader) error {
+	if err := f.budget.Spend(8 * file.Size()); err != nil {
+		return err
 	}
 	isHeader := func(names []string) int {
 		if slices.Contains(names, "cluster_id") || slices.Contains(names, "id") {
@@ -131,17 +147,19 @@ func (f folder) labels() (dataset.Sorting, error) {
 		}
 		return 0
 	}
-	t, err := table.Open(io.NewSectionReader(f.files[name], 0, f.files[name].Size()), table.Options{Known: isHeader})
+	t, err := table.Open(io.NewSectionReader(file, 0, file.Size()), table.Options{Known: isHeader})
 	if err != nil {
-		return nil, in(name, err)
+		return err
 	}
 	id, curated, automatic := cmp.Or(t.Find("cluster_id"), t.Find("id")), t.Find("group"), t.Find("KSLabel")
 	if id == nil || cmp.Or(curated, automatic) == nil {
-		return nil, in(name, input.Errorf(0, "it needs the columns cluster_id, and group or KSLabel"))
+		return input.Errorf(0, "it needs the columns cluster_id, and group or KSLabel")
 	}
-	return sorting, in(name, t.Each(func(row table.Row) error {
+	return t.Each(func(row table.Row) error {
 		label := cmp.Or(row.Cell(cmp.Or(curated, automatic).Index), row.Cell(cmp.Or(automatic, curated).Index))
-		sorting[strings.Clone(row.Cell(id.Index))] = strings.ToLower(label)
+		if cluster := row.Cell(id.Index); sorting[cluster] == "" && label != "" {
+			sorting[strings.Clone(cluster)] = strings.Clone(dataset.Label(label))
+		}
 		return nil
-	}))
+	})
 }
