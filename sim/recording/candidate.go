@@ -1,6 +1,7 @@
 package recording
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -76,8 +77,10 @@ func (c candidate) rises() bool {
 
 func (c candidate) neverFalls() bool { return slices.IsSorted(c.values) }
 
-// isAscending reports whether the values were sorted, and are not merely all alike.
-func (c candidate) isAscending() bool { return c.distinct > 1 && c.neverFalls() }
+// isSorted reports whether the values were sorted either way, and are not merely all alike.
+func (c candidate) isSorted() bool {
+	return c.distinct > 1 && (c.neverFalls() || slices.IsSortedFunc(c.values, func(a, b float64) int { return cmp.Compare(b, a) }))
+}
 
 // isNamed reports whether the column's own name gives it a role.
 func (c candidate) isNamed(r role) bool {
@@ -142,13 +145,13 @@ func (c candidate) persists() bool {
 // isHumped reports whether few values lie in the lower half of the way to the median.
 // In a distribution that only falls, a quarter or more do.
 func (c candidate) isHumped() bool {
-	halfway, low := (slices.Min(c.values)+median(c.values))/2, 0
+	halfway, low := (max(slices.Min(c.values), 1)+median(c.values))/2, 0
 	for _, value := range c.values {
 		if value <= halfway {
 			low++
 		}
 	}
-	return len(c.values) >= 100 && 7*low < len(c.values)
+	return len(c.values) >= 50 && 7*low < len(c.values)
 }
 
 func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }

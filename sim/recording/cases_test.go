@@ -184,6 +184,8 @@ func otherFiles() []example {
 		{"trials unmarked in one segment", lines("time,channel,segment", 30, trials("%.3f,%[2]d,0")), "columns time=1,channel=2,segment=restarts", "30 spikes, 3 channels, 117 ms: [6 2 1 1 6 2 1 1 6 2 1 1]", ""},
 		{"the units of each electrode in turn", lines("time,electrode,sort", 24, func(i int) string { return fmt.Sprint(i%6, ".5,", i/12, ",", i/6%2) }), "", "24 spikes, 2 channels, 217.4 ms: [4 4 4 4 4 4]", "All the times are pooled"},
 		{"two-part ids with no header", "0.1,1,1\n0.2,2,1\n0.3,1,2\n", "kind spikes;columns time=1,channel=2,unit=3", "3 spikes, 3 channels, 100 ms: [3]", ""},
+		{"the largest sizes first", lines("", 60, func(i int) string { return fmt.Sprint(4000 - i*i) }), "", "60 sizes", ""},
+		{"a few zeros among ones", lines("", 100, func(i int) string { return fmt.Sprint(min(i%25, 1) + i%7/6*i) }), "", "96 sizes", ""},
 		{"a stray row", "time,channel\n0.5,a\nNaN,b\n1.5,b\n", "bad-rows skip", "2 spikes, 2 channels, 1 s: [2]", ""},
 	}
 }

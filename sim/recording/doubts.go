@@ -69,7 +69,7 @@ func sizesNeverFall(s *survey, p plan) string {
 // Sizes crowd at the low end of their range, and times fill theirs.
 func sizesNeverRecur(s *survey, p plan) string {
 	c, named := sizeColumn(s, p)
-	if rows := len(c.values); !named && c.whole && rows >= 30 && 10*c.distinct >= 9*rows && 4*median(c.values) > slices.Max(c.values) {
+	if rows := len(c.values); !named && c.whole && !c.isSorted() && rows >= 30 && 10*c.distinct >= 9*rows && 4*median(c.values) > slices.Max(c.values) {
 		return "the whole numbers hardly recur and few are small, so they may be spike times and not sizes"
 	}
 	return ""
@@ -80,7 +80,7 @@ func sizesNeverRecur(s *survey, p plan) string {
 func sizesAreBins(s *survey, p plan) string {
 	c, named := sizeColumn(s, p)
 	switch {
-	case named || !c.whole || c.isAscending():
+	case named || !c.whole || c.isSorted():
 	case c.zeros() >= 3 && 10*c.zeros() >= len(c.values):
 		return "many of the values are 0, so they may be the spikes in each bin and not the sizes of avalanches"
 	case c.persists() || slices.ContainsFunc(s.spare(p), func(time candidate) bool { return time.isEven() && time.isNamed(timeRole) }):

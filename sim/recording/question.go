@@ -31,7 +31,7 @@ func kindChoices() []kindChoice {
 			return len(numeric(s)) > 1 && all(numeric(s), func(c candidate) bool { return c.isFraction() || slices.IsSorted(withoutFillers(c.values)) })
 		}},
 		{binned, "the number of spikes in each bin", func(s *survey) bool {
-			return len(s.candidates) == 1 && !s.candidates[0].isAscending() || len(s.candidates) > 1 && len(s.candidates) <= 4 && slices.ContainsFunc(s.candidates, candidate.isEven)
+			return len(s.candidates) == 1 && !s.candidates[0].isSorted() || len(s.candidates) > 1 && len(s.candidates) <= 4 && slices.ContainsFunc(s.candidates, candidate.isEven)
 		}},
 		{SpikeTimes, "a spike in each row", func(s *survey) bool {
 			return narrow(s) && slices.ContainsFunc(numeric(s), func(c candidate) bool { return c.distinct > 2 && c.zeros() < 3 || c.neverFalls() || len(c.values) < 4 })
