@@ -57,6 +57,8 @@ func isRasterKind(kind string) bool { return kind == "raster-rows" || kind == "r
 func (g grid) table(kind string) (*Table, error) {
 	t, header, first := &Table{Header: true, Settled: true, Bytes: bytesPerRow * int64(g.filled)}, "channel\tbin\tspikes\n", 0
 	switch {
+	case g.filled == 0 && kind != "network":
+		return nil, input.Errorf(0, "the matrix holds only zeros")
 	case kind == "raster-rows":
 		t.Layout, t.Columns = "a raster with a row for each channel", "channel=1,time=2,count=3"
 	case kind == "raster-columns":

@@ -14,6 +14,8 @@ const (
 	mostNarrow = 3
 	// mostInBin is the largest count by which a matrix is still taken for a raster.
 	mostInBin = 255
+	// mostWide is the most columns that the readers of text are left to make sense of, unless they hold times.
+	mostWide = 1000
 )
 
 // matrix is a raster, a network, a table with no header, or times that are padded to one length.
@@ -38,7 +40,11 @@ func loadDense(p *place, request Request) (*Table, error) {
 		return nil, err
 	}
 	mostlyEmpty := g.largest <= mostInBin && 3*g.filled <= 2*values.Len()
-	doubtful := kind == "" && request.Columns == "" && (mostlyEmpty || rows == columns)
+	jumbled := rows > mostNarrow && columns > mostWide && startsJumbled(rows, values)
+	doubtful := kind == "" && request.Columns == "" && (mostlyEmpty || rows == columns || jumbled)
+	if doubtful && jumbled && !g.counts && rows != columns {
+		return nil, input.Errorf(0, "the rows of the matrix are not counts and do not rise, so they may be signals and not spike times").SettledBy("kind", "rows")
+	}
 	if doubtful || isRasterKind(kind) || kind == "network" && rows == columns && rows > mostNarrow {
 		return g.table(kind)
 	}
@@ -50,6 +56,20 @@ func loadDense(p *place, request Request) (*Table, error) {
 		t.Notes = []string{"Each row of the matrix was read as a column."}
 	}
 	return t, nil
+}
+
+// startsJumbled reports whether the first row of a wide matrix falls more often than padded times do, which is once.
+func startsJumbled(rows int, values array.Values) bool {
+	across, falls := 1, 0
+	if values.ColumnMajor {
+		across = rows
+	}
+	for i := range mostWide {
+		if values.At((i+1)*across) < values.At(i*across) {
+			falls++
+		}
+	}
+	return falls > 1
 }
 
 // revise makes the kinds that are offered for the text of a matrix those of the matrix itself.
