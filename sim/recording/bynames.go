@@ -131,7 +131,8 @@ func asCounted(s *survey, named map[role]*table.Column) (plan, bool) {
 	case count.couldCount():
 		return planFor(map[role]*table.Column{timeRole: time.Column, countRole: count.Column, segmentRole: named[segmentRole]}), time.isEven()
 	default:
-		return plan{kind: rasterColumns, columns: map[role]*table.Column{timeRole: time.Column}}, time.isEven() && len(others) > 1 && isRaster(others)
+		others = those(others, func(c candidate) bool { return isChannelOfRaster(c.Column) })
+		return plan{kind: rasterColumns, columns: map[role]*table.Column{timeRole: time.Column}}, time.untilItFalls().isEven() && len(others) > 1 && isRaster(others)
 	}
 }
 

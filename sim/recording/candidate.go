@@ -102,6 +102,16 @@ func (c candidate) isEven() bool {
 	return true
 }
 
+// untilItFalls returns the candidate with only the values before its first fall.
+func (c candidate) untilItFalls() candidate {
+	for i := 1; i < len(c.values); i++ {
+		if c.values[i] < c.values[i-1] {
+			c.values = c.values[:i]
+		}
+	}
+	return c
+}
+
 // numbersRows reports whether the column counts up from 0 or 1.
 func (c candidate) numbersRows() bool {
 	rows := len(c.values)

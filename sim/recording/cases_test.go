@@ -186,6 +186,10 @@ func otherFiles() []example {
 		{"two-part ids with no header", "0.1,1,1\n0.2,2,1\n0.3,1,2\n", "kind spikes;columns time=1,channel=2,unit=3", "3 spikes, 3 channels, 100 ms: [3]", ""},
 		{"the largest sizes first", lines("", 60, func(i int) string { return fmt.Sprint(4000 - i*i) }), "", "60 sizes", ""},
 		{"a few zeros among ones", lines("", 100, func(i int) string { return fmt.Sprint(min(i%25, 1) + i%7/6*i) }), "", "96 sizes", ""},
+		{"a raster with totals and remarks", "time (ms),a,b,Total,note\n0,1,0,1,ok\n2,0,2,2,ok\n4,0,0,0,\n6,1,0,1,\n", "", "4 spikes, 2 channels, 2 ms: [3 1]", `"Total", "note"`},
+		{"a raster above its totals", "cell,t0,t1,t2,t3,Sum\na,1,0,0,1,2\nb,1,0,0,0,1\nTotal,2,0,0,1,3\n", "kind raster-rows", "3 spikes, 2 channels, 1 ms: [2 1]", "1 row of totals"},
+		{"a raster of short trials", lines("trial,time_ms,a,b", 10, func(i int) string { return fmt.Sprint(i/5, ",", i%5, ",", 1-min(i%5, 1), ",", i%5/4) }), "", "4 spikes, 2 channels, 1 ms: [1 1 1 1]", "2 segments"},
+		{"a raster of long trials", lines("trial,time_ms,a,b", 2400, func(i int) string { return fmt.Sprint(i/1200, ",", i%1200, ",", 1-min(i%1200, 1), ",", i%1200/1199) }), "", "4 spikes, 2 channels, 1 ms: [1 1 1 1]", "2 segments"},
 		{"a stray row", "time,channel\n0.5,a\nNaN,b\n1.5,b\n", "bad-rows skip", "2 spikes, 2 channels, 1 s: [2]", ""},
 	}
 }

@@ -119,6 +119,11 @@ func isMarker(column *table.Column) bool {
 	})
 }
 
+// isTotal reports whether a label is that of a spreadsheet's sums.
+func isTotal(label string) bool {
+	return strings.EqualFold(label, "total") || strings.EqualFold(label, "sum")
+}
+
 // wellOf returns the well in an electrode's name as Axion writes it, such as D2
 // in D2_14, or "".
 func wellOf(channel string) string {

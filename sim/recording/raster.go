@@ -1,6 +1,7 @@
 package recording
 
 import (
+	"math"
 	"strconv"
 	"time"
 
@@ -9,23 +10,20 @@ import (
 	"brink/sim/words"
 )
 
-// readRasterColumns reads a row for each bin, with a column for each channel.
+// readRasterColumns reads a row for each bin, with a column for each channel. Its rows
+// are in order, so a new segment begins wherever the time falls.
 func (r *reader) readRasterColumns(c *collector) error {
 	bins, err := r.newBinClock(c)
 	if err != nil {
 		return err
 	}
-	var channels []*table.Column
-	for _, column := range r.Columns {
-		rowNumbers := column.Index == 0 && column.Name == "" && r.Header.Line > 0
-		if column != r.columns[timeRole] && !rowNumbers && !isMarker(column) {
-			channels = append(channels, column)
-		}
-	}
+	channels := r.rasterChannels()
 	labels := columnLabels(channels)
 	r.account.Columns = []string{"spikes in " + words.Counted(len(channels), "column") + " of " + strconv.Itoa(len(r.Columns))}
 	counts := make([]int, len(channels))
+	previous, segment := time.Duration(math.MinInt64), 0
 	return r.eachRow(func(row table.Row) error {
+		first := c.stored
 		at, err := bins.read(row)
 		if err == nil {
 			err = r.CheckWidth(row)
@@ -38,11 +36,43 @@ func (r *reader) readRasterColumns(c *collector) error {
 				_, err = c.add(at, labels[i], counts[i])
 			}
 		}
-		if err == nil {
-			r.tallyRow(true)
+		if err != nil {
+			return err
 		}
-		return err
+		if at < previous {
+			segment++
+		}
+		if c.stored > first {
+			c.segments.add(first, at, strconv.Itoa(segment))
+		}
+		previous = at
+		r.tallyRow(true)
+		return nil
 	})
+}
+
+// rasterChannels returns the columns that are channels, and accounts for the others.
+func (r *reader) rasterChannels() (channels []*table.Column) {
+	var others []string
+	for _, column := range r.Columns {
+		rowNumbers := column.Index == 0 && column.Name == "" && r.Header.Line > 0
+		switch {
+		case column == r.columns[timeRole] || rowNumbers:
+		case isChannelOfRaster(column):
+			channels = append(channels, column)
+		default:
+			others = append(others, column.Name)
+		}
+	}
+	if len(others) > 0 {
+		r.account.Note("Ignored %s of markers, totals or remarks: %s.", words.Counted(len(others), "column"), quoted(others))
+	}
+	return channels
+}
+
+func isChannelOfRaster(column *table.Column) bool {
+	named, _ := roleFor(column.Name)
+	return !isMarker(column) && !isRemarks(column) && !isTotal(column.Name) && named != segmentRole
 }
 
 // readRasterRows reads a row for each channel, with a column for each bin.
@@ -52,6 +82,9 @@ func (r *reader) readRasterRows(c *collector) error {
 		return err
 	}
 	return r.eachTrain(c, func(row table.Row, cell *table.Column, bin int) (time.Duration, int, error) {
+		if isTotal(r.Header.Cell(cell.Index)) {
+			return 0, 0, nil
+		}
 		count, err := spikeCount(cell, row)
 		return time.Duration(bin) * bins.step, count, err
 	})
@@ -105,7 +138,13 @@ func (r *reader) eachTrain(c *collector, read func(row table.Row, cell *table.Co
 		spikes int
 	}
 	var bursts []burst
+	totals := 0
+	defer func() { r.skipped(totals, "row", " of totals") }()
 	return r.eachRow(func(row table.Row) (err error) {
+		if named && isTotal(row.Cell(0)) {
+			totals++
+			return nil
+		}
 		bursts = bursts[:0]
 		for cell.Index = first; cell.Index < len(row.Cells); cell.Index++ {
 			at, spikes, err := read(row, cell, cell.Index-first)

@@ -26,7 +26,7 @@ func (r *reader) readSpikes(progress meter.Func) (*Data, error) {
 	if err != nil {
 		return nil, err
 	}
-	apart := len(c.segments.spans) > 1 && (r.options.columns != nil || r.trying || overlap(c.segments.spans))
+	apart := len(c.segments.spans) > 1 && (r.options.columns != nil || r.trying || r.kind == rasterColumns || overlap(c.segments.spans))
 	r.noteSegments(len(c.segments.spans), apart)
 	r.outcome = spikesOnChannels(c.total, len(c.names))
 	recording, err := c.finish(&r.account, apart, progress)
@@ -162,7 +162,7 @@ func (r *reader) noteChannels(c *collector) {
 // checkLabel returns an error unless a column that may be nil names something in row.
 func (r *reader) checkLabel(row table.Row, column *table.Column) error {
 	cell := cellOf(row, column)
-	if column == nil || !table.IsMissing(cell) && !strings.EqualFold(cell, "total") && !strings.EqualFold(cell, "sum") {
+	if column == nil || !table.IsMissing(cell) && !isTotal(cell) {
 		return nil
 	}
 	return input.Errorf(row.Line, "the spike has no %s: %s holds %s", r.roleOf(column), column, table.Quote(cell))
