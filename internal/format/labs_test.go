@@ -148,7 +148,7 @@ func follow(t *testing.T, files func() []format.File, options string, depth int,
 	}
 	for _, choice := range question.Choices[:min(len(question.Choices), 3)] {
 		answer := ";" + question.Option + "=" + choice
-		if strings.HasSuffix(options, answer) {
+		if strings.HasSuffix(options, answer) && question.Option != "unit" { // A time may be too long in any unit.
 			t.Fatalf("after %s: %v", options, err)
 		} else if choice != "" && !strings.Contains(choice, ";") {
 			follow(t, files, options+answer, depth-1, limit)
