@@ -37,8 +37,11 @@ func hasPandasHeader(t *table.Table) bool {
 			return false
 		}
 	}
-	if t.Header.Line > 0 || len(t.Sample) < 2 || indexed {
-		return t.Header.Line == 0 && t.Sample[min(1, len(t.Sample)-1)].Cell(0) != ""
+	if t.Header.Line > 0 || len(t.Sample) < 2 {
+		return false
+	}
+	if indexed {
+		return t.Sample[1].Cell(0) != ""
 	}
 	marked := func(c *table.Column) bool {
 		return len(c.Sample) > 3 && !slices.ContainsFunc(c.Sample[1:], func(cell string) bool { return !strings.ContainsAny(cell, ".,e") || !table.IsNumber(cell) })
