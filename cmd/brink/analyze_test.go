@@ -83,11 +83,11 @@ func TestAnalyzeRefusals(t *testing.T) {
 	putRecording(t)
 	putFile(t, "book.xlsx", "PK\x03\x04")
 	putFile(t, "huge.csv", "")
-	if err := os.Truncate("huge.csv", maxFileBytes+1); err != nil {
+	if err := os.Truncate("huge.csv", 2e9+1); err != nil {
 		t.Fatal(err)
 	}
 	mustRefuse(t, 1, argv("analyze plate.csv --out results"), "plate.csv", "--well A1 or B1")
-	mustRefuse(t, 1, argv("analyze book.xlsx"), "spreadsheet", "CSV")
+	mustRefuse(t, 1, argv("analyze book.xlsx"), "damaged or cut short")
 	mustRefuse(t, 1, argv("analyze huge.csv"), "limit of 2 GB")
 	mustRefuse(t, 1, argv("analyze absent.csv"), "absent.csv", "cannot be read")
 	mustRefuse(t, 1, argv("analyze model.csv"), "brink avalanches")
@@ -112,4 +112,13 @@ func TestAnalyzeFlagsAreDocumented(t *testing.T) {
 			t.Errorf("%s is not in docs/data.md", word)
 		}
 	}
+}
+
+func TestAQuestionListsReadingsThatTheCommandTakes(t *testing.T) {
+	putRecording(t)
+	header := "{'descr': '|u1', 'fortran_order': False, 'shape': (4, 4), }"
+	putFile(t, "square.npy", "\x93NUMPY\x01\x00"+string(rune(len(header)))+"\x00"+header+"\x01\x00\x00\x01\x00\x00\x00\x01\x01\x00\x00\x00\x00\x01\x00\x00")
+	mustRefuse(t, 1, argv("analyze square.npy"), "--kind raster-rows", "--kind raster-columns", "brink avalanches")
+	mustRun(t, argv("analyze square.npy --kind raster-rows --unit 4ms --replicates 100")...)
+	mustRun(t, argv("avalanches square.npy --sources columns --count 10")...)
 }

@@ -146,7 +146,7 @@ func TestBadNetworkFiles(t *testing.T) {
 	putFile(t, "links.csv", "source,target,weight\n0,1,1\n1,9,1\n")
 	putFile(t, "empty.csv", "")
 	putFile(t, "huge.csv", "")
-	if err := os.Truncate("huge.csv", maxFileBytes+1); err != nil {
+	if err := os.Truncate("huge.csv", 2e9+1); err != nil {
 		t.Fatal(err)
 	}
 	for line, words := range map[string][]string{

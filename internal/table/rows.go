@@ -41,6 +41,9 @@ func (t *Table) Each(visit func(Row) error) error {
 // CheckWidth returns an error if row has more cells than the header or, without
 // one, than the first row. Its cells may then be in the wrong columns.
 func (t *Table) CheckWidth(row Row) error {
+	if len(row.Cells) > mostColumns {
+		return input.Errorf(0, "line %d has more than the limit of %s", row.Line, words.Counted(mostColumns, "column"))
+	}
 	model := t.Header
 	if model.Line == 0 {
 		model = t.Sample[0]

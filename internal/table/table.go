@@ -19,7 +19,7 @@ const (
 )
 
 // mostColumns are described. A row may have more cells.
-const mostColumns = 1 << 19
+const mostColumns = 1 << 17
 
 // A Row is one record. Its cells are trimmed and unquoted, and the empty ones at
 // its end are left off.

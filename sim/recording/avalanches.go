@@ -62,6 +62,9 @@ func (r *reader) readAvalanches() (*Data, error) {
 	r.outcome = words.Counted(total-zeros, "avalanche")
 	tally.AddSizes(stats.NewSample(sizes))
 	r.Describe(&r.account, map[Kind]string{Avalanches: "a table of avalanches", Sizes: "a list of sizes", Counts: "a table of values and counts"}[r.kind])
+	if size, named := sizeColumn(r.survey, r.plan); r.kind == Sizes && !named && len(r.candidates) == 1 && r.options.kind == "" && r.options.columns == nil {
+		r.account.Note("No name says what %s holds. If it is spike times or the spikes in each bin, set the option kind to spikes or binned.", size)
+	}
 	if zeros > 0 {
 		r.account.Note("Dropped %s, since a power law starts at 1, which leaves %s.", words.Counted(zeros, "zero"), words.Counted(total-zeros, "value"))
 	}

@@ -79,8 +79,13 @@ func (c clock) read(row table.Row) (time.Duration, error) {
 	}
 	nanoseconds, ok := n.Scaled(c.unit.nanoseconds, c.unit.over)
 	if !ok {
+		tooLong := func(name string) bool {
+			unit, _ := unitNamed(name)
+			_, fits := n.Scaled(unit.nanoseconds, 1)
+			return !fits
+		}
 		return 0, input.Errorf(row.Line, "%s in %s is past the limit of 146 years, if it is in %s", table.Quote(row.Cell(c.column.Index)), c.column, c.unit.name).
-			SettledBy("unit", "ms", "us", "ns")
+			SettledBy("unit", slices.DeleteFunc([]string{"ms", "us", "ns"}, tooLong)...)
 	}
 	return time.Duration(nanoseconds), nil
 }

@@ -1,6 +1,6 @@
 // Package recording reads users' data, which is spike times or avalanches that
 // were already counted, and cuts spike times into avalanches in exact
-// arithmetic. docs/data.md describes the formats.
+// arithmetic. docs/formats.md describes the formats.
 package recording
 
 import (

@@ -6,9 +6,11 @@ import (
 	"io"
 	"io/fs"
 	"path/filepath"
+	"slices"
 
 	"brink/internal/disk"
 	"brink/internal/format"
+	"brink/sim/input"
 	"brink/sim/recording"
 )
 
@@ -20,7 +22,7 @@ func ReadAll(paths []string, stdin io.Reader, options format.Options) (parts []r
 		more := []format.File{{Name: path, Stream: stdin}}
 		if path != "-" {
 			if more, err = disk.Files(path); err != nil {
-				return nil, Blame(path, err)
+				return nil, blame(path, err)
 			}
 		}
 		files = append(files, more...)
@@ -33,7 +35,7 @@ func ReadAll(paths []string, stdin io.Reader, options format.Options) (parts []r
 		options.Progress = progress.Nth(i, len(sources))
 		part := recording.Part{Name: source.Name}
 		if part.Data, err = read(source, options); err != nil {
-			return nil, Blame(source.Name, err)
+			return nil, blame(source.Name, err)
 		}
 		if len(bases) == len(sources) {
 			part.Name = filepath.Base(source.Name)
@@ -46,14 +48,30 @@ func ReadAll(paths []string, stdin io.Reader, options format.Options) (parts []r
 func read(source format.Source, options format.Options) (*recording.Data, error) {
 	document, err := format.All().Open(source, options)
 	if err != nil {
-		return nil, err
+		return nil, withoutNetwork(err)
 	}
 	defer document.Close()
 	return document.ReadRecording()
 }
 
-// Blame names the file that an error is about, once.
-func Blame(path string, err error) error {
+// withoutNetwork turns the choice of a network, which only another command takes, into advice.
+func withoutNetwork(err error) error {
+	question, _ := errors.AsType[*input.Error](err)
+	if question == nil || question.Option != format.Kind {
+		return err
+	}
+	if i := slices.Index(question.Choices, format.Network); i >= 0 {
+		question.Cause += " (if it is a network, run brink avalanches on it)"
+		question.Choices, question.Readings = slices.Delete(question.Choices, i, i+1), slices.Delete(question.Readings, i, i+1)
+	}
+	if len(question.Choices) == 0 {
+		question.Option = ""
+	}
+	return err
+}
+
+// blame names the file that an error is about, once.
+func blame(path string, err error) error {
 	if cause, ok := errors.AsType[*fs.PathError](err); ok {
 		return fmt.Errorf("%s: cannot be read: %w", path, cause.Err)
 	}
