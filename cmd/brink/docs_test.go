@@ -86,7 +86,7 @@ func commandsUnder(command *cobra.Command) []*cobra.Command {
 }
 
 func TestEveryFlagIsDocumented(t *testing.T) {
-	pages := contentOf(t, "../../docs/commands.md") + contentOf(t, "../../docs/sweeps.md")
+	pages := contentOf(t, "../../docs/commands.md") + contentOf(t, "../../docs/sweeps.md") + contentOf(t, "../../docs/networks.md")
 	for _, command := range commandsUnder(newBrink()) {
 		if name := command.Name(); name == "analyze" || name == "reproduce" {
 			continue // each has a page of its own

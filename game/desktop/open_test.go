@@ -2,6 +2,7 @@ package desktop
 
 import (
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -58,13 +59,21 @@ func TestASlowReadGivesWayToALaterRequest(t *testing.T) {
 
 func TestUnreadableFilesAreExplained(t *testing.T) {
 	b := newBench(t, nil)
-	huge := b.put("huge.csv", "")
-	b.must(os.Truncate(huge, 2e9+1))
-	for path, want := range map[string]string{huge: "limit of 2 GB", b.home: "is a directory", "#1.csv": "no such file"} {
+	for path, want := range map[string]string{b.home: "is a directory", "#1.csv": "no such file"} {
 		b.must(b.app.Do("open", path))
 		if problem := b.untilRead(); !strings.Contains(problem, want) {
 			t.Errorf("%s: got %q, want %q", path, problem, want)
 		}
+	}
+}
+
+func TestALargeFileIsLeftOnTheDiskAndAFolderKeepsItsName(t *testing.T) {
+	b := newBench(t, nil)
+	b.put("params.py", "sample_rate = 3")
+	b.must(os.Truncate(b.put("spike_times.npy", ""), 6e9))
+	files, err := forEngine(disk.Files(b.home))
+	if err != nil || len(files) != 2 || files[0].Data == nil || files[1].Content.Size() != 6e9 || filepath.Dir(files[1].Name) != filepath.Base(b.home) {
+		t.Errorf("got %+v, with error %v", files, err)
 	}
 }
 
