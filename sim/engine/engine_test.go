@@ -147,7 +147,7 @@ func TestClicksAreNotCountedAndANewNetworkStartsAfresh(t *testing.T) {
 func TestAKickedAvalancheRunsWhilePausedAndCanBeStepped(t *testing.T) {
 	d := start(t, message.Setup{Params: params(t, "")})
 	d.view.Playing = false
-	d.Handle(&message.Command{Kind: message.Open, Name: "chain.csv", Data: []byte("source,target,weight\n0,1,1\n1,2,1\n1,3,1\n")})
+	d.Handle(&message.Command{Kind: message.Open, Files: []message.UserFile{{Name: "chain.csv", Data: []byte("source,target,weight\n0,1,1\n1,2,1\n1,3,1\n")}}})
 	d.order(message.Kick)
 	d.order(message.Step)
 	d.tick()
@@ -183,7 +183,7 @@ func TestABadFileLeavesTheRunAlone(t *testing.T) {
 	d.until(t, sampling)
 	saved := d.export(message.NetworkJSON)
 	for name, data := range map[string][]byte{"cut.json": saved[:len(saved)/2], "binary.csv": {0, 1, 2, 0, 0, 255}, "empty.txt": nil} {
-		d.Handle(&message.Command{Kind: message.Open, Name: name, Data: data})
+		d.Handle(&message.Command{Kind: message.Open, Files: []message.UserFile{{Name: name, Data: data}}})
 		d.until(t, func(f *message.Frame) bool { return f.Problem != "" })
 		if !strings.HasPrefix(d.last.Problem, name) || !bytes.Equal(d.export(message.NetworkJSON), saved) {
 			t.Errorf("%s changed the run, or was not named", name)

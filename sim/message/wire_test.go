@@ -2,6 +2,7 @@ package message
 
 import (
 	"encoding/json"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -9,7 +10,10 @@ import (
 )
 
 func roundTrip[T Command | Frame](t *rapid.T) {
-	sent := rapid.Make[T]().Draw(t, "message")
+	noContent := map[reflect.Type]*rapid.Generator[any]{reflect.TypeFor[UserFile](): rapid.Custom(func(t *rapid.T) any {
+		return UserFile{Name: rapid.String().Draw(t, "name"), Data: rapid.SliceOf(rapid.Byte()).Draw(t, "data")}
+	})}
+	sent := rapid.MakeCustom[T](rapid.MakeConfig{Types: noContent}).Draw(t, "message")
 	got := Decode[T](Encode(&sent))
 	if a, b := plain(t, sent), plain(t, got); a != b {
 		t.Fatalf("sent %s\n got %s", a, b)

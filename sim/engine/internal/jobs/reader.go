@@ -40,7 +40,9 @@ func (j *reader) Handle(c *message.Command) error {
 		for _, pair := range c.Given {
 			o.parameters[pair[0]] = pair[1]
 		}
-		j.read(o)
+		if len(o.files) > 0 {
+			j.read(o)
+		}
 	case message.Choose:
 		return j.choose(c.Name, string(c.Data))
 	case message.Example:
