@@ -6,7 +6,6 @@ import (
 
 	"brink/game/internal/session"
 	"brink/game/internal/setup"
-	"brink/sim/message"
 )
 
 func chartControls(f form) []Control {
@@ -27,6 +26,7 @@ func chartControls(f form) []Control {
 func moreControls(f form, about *bool) []Control {
 	return slices.Concat(tuningControls(f, true), []Control{
 		f.setting(Select, "theme", f.Display.Theme),
+		f.setting(Toggle, "projector", strconv.FormatBool(f.Display.Projector)),
 		f.setting(Toggle, "live", strconv.FormatBool(f.Display.Live)),
 	}, startingSliders(f), []Control{
 		f.parameter("seed"),
@@ -51,30 +51,4 @@ func moreControls(f form, about *bool) []Control {
 		f.parameter("actions"),
 		f.button("about", func() { *about = !*about }).wide(),
 	})
-}
-
-func fileControls(f form, p *pictures) []Control {
-	export := func(id, name string) Control {
-		return f.button(id, func() { f.Run.Send(message.Command{Kind: message.Export, Name: name}) })
-	}
-	subject, subjects := wholeView, []Option{{wholeView, f.say("control.picture-of.view")}}
-	for _, name := range f.layout.Names {
-		if c := f.Run.Charts[name]; c != nil {
-			subjects = append(subjects, Option{name, c.Title})
-		}
-	}
-	if f.layout.Shows(p.subject) && f.Run.Charts[p.subject] != nil {
-		subject = p.subject
-	}
-	return []Control{
-		f.command("example", message.Example).wide().only(!f.SpreadsDamage()),
-		export("save-network", message.NetworkJSON),
-		export("save-graphml", message.NetworkGraphML),
-		f.control(Select, "picture-of", func(name string) error { p.subject = name; return nil }).at(subject, subjects),
-		f.button("save-picture", func() { p.waiting = append(p.waiting, subject) }).wide(),
-		export("save-avalanches", message.AvalanchesCSV).only(!f.Run.Report.Compares),
-		export("save-recordings", message.RecordingsCSV).only(f.Run.Report.Compares),
-		export("save-trace", message.TraceCSV),
-		export("save-results", message.ResultsCSV).wide().only(f.Run.Status.Experiment.Name != ""),
-	}
 }

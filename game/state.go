@@ -39,6 +39,7 @@ type Visible struct {
 type Look struct {
 	UI        string `json:"ui"`
 	Theme     string `json:"theme"`
+	Projector bool   `json:"projector"`
 	View      string `json:"view"`     // as the key view has it, or "recording"
 	Imported  bool   `json:"imported"` // a link cannot restore what is shown, since it came from a file
 	Language  string `json:"lang"`
@@ -48,7 +49,7 @@ type Look struct {
 
 func lookOf(s *session.Session) Look {
 	d := s.Display
-	look := Look{UI: d.UI, Theme: d.Theme, View: session.ViewName(s), Imported: s.Run.Source != "" && d.Lesson == 0, Language: d.Language, Tool: d.Tool}
+	look := Look{UI: d.UI, Theme: d.Theme, Projector: d.Projector, View: session.ViewName(s), Imported: s.Run.Source != "" && d.Lesson == 0, Language: d.Language, Tool: d.Tool}
 	look.Replaying = s.Run.Ready && s.Run.Status.Replaying()
 	if s.Run.Report.Read {
 		look.View, look.Imported = "recording", true

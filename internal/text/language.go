@@ -72,6 +72,11 @@ func (l *Language) Say(key string, facts ...any) string {
 	return l.fill(sentence, facts)
 }
 
+// SayOr is Say for a sentence whose English is not in assets/text, as a lesson's is.
+func (l *Language) SayOr(key, english string, facts ...any) string {
+	return l.fill(cmp.Or(l.sentences[key], english), facts)
+}
+
 // Has reports whether there is a sentence with a key.
 func (l *Language) Has(key string) bool {
 	_, found := l.sentences[key]
@@ -85,10 +90,13 @@ func readAll(files fs.FS) (map[string]*Language, error) {
 	}
 	all := map[string]*Language{}
 	for _, path := range paths {
-		name := strings.TrimSuffix(strings.TrimPrefix(path, "text/"), ".txt")
-		if all[name], err = read(files, path); err != nil {
+		name, _, _ := strings.Cut(strings.TrimPrefix(path, "text/"), ".")
+		l, err := read(files, path)
+		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
+		all[name] = cmp.Or(all[name], l)
+		maps.Copy(all[name].sentences, l.sentences)
 	}
 	for _, l := range all {
 		for key, sentence := range all[english].sentences {

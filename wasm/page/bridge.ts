@@ -90,6 +90,7 @@ export interface Scene {
   ready: boolean;
   ui: string;
   theme: string;
+  projector: boolean;
   view: string;
   lang: string;
   tool: string;

@@ -2,6 +2,7 @@
 
 import { Api } from "./api";
 import type { App, Control, Scene, Table } from "./bridge";
+import { toggleClip } from "./clip";
 import { Controls } from "./controls";
 import { showFile, showLicences, showTables } from "./dialogs";
 import { part } from "./dom";
@@ -34,6 +35,7 @@ function tellEnvironment(): void {
 function request(id: string): void {
   if (id === "share" && app && scene) showShare(app, scene);
   if (id === "tables" && app) showTables(JSON.parse(app.tables()) as Table[]);
+  if (id === "clip" && app) toggleClip(app);
   if (id === "licences") showLicences();
   if (id === "open") part("picker").click();
   if (id === "fullscreen") void toggleFullScreen();

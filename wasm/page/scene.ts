@@ -13,6 +13,7 @@ const charts = new Map<string, HTMLElement>();
 export function presentScene(scene: Scene): void {
   const look = document.documentElement.dataset;
   for (const key of ["ui", "theme", "view", "tool"] as const) if (look[key] !== scene[key]) look[key] = scene[key];
+  document.documentElement.toggleAttribute("data-projector", scene.projector);
   presentLanguage(scene.lang);
   if (scene.ready || scene.replaying) uncover();
 

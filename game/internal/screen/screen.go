@@ -42,6 +42,7 @@ type Content struct {
 	Caption, Gauge bool
 	Key            bool // a line that explains the picture's marks, which goes with the gauge
 	FrozenKey      bool // and one for frozen nodes
+	Large          bool // type, for a projector
 }
 
 // A Layout says where everything goes, in points. It is comparable, so a change shows.
@@ -60,6 +61,9 @@ type Layout struct {
 func Arrange(size Size, c Content) Layout {
 	// On a large display everything grows, in steps, so that a hall can read it.
 	growth := min(size.Width/size.Ratio/(1000+size.Sidebar), size.Height/size.Ratio/660)
+	if c.Large && growth >= 0.75 {
+		growth = max(1.5*growth, 1.5)
+	}
 	s := Layout{Size: size, Scale: size.Ratio * min(max(math.Floor(growth*4)/4, 1), 4)}
 	s.Stage = render.Rect{W: size.Width / s.Scale, H: size.Height / s.Scale}
 	s.Sidebar = cutRight(&s.Stage, size.Sidebar)

@@ -13,7 +13,7 @@ func Content(s *Session) screen.Content {
 	d.Chart = ChartName(s)
 	c := screen.Content{
 		Third: thirdChart(d, &run.Status), ThirdMatters: d.Chart != "auto" || run.Status.Rewiring || run.Status.Experiment.Asked,
-		Caption: !d.Hides(setup.CaptionPart), Gauge: !d.Hides(setup.GaugePart),
+		Caption: !d.Hides(setup.CaptionPart), Gauge: !d.Hides(setup.GaugePart), Large: d.Projector,
 		Key: s.Params.RewiringRule == setup.LocalRule || Opening(s) || s.SpreadsDamage(), FrozenKey: run.Status.Frozen != nil,
 	}
 	switch {

@@ -17,7 +17,7 @@ type Display struct {
 	UI, Theme, View, Chart   string
 	Language                 string
 	Hide                     []string
-	Autoplay                 bool
+	Autoplay, Projector      bool
 	Speed                    message.Speed
 	Cumulative, Spikes       bool
 	SizeRange, DurationRange string
@@ -102,6 +102,7 @@ func (r *Resolver) displayKeys(d *Display) map[string]Reader {
 		"lang":           choice(&d.Language),
 		"tool":           choice(&d.Tool),
 		"live":           Switch(&d.Live),
+		"projector":      Switch(&d.Projector),
 		"rewire":         Switch(&d.Rewire),
 		"at":             Integer(&d.At, 0, 1e9),
 		"autoplay":       Switch(&d.Autoplay),

@@ -62,7 +62,7 @@ func (s Setup) WithParams(p scenario.Params) Setup {
 func (s Setup) PageValues() map[string]string {
 	kept := maps.Clone(s.Values)
 	maps.DeleteFunc(kept, func(key, _ string) bool {
-		return !slices.Contains([]string{"ui", "hide", "theme", "lang", "lesson", "step"}, key)
+		return !slices.Contains([]string{"ui", "hide", "theme", "projector", "lang", "lesson", "step"}, key)
 	})
 	return kept
 }

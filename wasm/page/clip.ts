@@ -1,0 +1,7 @@
+// Records a clip of the view.
+
+import type { App } from "./bridge";
+
+export function toggleClip(app: App): void {
+  app.warn("");
+}
