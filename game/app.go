@@ -46,7 +46,7 @@ func New(host Host, values map[string]string) (*App, error) {
 	a.session = s
 	a.painter = painter{Session: s, layout: &a.layout, canvas: canvas}
 	a.input = input{form: form{s, &a.layout}, hand: hand{Session: s}, pressed: map[int]point{}}
-	a.controls = controls{form: form{s, &a.layout}, ofHost: host.Controls, pictures: &a.painter.pictures}
+	a.controls = controls{form: form{s, &a.layout}, ofHost: host.Controls, pictures: &a.painter.pictures, saveAnswers: a.saveAnswers}
 	return a, s.Replace(values)
 }
 
@@ -71,6 +71,20 @@ func (a *App) save(name string, data []byte) {
 	if where, err := a.host.Save("brink-"+name, data); a.session.Notice.Refuse(err) == nil {
 		a.Tell(where)
 	}
+}
+
+// saveAnswers links each step to the page of a host that has a method Address, and otherwise to brink.html.
+func (a *App) saveAnswers() {
+	s, address := a.session, "brink.html"
+	if host, ok := a.host.(interface{ Address() string }); ok {
+		address = host.Address()
+	}
+	a.save("answers.html", []byte(s.Journal.Page(s.Language(), s.Display.Language, address)))
+}
+
+// LastStep returns the lesson's step that was last finished, for [encoding/json], and how many have been.
+func (a *App) LastStep() (step any, finished int) {
+	return a.session.Journal.Latest, a.session.Journal.Finished
 }
 
 // Set changes some values and keeps the rest. Naming a scenario starts it from

@@ -15,7 +15,7 @@ const (
 	Title    Kind = "title"
 	Prose    Kind = "prose"
 	Remark   Kind = "remark"
-	Verdict  Kind = "verdict"
+	Verdict  Kind = "verdict"  // its value is pass or fail, if it judges a prediction
 	Fold     Kind = "fold"     // a label and a reading, over the lines of its help; its value is pass, fail, cannot-tell or empty
 	Grid     Kind = "grid"     // its value is lines of cells between tabs, the first a header
 	Progress Kind = "progress" // its value is from 0 to 1

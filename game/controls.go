@@ -3,6 +3,7 @@ package game
 import (
 	"slices"
 
+	"brink/game/internal/session"
 	"brink/game/internal/setup"
 	"brink/internal/text"
 	"brink/sim/scenario"
@@ -12,9 +13,10 @@ import (
 // it is asked for.
 type controls struct {
 	form
-	ofHost   func() []Control
-	pictures *pictures
-	about    bool // the card About is open
+	ofHost      func() []Control
+	pictures    *pictures
+	saveAnswers func()
+	about       bool // the card About is open
 }
 
 // fixed returns every control outside the card, of use just now or not.
@@ -22,8 +24,8 @@ func (c *controls) fixed() []Control {
 	f := c.form
 	all := slices.Concat(
 		inGroup(BarGroup, barControls(f)),
-		inGroup(ToolsGroup, toolControls(f)),
-		inGroup(MainGroup, mainControls(f)),
+		inGroup(ToolsGroup, append(keyControls(f), toolControls(f)...)),
+		inGroup(MainGroup, slices.Concat(lessonMenu(f), journalControls(c), mainControls(f))),
 		inGroup(ZoomGroup, zoomControls(f)),
 		inGroup(ChartsGroup, chartControls(f)),
 		inGroup(MoreGroup, moreControls(f, &c.about)),
@@ -42,8 +44,11 @@ func (c *controls) fixed() []Control {
 // card returns what needs the user's attention, the most pressing first.
 func (c *controls) card() []Control {
 	f := c.form
-	card := slices.Concat(aboutCard(f, &c.about), lessonCard(f, c.do), replayCard(f), experimentCard(f), recordingCard(f))
-	if f.Display.UI == "compact" { // otherwise they are under the sliders, which they must not push away
+	card := slices.Concat(aboutCard(f, &c.about), lessonCard(c), replayCard(f))
+	if !session.Staged(f.Session) {
+		card = slices.Concat(card, experimentCard(f), recordingCard(f))
+	}
+	if f.Display.UI == "compact" && !session.Staged(f.Session) { // otherwise they are under the sliders, which they must not push away
 		card = slices.Concat(card, thresholdAdvice(f), localRuleOffer(f))
 	}
 	return inGroup(CardGroup, card)
@@ -52,10 +57,11 @@ func (c *controls) card() []Control {
 func (c *controls) all() []Control { return append(c.card(), c.fixed()...) }
 
 func (c *controls) shown() []Control {
-	d := c.Display
+	d, held := c.Display, c.Resolver.Step(c.Setup).Holds
 	return slices.DeleteFunc(c.all(), func(c Control) bool {
 		inCompact := c.Group == BarGroup || c.Group == ToolsGroup || c.Group == CardGroup || c.Group == ZoomGroup
-		return c.absent || d.Hides(c.ID) || d.UI == "none" || d.UI == "compact" && !inCompact
+		moved := c.Group != BarGroup && c.Group != CardGroup && slices.Contains(held, c.ID)
+		return c.absent || moved || d.Hides(c.ID) || d.UI == "none" || d.UI == "compact" && !inCompact
 	})
 }
 

@@ -25,11 +25,20 @@ func experimentCard(f form) []Control {
 	leave := f.button("close-experiment", func() { f.Run.Experiment("") })
 	leave.ID = "close-" + e.Name
 	if e.Finished < e.Parts {
-		done := max(f.Run.Growers.Progress(), float64(e.Finished)/float64(e.Parts))
-		card = append(card, progressBar(f.say("experiment.progress", "finished", e.Finished, "parts", e.Parts), done)...)
-		leave.Label = f.say("control.cancel")
+		card, leave.Label = append(card, experimentProgress(f)...), f.say("control.cancel")
 	}
 	return slices.Concat(card, ofModel(f, scorecardRows(f, e.Scorecard)), paragraphs(e.Summary), []Control{leave})
+}
+
+func experimentProgress(f form) []Control {
+	e := f.Run.Status.Experiment
+	done := max(f.Run.Growers.Progress(), float64(e.Finished)/float64(e.Parts))
+	return progressBar(f.say("experiment.progress", "finished", e.Finished, "parts", e.Parts), done)
+}
+
+// experimentControls returns those that only this card has, for a lesson to hold.
+func experimentControls(f form) []Control {
+	return []Control{driveSlider(f), beginButton(f, setup.ResponseView), beginButton(f, setup.ScalingView)}
 }
 
 func beginButton(f form, experiment string) Control {

@@ -6,6 +6,7 @@ import (
 
 	"brink/game/internal/session"
 	"brink/game/internal/setup"
+	"brink/sim/message"
 )
 
 func chartControls(f form) []Control {
@@ -49,6 +50,7 @@ func moreControls(f form, about *bool) []Control {
 		}),
 		f.control(Field, "act", f.Act),
 		f.parameter("actions"),
+		f.command("shared-rate", message.Mimic).wide().unless(f.Run.Report.Source == f.say("recording.shared-rate")),
 		f.button("about", func() { *about = !*about }).wide(),
 	})
 }

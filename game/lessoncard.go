@@ -1,53 +1,116 @@
 package game
 
 import (
+	"slices"
 	"strconv"
 
 	"brink/game/internal/lesson"
+	"brink/game/internal/session"
 )
 
-// lessonCard asks for a prediction, then has the student try it, then explains.
-// do works another control.
-func lessonCard(f form, do func(id, value string) error) []Control {
+// heldPrefix begins the id of a control's copy in a lesson's card.
+const heldPrefix = "card-"
+
+// lessonCard asks for a prediction, then has the student try it, then explains. Its
+// controls come straight after the title, so that they stay put as the words change.
+func lessonCard(c *controls) []Control {
+	f := c.form
 	if f.Display.Lesson == 0 {
 		return nil
 	}
-	l, step, t := f.Resolver.Lessons[f.Display.Lesson-1], f.Resolver.Step(f.Setup), &f.Tutor
-	card := []Control{f.text(Remark, "lesson.step", "title", l.Title, "step", f.Display.Step, "steps", len(l.Steps)), {Kind: Title, Label: step.Title}}
-	remark := func(key string) Control {
-		return f.text(Remark, key, "choice", step.Choices[t.Choice], "answer", step.Choices[step.Answer])
-	}
+	l, whole, step, t := f.Language(), f.Resolver.Lessons[f.Display.Lesson-1], f.Resolver.Step(f.Setup), &f.Tutor
+	card := []Control{f.text(Remark, "lesson.step", "title", whole.Title.In(l), "step", f.Display.Step, "steps", len(whole.Steps)), {Kind: Title, Label: step.Title.In(l)}}
 	switch {
 	case !t.Predicted:
-		card = append(card, Control{Kind: Prose, Label: step.Ask})
+		card = append(card, Control{Kind: Prose, Label: step.Ask.In(l)})
 		for i, choice := range step.Choices {
-			card = append(card, NewButton("choice-"+strconv.Itoa(i+1), choice, f.say("control.choice.help"), func() { predict(f, step, i) }).wide())
+			card = append(card, Control{
+				ID: "choice-" + strconv.Itoa(i+1), Kind: Button, Label: choice.Answer.In(l), Help: f.say("control.choice.help"), Wide: true,
+				Act: func(string) error { return predict(c, step, i) },
+			})
 		}
 	case t.Facts == nil:
-		demo := f.control(Button, "demo", func(string) error { return demonstrate(f, step.Demo, do) })
-		card = append(card, remark("lesson.predicted"), Control{Kind: Prose, Label: step.Try}, demo.wide().only(len(step.Demo) > 0))
-	case t.Choice == step.Answer:
-		card = append(card, remark("lesson.right"), Control{Kind: Prose, Label: t.Facts.Fill(step.Explain, f.Language())})
+		demo := f.control(Button, "demo", func(string) error { return perform(c, step.Demo) })
+		card = slices.Concat(card, heldControls(c, step), []Control{
+			{Kind: Prose, Label: step.Try.In(l)}, f.text(Remark, "lesson.predicted", "choice", step.Choices[t.Choice].Answer.In(l)),
+		}, stepProgress(f), []Control{demo.wide().only(len(step.Demo) > 0)})
 	default:
-		card = append(card, remark("lesson.wrong"), Control{Kind: Prose, Label: t.Facts.Fill(step.Explain, f.Language())})
+		card = slices.Concat(card, heldControls(c, step), outcome(f, step))
 	}
-	return append(card, lessonButtons(f, len(l.Steps))...)
+	if f.Display.Step == len(whole.Steps) && t.Facts != nil && f.Display.UI == "compact" { // which has no panel for them
+		card = append(card, heldControls(c, lesson.Step{Holds: []string{"save-answers"}})...)
+	}
+	return append(card, lessonButtons(f, len(whole.Steps))...)
+}
+
+// heldControls returns copies of the controls that a step names, whether or not they have a place elsewhere.
+func heldControls(c *controls, step lesson.Step) (held []Control) {
+	if len(step.Holds) == 0 {
+		return nil
+	}
+	all := append(c.fixed(), experimentControls(c.form)...)
+	for _, id := range step.Holds {
+		if i := slices.IndexFunc(all, func(c Control) bool { return c.ID == id }); i >= 0 {
+			control := all[i].wide()
+			control.ID, control.GroupLabel, control.absent = heldPrefix+id, "", c.Display.Hides(id)
+			held = append(held, control.primary(control.Kind == Button && c.Tutor.Facts == nil && !control.Disabled))
+		}
+	}
+	return held
+}
+
+// stepProgress returns a bar for whatever the student is waiting for.
+func stepProgress(f form) []Control {
+	switch status := &f.Run.Status; {
+	case !session.Staged(f.Session) && (status.Task != "" || status.Experiment.Asked): // they have cards of their own
+	case status.Task != "":
+		return progressBar(status.Task, status.Progress)
+	case status.Experiment.Asked:
+		return experimentProgress(f)
+	case f.Tutor.Progress > 0:
+		return progressBar(f.say("lesson.waiting"), f.Tutor.Progress)
+	}
+	return nil
+}
+
+// outcome judges the prediction, and explains what happened.
+func outcome(f form, step lesson.Step) []Control {
+	l, chosen := f.Language(), step.Choices[f.Tutor.Choice]
+	verdict := f.text(Verdict, "lesson.right", "choice", chosen.Answer.In(l))
+	verdict.Value = "pass"
+	if f.Tutor.Choice != step.Answer {
+		verdict = f.text(Verdict, "lesson.wrong", "answer", step.Choices[step.Answer].Answer.In(l))
+		verdict.Value = "fail"
+	}
+	rows := []Control{verdict, Control{Kind: Remark, Label: chosen.Reason.In(l)}.only(chosen.Reason.Words != ""), {Kind: Prose, Label: f.Tutor.Facts.Fill(step.Explain, l)}}
+	if slices.Contains(step.Holds, lesson.Scorecard) {
+		rows = append(rows, scorecardRows(f, session.Scorecard(f.Session))...)
+	}
+	return rows
 }
 
 // predict also sets going a step that only the wish for reduced motion held back.
-func predict(f form, step lesson.Step, choice int) {
-	f.Tutor.Predicted, f.Tutor.Choice = true, choice
+func predict(c *controls, step lesson.Step, choice int) error {
+	c.Tutor.Predicted, c.Tutor.Choice = true, choice
 	if _, stated := step.Setup["autoplay"]; !stated {
-		f.Run.Play(true)
+		c.Run.Play(true)
 	}
+	return perform(c, step.Prepare)
 }
 
-func demonstrate(f form, actions []lesson.Action, do func(id, value string) error) error {
+// perform works controls. A button that is disabled has done its work already.
+func perform(c *controls, actions []lesson.Action) error {
 	for _, action := range actions {
-		if action.Control == "play" {
-			f.Run.Play(true) // where the button would toggle
-		} else if err := do(action.Control, action.Value); err != nil {
-			return err
+		all := append(c.all(), experimentControls(c.form)...)
+		switch i := slices.IndexFunc(all, func(c Control) bool { return c.ID == action.Control && c.Act != nil }); {
+		case action.Control == "play":
+			c.Run.Play(true) // where the button would toggle
+		case i < 0:
+			return c.do(action.Control, action.Value) // which names the control that is missing
+		case !all[i].Disabled:
+			if err := all[i].Act(action.Value); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
@@ -59,11 +122,19 @@ func lessonButtons(f form, steps int) []Control {
 	}
 	d := f.Display
 	next := goTo("next", d.Lesson, d.Step+1)
-	if d.Step == steps && d.Lesson < len(f.Resolver.Lessons) {
+	if d.Step == steps && d.Lesson < len(f.Resolver.Lessons) && f.Own == nil && f.Resolver.Lessons[d.Lesson].Source == "" {
 		next = goTo("next.lesson", d.Lesson+1, 1)
 	} else if d.Step == steps {
 		next = goTo("next.finish", 0, 1)
 	}
 	next.ID = "next"
 	return []Control{goTo("back", d.Lesson, d.Step-1).unless(d.Step == 1), next.primary(f.Tutor.Facts != nil)}
+}
+
+// journalControls let a student save what they have done.
+func journalControls(c *controls) []Control {
+	journal := &c.Journal
+	name := c.control(Field, "student", func(name string) error { journal.Student = name; return nil }).at(journal.Student, nil)
+	save := c.button("save-answers", c.saveAnswers).wide()
+	return []Control{name.only(journal.Finished > 0), save.only(journal.Finished > 0)}
 }

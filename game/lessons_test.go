@@ -14,28 +14,35 @@ import (
 func TestAStudentWalksThroughEveryStep(t *testing.T) {
 	t.Parallel()
 	b := open(t, "lesson=1")
-	unfilled, steps := regexp.MustCompile(`[{}]|\bnone\b`), 0
+	unfilled, steps := regexp.MustCompile(`[{}]|\bnone\b|\b1 (neurons|steps)`), 0
 	for ; b.session.Display.Lesson > 0; steps++ {
 		step := b.session.Resolver.Step(b.session.Setup)
-		if !strings.Contains(b.cardText(), step.Ask) || b.State().Problem != "" {
-			t.Fatalf("%s begins with %q and %q", step.Title, b.cardText(), b.State().Problem)
+		b.settle()
+		if !strings.Contains(b.cardText(), step.Ask.Words) || b.State().Problem != "" || b.layout.Names[0] != "" || b.layout.Gauge.H > 0 {
+			t.Fatalf("%s begins with %q, %q and the charts %q", step.Title, b.cardText(), b.State().Problem, b.layout.Names)
 		}
-		b.do("choice-"+strconv.Itoa(step.Answer+1), "")
-		if !strings.Contains(b.cardText(), step.Try) {
-			t.Fatalf("%s is explained before it is tried", step.Title)
-		}
-		for _, action := range step.Demo {
-			if _, shown := b.control(action.Control); !shown {
-				t.Errorf("%s asks for the control %s, which is not shown", step.Title, action.Control)
+		for i, choice := range step.Choices {
+			if (choice.Reason.Words == "") != (i == step.Answer) {
+				t.Errorf("%s: each wrong answer needs a reason, and %s differs", step.Title, choice.Answer)
 			}
 		}
-		b.do("demo", "")
-		b.until(step.Title, func() bool { return b.session.Tutor.Facts != nil && !unfilled.MatchString(b.cardText()) })
+		b.do("choice-"+strconv.Itoa(step.Answer+1), "")
+		for _, action := range step.Demo {
+			if _, shown := b.control(heldPrefix + action.Control); !shown && action.Control != "kick" {
+				t.Errorf("%s asks for the control %s, which is not in its card", step.Title, action.Control)
+			}
+		}
+		for press := 0; press < 2 && len(step.Demo) > 0 && (press == 0 || step.Demo[0].Control == "explain"); press++ {
+			b.do("demo", "")
+			b.settle()
+			b.until("the end of any trial", func() bool { return !b.session.Run.Status.Trial.Withheld() })
+		}
+		b.until(step.Title.Words, func() bool { return b.session.Tutor.Facts != nil && !unfilled.MatchString(b.cardText()) })
 		t.Log(b.cardText())
 		b.do("next", "")
 	}
-	if steps != 13 {
-		t.Errorf("walked %d steps", steps)
+	if steps != 23 || len(b.session.Journal.Entries) != steps {
+		t.Errorf("walked %d steps, and the journal has %d", steps, len(b.session.Journal.Entries))
 	}
 }
 

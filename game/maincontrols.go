@@ -1,7 +1,6 @@
 package game
 
 import (
-	"math"
 	"slices"
 	"strconv"
 
@@ -66,14 +65,17 @@ func zoomControls(f form) []Control {
 	}
 }
 
-func mainControls(f form) []Control {
+func lessonMenu(f form) []Control {
 	lessons := []Option{{"0", f.say("control.lesson.none")}}
 	for i, l := range f.Resolver.Lessons {
-		lessons = append(lessons, Option{strconv.Itoa(i + 1), f.say("control.lesson.option", "number", i+1, "title", l.Title)})
+		lessons = append(lessons, Option{strconv.Itoa(i + 1), f.say("control.lesson.option", "number", i+1, "title", l.Title.In(f.Language()))})
 	}
-	all := []Control{f.setting(Select, "lesson", strconv.Itoa(f.Display.Lesson), lessons...)}
-	all = slices.Concat(all, ofModel(f, phaseControls(f)), ofModel(f, ruleControls(f)), tuningControls(f, false), ofModel(f, viewControls(f)))
-	if status := &f.Run.Status; status.Experiment.Scorecard == nil { // it comes last, since its length changes
+	return []Control{f.setting(Select, "lesson", strconv.Itoa(f.Display.Lesson), lessons...)}
+}
+
+func mainControls(f form) []Control {
+	all := slices.Concat(ofModel(f, phaseControls(f)), ofModel(f, ruleControls(f)), tuningControls(f, false), ofModel(f, viewControls(f)))
+	if status := &f.Run.Status; status.Experiment.Scorecard == nil && !session.Staged(f.Session) { // it comes last, since its length changes
 		all = append(all, ofModel(f, scorecardRows(f, status.Findings.Scorecard))...)
 	}
 	return all
@@ -121,25 +123,15 @@ func modelSliders(f form) []Control {
 		sizes, betas = []float64{16, 36, 64, 144, 256, 576, 1024, 2304, 4096}, evenly(1, 50, 1)
 	}
 	all := []Control{f.parameter("nodes", sizes...).only(random)}
-	if tunedByHand(f) {
-		connectivity := f.parameter("connectivity", append(evenly(0, 40, 20), evenly(9, 20, 4)...)...)
-		connectivity.Label, connectivity.Help = f.say("control.connectivity.fixed"), f.say("control.connectivity.fixed.help")
-		if status.Undoable > 0 || status.Rewirings > 0 { // the network has left the slider's value
-			connectivity = connectivity.at(decimal(math.Round(100*status.Connectivity)/100), connectivity.Options)
-		}
-		all = append(all, connectivity)
-	}
-	if p.HoldActivating {
-		all = append(all, f.parameter("activating", evenly(10, 20, 20)...))
-	} else if tunedByHand(f) {
+	if tunedByHand(f) && !p.HoldActivating {
 		all = append(all, f.parameter("activating", evenly(0, 20, 20)...))
+	} else if p.HoldActivating && !f.Params.Preset().Has(trait.HoldsInhibition) {
+		all = append(all, activatingSlider(f))
 	}
-	stimulate := f.button("stimulate", func() { f.Run.Order(message.Stimulate); f.Run.Play(true) })
-	all = append(all,
-		f.parameter("beta", betas...).only(!tunedByHand(f) || status.Rewiring),
-		thresholdSlider(f),
-		stimulate.wide().only(p.Threshold > 0 && !f.SpreadsDamage() || status.Thresholds > 0).unless(status.Thresholds == 0),
-	)
+	all = append(all, f.parameter("beta", betas...).only(!tunedByHand(f) || status.Rewiring), thresholdSlider(f))
+	if !f.Params.Preset().Has(trait.NeedsTwoInputs) {
+		all = append(all, stimulateButton(f).only(p.Threshold > 0 && !f.SpreadsDamage() || status.Thresholds > 0))
+	}
 	if f.Display.UI == "compact" {
 		return all
 	}

@@ -2,6 +2,7 @@ package game
 
 import (
 	"brink/game/internal/session"
+	"brink/game/internal/setup"
 	"brink/sim/message"
 )
 
@@ -44,6 +45,7 @@ type Look struct {
 	Imported  bool   `json:"imported"` // a link cannot restore what is shown, since it came from a file
 	Language  string `json:"lang"`
 	Tool      string `json:"tool"`
+	Staged    bool   `json:"staged"`    // a lesson's card and the picture are to be in view together
 	Replaying bool   `json:"replaying"` // there is a picture, although the app is not yet ready
 }
 
@@ -51,7 +53,9 @@ func lookOf(s *session.Session) Look {
 	d := s.Display
 	look := Look{UI: d.UI, Theme: d.Theme, Projector: d.Projector, View: session.ViewName(s), Imported: s.Run.Source != "" && d.Lesson == 0, Language: d.Language, Tool: d.Tool}
 	look.Replaying = s.Run.Ready && s.Run.Status.Replaying()
-	if s.Run.Report.Read {
+	if session.Staged(s) {
+		look.View, look.Staged = setup.StandardView, true
+	} else if s.Run.Report.Read {
 		look.View, look.Imported = "recording", true
 	}
 	return look

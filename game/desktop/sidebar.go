@@ -86,14 +86,16 @@ func (s *sidebar) add(app *game.App, c game.Control) {
 		}
 	case game.Fold:
 		it.Kind, it.On, it.press = render.Fold, s.unfolded[c.ID], func() { s.unfolded[c.ID] = !s.unfolded[c.ID] }
-		it.Mark, it.control.Help = map[string]render.Mark{"pass": render.Tick, "fail": render.Cross, "cannot-tell": render.Dash}[c.Value], ""
+		it.Mark, it.control.Help = markOf(c.Value), ""
+	case game.Verdict:
+		it.Kind, it.Mark = render.Verdict, markOf(c.Value)
 	case game.Grid:
 		it.Kind, it.Value = render.Grid, c.Value
 	case game.Progress:
 		it.Kind = render.Progress
 		it.Share, _ = strconv.ParseFloat(c.Value, 64)
 	default:
-		it.Kind = map[game.Kind]render.WidgetKind{game.Title: render.Title, game.Verdict: render.Verdict, game.Prose: render.Prose, game.Remark: render.Remark}[c.Kind]
+		it.Kind = map[game.Kind]render.WidgetKind{game.Title: render.Title, game.Prose: render.Prose, game.Remark: render.Remark}[c.Kind]
 	}
 	s.items = append(s.items, it)
 	if c.Kind == game.Fold && it.On {
@@ -111,6 +113,10 @@ func (s *sidebar) add(app *game.App, c game.Control) {
 			press:   func() { s.unfolded[c.ID], s.focus = false, c.ID; do(o.Value)() },
 		})
 	}
+}
+
+func markOf(outcome string) render.Mark {
+	return map[string]render.Mark{"pass": render.Tick, "fail": render.Cross, "cannot-tell": render.Dash}[outcome]
 }
 
 // tail returns the end of what is being typed, so that the caret stays in view.

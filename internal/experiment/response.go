@@ -160,6 +160,15 @@ func (r *Response) rangeSentence(l *text.Language) string {
 	return l.Say("response.range", "range", *r.Curve.Range(), "isolated", response.IsolatedRange())
 }
 
+// Ranges returns the figures of the summary.
+func (r *Response) Ranges() message.Ranges {
+	ranges := message.Ranges{Own: r.Curve.Range()}
+	if best, found := r.widestRandom(); found {
+		ranges.Widest, ranges.WidestAt = &best.Range, &best.Connectivity
+	}
+	return ranges
+}
+
 func (r *Response) widestRandom() (best MeanRange, found bool) {
 	for _, m := range r.MeanRanges() {
 		if !m.SelfExcited && m.Range > best.Range {

@@ -30,6 +30,8 @@ const (
 	SettlesAbove
 	// OnLattice runs have real weights, and links only between neighbours on a grid.
 	OnLattice
+	// HoldsInhibition runs are about the share of links that inhibit.
+	HoldsInhibition
 )
 
 // OfRule are the traits that go with a rule, in whichever scenario it runs.

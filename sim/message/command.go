@@ -36,6 +36,7 @@ const (
 	Choose                // read the last file again, with the option Name set to Data; with no Name, afresh
 	Example               // analyse a recording simulated on the present network
 	Record                // and the same through the electrode array
+	Mimic                 // or one of unlinked neurons that share a rate
 	Unload                // drop the recording, and any work on it
 	Begin                 // begin the experiment Name
 	Deliver               // Data is the saved run that the order Number asked for

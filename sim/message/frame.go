@@ -155,7 +155,12 @@ type Experiment struct {
 	Parts, Finished int
 	Summary         []string        // once all parts have finished
 	Scorecard       *scorecard.Card // likewise, if it pools avalanches
+	Ranges          Ranges          // or if it measures the response to a drive
 }
+
+// Ranges are dynamic ranges in dB: the network's own, and the widest among random networks
+// with the K that gave it. One that is not known is nil.
+type Ranges struct{ Own, Widest, WidestAt *float64 }
 
 // Shown is the visible avalanche, as far as it has run.
 type Shown struct {

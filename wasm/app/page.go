@@ -82,13 +82,15 @@ func (p *page) Controls() []game.Control {
 // A scene is all that the page's script presents besides the controls.
 type scene struct {
 	game.Look
-	Ready        bool          `json:"ready"`
-	Link         [][2]string   `json:"link"`
-	Regions      []game.Region `json:"regions"`
-	Size         [2]int        `json:"size"`
-	News         string        `json:"news"`
-	Problem      string        `json:"problem"`
-	Announcement string        `json:"announcement"`
+	Ready         bool          `json:"ready"`
+	Link          [][2]string   `json:"link"`
+	Regions       []game.Region `json:"regions"`
+	Size          [2]int        `json:"size"`
+	News          string        `json:"news"`
+	Problem       string        `json:"problem"`
+	Announcement  string        `json:"announcement"`
+	LastStep      any           `json:"lastStep"`
+	StepsFinished int           `json:"stepsFinished"`
 }
 
 func (p *page) Update() {
@@ -109,7 +111,8 @@ func (p *page) publish() {
 		p.js.Call("presentControls", marshal(controls))
 	}
 	news, problem := p.app.Notice()
-	now := &scene{p.app.Look(), p.ready, p.app.Link(), p.app.Regions(), p.size, news, problem, p.app.Announcement()}
+	step, finished := p.app.LastStep()
+	now := &scene{p.app.Look(), p.ready, p.app.Link(), p.app.Regions(), p.size, news, problem, p.app.Announcement(), step, finished}
 	if !reflect.DeepEqual(now, p.scene) {
 		p.scene = now
 		p.js.Call("presentScene", marshal(now))

@@ -1,7 +1,7 @@
 // The page's public interface: window.brink, and the same by postMessage.
 // docs/embedding.md describes it. Every name here is kept for good.
 
-import type { App, Refusal, Shared } from "./bridge";
+import type { App, Refusal, Scene, Shared } from "./bridge";
 import { embedded } from "./dom";
 import { fragmentOf } from "./link";
 import { say } from "./say";
@@ -47,6 +47,7 @@ function set(app: App, parameters: unknown): Refusal {
 
 export class Api {
   private app: App | undefined;
+  private stepsFinished = 0;
   private readonly waiting: ((app: App) => void)[] = [];
 
   constructor() {
@@ -72,6 +73,12 @@ export class Api {
   /** Tells the host page that the app runs. */
   announce(): void {
     if (embedded) parent.postMessage({ type: "brink:ready" }, "*");
+  }
+
+  /** Tells the host page of a lesson's step, once, when it has been finished. */
+  report({ lastStep, stepsFinished }: Scene): void {
+    if (embedded && stepsFinished > this.stepsFinished) parent.postMessage({ type: "brink:step", ...lastStep }, "*");
+    this.stepsFinished = stepsFinished;
   }
 
   private state(): State {
@@ -113,7 +120,7 @@ export class Api {
       case "brink:kick": this.call((app) => app.kick(asText(rest["node"])), refused); break;
       case "brink:act": this.call((app) => app.act("act", asText(rest["action"])), refused); break;
       case "brink:link": if (!("link" in rest)) reply({ type, link: this.link() }); break; // with a link, it is our own answer
-      case "brink:state": case "brink:error": case "brink:ready": break; // our own answers, when the page messages itself
+      case "brink:state": case "brink:error": case "brink:ready": case "brink:step": break; // our own answers, when the page messages itself
       default: refused(`${type} is not one of brink:get, brink:set, brink:play, brink:pause, brink:reset, brink:kick, brink:act and brink:link`);
     }
   }

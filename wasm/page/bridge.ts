@@ -102,6 +102,11 @@ export interface Scene {
   news: string;
   problem: string;
   announcement: string;
+  /** A lesson's card and the picture are to be in view together. */
+  staged: boolean;
+  /** The lesson's step that was last finished, and how many have been. */
+  lastStep: Record<string, unknown>;
+  stepsFinished: number;
 }
 
 /** The link to the network on the screen, and what it cannot carry. */

@@ -91,6 +91,7 @@ async function start(): Promise<void> {
       scene = JSON.parse(json) as Scene;
       presentScene(scene);
       writeFragment(scene.link);
+      api.report(scene);
       if (scene.ready && app) firstReady(app);
     },
     request,

@@ -14,6 +14,7 @@ export function presentScene(scene: Scene): void {
   const look = document.documentElement.dataset;
   for (const key of ["ui", "theme", "view", "tool"] as const) if (look[key] !== scene[key]) look[key] = scene[key];
   document.documentElement.toggleAttribute("data-projector", scene.projector);
+  document.documentElement.toggleAttribute("data-staged", scene.staged);
   presentLanguage(scene.lang);
   if (scene.ready || scene.replaying) uncover();
 
@@ -52,7 +53,7 @@ function placeRegions({ regions, size }: Scene): void {
     part("notice-area").style.cssText = "";
   }
   arrange(part("charts"), regions.filter((region) => region !== panel).map((region) => {
-    const element = charts.get(region.name) ?? make("div", { role: "img" });
+    const element = charts.get(region.name) ?? make("div", { role: "img", id: `chart-${region.name}` });
     charts.set(region.name, Object.assign(element, { ariaLabel: say("page.chart", "title", region.title), title: region.help }));
     place(element, region, size);
     return element;

@@ -38,7 +38,13 @@ export function createWidget(control: Control, act: Act): Widget {
 
 function text({ kind }: Control): Widget {
   const element = make(kind === "title" ? "h2" : "p", { className: kind });
-  return { element, update: (control) => { setText(element, control.label); } };
+  return {
+    element,
+    update(control): void {
+      setText(element, control.label);
+      if (kind === "verdict") element.setAttribute("data-outcome", control.value);
+    },
+  };
 }
 
 function fold({ id }: Control): Widget {

@@ -15,7 +15,7 @@ import (
 // A Fact is one of the simulator's live numbers, or a word.
 type Fact struct {
 	number float64 // to the decimals that are shown; NaN if there is none
-	shown  *text.Phrase
+	shown  any     // a count or a phrase
 }
 
 // Facts are what a lesson may quote and test, by name.
@@ -25,7 +25,7 @@ func word(key string) Fact { return Fact{math.NaN(), text.New(key)} }
 
 func unknown() Fact { return word("number.none") }
 
-func count(n int) Fact { return Fact{float64(n), text.New("number.count", "value", n)} }
+func count(n int) Fact { return Fact{float64(n), n} }
 
 // measure is a number to from 0 to 3 decimals, or unknown if that is nil.
 func measure(x *float64, decimals int) Fact {
@@ -61,14 +61,27 @@ func (f Facts) Meet(conditions []Condition) bool {
 	return true
 }
 
-// Fill replaces each {name} in a lesson's sentence with that fact.
-func (f Facts) Fill(sentence string, l *text.Language) string {
-	for name, fact := range f {
-		if blank := "{" + name + "}"; strings.Contains(sentence, blank) {
-			sentence = strings.ReplaceAll(sentence, blank, fact.shown.In(l))
+// Progress returns how far the count that a step waits for has come, from 0 to 1. It is
+// 0 if there is none, or if the student has yet to do something else.
+func (f Facts) Progress(conditions []Condition) (done float64) {
+	for _, c := range conditions {
+		counts := c.relation == ">=" && slices.Contains([]string{"avalanches", "rewirings", "since-action", "since-stimulant"}, c.fact)
+		if x := f[c.fact].number; counts && x > 0 {
+			done = min(x/c.number, 1)
+		} else if !f.Meet([]Condition{c}) && f["rewiring"].number == 0 { // while it rewires, the network may get there by itself
+			return 0
 		}
 	}
-	return sentence
+	return done
+}
+
+// Fill puts the facts into an explanation.
+func (f Facts) Fill(s Sentence, l *text.Language) string {
+	var pairs []any
+	for name, fact := range f {
+		pairs = append(pairs, name, fact.shown)
+	}
+	return l.SayOr(s.Key, s.Words, pairs...)
 }
 
 func parseConditions(line string) (conditions []Condition, err error) {
@@ -88,7 +101,8 @@ func parseConditions(line string) (conditions []Condition, err error) {
 
 func checkFacts(sentence string) error {
 	for _, rest := range strings.Split(sentence, "{")[1:] {
-		name, _, _ := strings.Cut(rest, "}")
+		blank, _, _ := strings.Cut(rest, "}")
+		name, _, _ := strings.Cut(blank, ":")
 		if err := checkFact(name); err != nil {
 			return err
 		}

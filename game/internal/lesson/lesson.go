@@ -1,41 +1,78 @@
-// Package lesson reads guided lessons from plain text. docs/lessons.md
-// describes the format.
+// Package lesson reads guided lessons from plain text, and follows a student through
+// them. docs/lessons.md describes the format.
 package lesson
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
-	"net/url"
+	"slices"
 	"strconv"
-	"strings"
+
+	"brink/internal/experiment"
+	"brink/internal/text"
+	"brink/sim/message"
 )
 
 // A Lesson is a titled series of steps.
 type Lesson struct {
-	Title string
+	Title Sentence
 	Steps []Step
+
+	// Source is the text of a teacher's own lesson, and Packed that for a link if it fits.
+	// Both are empty for a lesson that is built in.
+	Source, Packed string
 }
 
 // A Step sets up the simulator, asks for a prediction, has the student try it,
 // and explains what happened.
 type Step struct {
-	Title   string
+	Title   Sentence
 	Setup   map[string]string // as in a link
 	Network string            // an edge list to open, or empty
-	Ask     string
-	Choices []string
-	Answer  int // the index of the right choice
-	Try     string
+	Ask     Sentence
+	Choices []Choice
+	Answer  int      // the index of the right choice
+	Prepare []Action // what the step takes over from the one before, or else does itself
+	Try     Sentence
+	Holds   []string // the controls in its card
+	Shows   []string // the network and the charts that follow the prediction, the result first; nil for the usual view
 	Demo    []Action // does for the student what Try asks
 	Until   []Condition
-	Explain string // with {facts} to fill in
+	Explain Sentence // with {facts} to fill in
 }
+
+// A Choice is one answer, and why it is wrong if it is.
+type Choice struct{ Answer, Reason Sentence }
 
 // An Action works one control.
 type Action struct{ Control, Value string }
 
-// ReadAll reads the files lessons/*.txt, in order of name.
+// Besides charts a step can show the network, and besides controls its card can hold the scorecard.
+const (
+	Network   = "network"
+	Scorecard = "scorecard"
+)
+
+// Pictures returns what a step can show.
+func Pictures() []string {
+	return []string{
+		Network, message.Sizes, message.Durations, message.Scaling, message.Shapes, message.Time, message.Trial, message.Phase,
+		message.Inputs, message.Raster, message.Electrodes, message.Activity, experiment.ResponseChart, experiment.RangeChart,
+	}
+}
+
+// A Sentence is a lesson's own words. Those of a built-in lesson have a key, under which they are translated.
+type Sentence struct{ Key, Words string }
+
+// In returns the sentence in a language, if it has been translated.
+func (s Sentence) In(l *text.Language) string {
+	if s.Key == "" {
+		return s.Words
+	}
+	return l.SayOr(s.Key, s.Words)
+}
+
+// ReadAll reads the built-in lessons: the files lessons/*.txt, in order of name.
 func ReadAll(files fs.FS) ([]Lesson, error) {
 	names, err := fs.Glob(files, "lessons/*.txt")
 	if err != nil {
@@ -50,119 +87,31 @@ func ReadAll(files fs.FS) ([]Lesson, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
+		lessons[i].Source = ""
+		lessons[i].eachSentence(func(key string, s *Sentence) { s.Key = "lessons." + strconv.Itoa(i+1) + "." + key })
 	}
 	return lessons, nil
 }
 
-// Parse reads one lesson. An error names the line or the step at fault.
-func Parse(text string) (Lesson, error) {
-	var l Lesson
-	for _, line := range entries(text) {
-		var err error
-		if title, ok := strings.CutPrefix(line.text, "## "); ok {
-			l.Steps = append(l.Steps, Step{Title: title, Answer: -1})
-		} else if title, ok := strings.CutPrefix(line.text, "# "); ok {
-			l.Title = title
-		} else if len(l.Steps) == 0 {
-			err = errors.New(`the first step must begin here, with "## Its title"`)
-		} else {
-			err = l.Steps[len(l.Steps)-1].set(line.text)
-		}
-		if err != nil {
-			return Lesson{}, fmt.Errorf("line %d: %w", line.number, err)
-		}
+// Sentences returns all that can be translated in some lessons, in order.
+func Sentences(lessons []Lesson) (all []Sentence) {
+	for _, l := range lessons {
+		l.eachSentence(func(_ string, s *Sentence) { all = append(all, *s) })
 	}
-	if l.Title == "" || len(l.Steps) == 0 {
-		return Lesson{}, errors.New(`a lesson needs a line "# Its title" and at least one step`)
-	}
-	for _, s := range l.Steps {
-		if s.Ask == "" || s.Answer < 0 || s.Try == "" || s.Explain == "" {
-			return Lesson{}, fmt.Errorf("step %q needs each of ask, right, try and explain", s.Title)
-		}
-	}
-	return l, nil
+	return slices.DeleteFunc(all, func(s Sentence) bool { return s.Key == "" || s.Words == "" })
 }
 
-type entry struct {
-	number int
-	text   string
-}
-
-// entries returns the lines that are not blank, each joined to any indented
-// lines that follow it.
-func entries(text string) (all []entry) {
-	text = strings.NewReplacer("\ufeff", "", "\r\n", "\n", "\r", "\n").Replace(text)
-	for i, line := range strings.Split(text, "\n") {
-		switch trimmed := strings.TrimSpace(line); {
-		case trimmed == "":
-		case len(all) > 0 && (line[0] == ' ' || line[0] == '\t'):
-			all[len(all)-1].text += " " + trimmed
-		default:
-			all = append(all, entry{i + 1, trimmed})
+func (l *Lesson) eachSentence(visit func(key string, s *Sentence)) {
+	visit("title", &l.Title)
+	for i := range l.Steps {
+		s, step := &l.Steps[i], strconv.Itoa(i+1)
+		visit(step+".title", &s.Title)
+		visit(step+".ask", &s.Ask)
+		for k := range s.Choices {
+			visit(step+".choice-"+strconv.Itoa(k+1), &s.Choices[k].Answer)
+			visit(step+".because-"+strconv.Itoa(k+1), &s.Choices[k].Reason)
 		}
+		visit(step+".try", &s.Try)
+		visit(step+".explain", &s.Explain)
 	}
-	return all
-}
-
-func (s *Step) set(line string) (err error) {
-	key, value, _ := strings.Cut(line, ":")
-	value = strings.TrimSpace(value)
-	switch strings.ToLower(strings.TrimSpace(key)) {
-	case "setup":
-		s.Setup, err = parseSetup(value)
-	case "links":
-		s.Network, err = parseLinks(value)
-	case "ask":
-		s.Ask = value
-	case "right":
-		s.Answer, s.Choices = len(s.Choices), append(s.Choices, value)
-	case "wrong":
-		s.Choices = append(s.Choices, value)
-	case "try":
-		s.Try = value
-	case "demo":
-		for action := range strings.FieldsSeq(value) {
-			control, to, _ := strings.Cut(action, "=")
-			if control == "demo" {
-				return errors.New("a demo cannot press its own button")
-			}
-			s.Demo = append(s.Demo, Action{control, to})
-		}
-	case "until":
-		s.Until, err = parseConditions(value)
-	case "explain":
-		s.Explain, err = value, checkFacts(value)
-	default:
-		err = fmt.Errorf("%.30q is not one of setup, links, ask, right, wrong, try, demo, until and explain", key)
-	}
-	return err
-}
-
-func parseSetup(text string) (map[string]string, error) {
-	query, err := url.ParseQuery(strings.NewReplacer(" ", "", ";", "%3B").Replace(strings.TrimPrefix(text, "#")))
-	setup := map[string]string{}
-	for key := range query {
-		setup[key] = query.Get(key)
-	}
-	return setup, err
-}
-
-// parseLinks turns "0>1 1|2", an activating and an inhibiting link, into an edge list.
-func parseLinks(text string) (string, error) {
-	list := "source,target,weight\n"
-	for link := range strings.FieldsSeq(text) {
-		weight := "1"
-		source, target, found := strings.Cut(link, ">")
-		if !found {
-			source, target, _ = strings.Cut(link, "|")
-			weight = "-1"
-		}
-		for _, end := range []string{source, target} {
-			if _, err := strconv.ParseUint(end, 10, 16); err != nil {
-				return "", fmt.Errorf("%.30q is not a link such as 0>1, which activates, or 0|1, which inhibits", link)
-			}
-		}
-		list += source + "," + target + "," + weight + "\n"
-	}
-	return list, nil
 }

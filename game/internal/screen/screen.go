@@ -32,14 +32,17 @@ const (
 	Scaling                  // five charts of the exponents against size
 	Table                    // the four panels of a user's avalanches
 	Spikes                   // and the raster and bin widths of their spikes
+	Lesson                   // the parts that a step names
 )
 
 // Content is what there is to place.
 type Content struct {
 	Kind           Kind
-	Third          string // the name of the third chart; Standard can do without
-	ThirdMatters   bool   // more than the durations
+	Third          string   // the name of the third chart; Standard can do without
+	ThirdMatters   bool     // more than the durations
+	Parts          []string // of a lesson's step: charts and "network", the most important first
 	Caption, Gauge bool
+	Ticker         bool // which the gauge brings too
 	Key            bool // a line that explains the picture's marks, which goes with the gauge
 	FrozenKey      bool // and one for frozen nodes
 	Large          bool // type, for a projector
@@ -74,6 +77,9 @@ func Arrange(size Size, c Content) Layout {
 		s.placeRecording(rest, wide, c.Kind == Spikes)
 		return s
 	case c.Kind == NetworkAlone:
+	case c.Kind == Lesson:
+		s.placeStep(rest, c)
+		return s
 	case c.Kind == Figure:
 		s.placeFigure(&rest, wide)
 	case c.Kind == Scaling:
@@ -188,6 +194,8 @@ func (s *Layout) place(r render.Rect, columns int, names ...string) {
 	}
 }
 
+const gaugeHeight = 44
+
 // keyWidth is less than that from which a ticker adds the key to the links.
 const keyWidth = 500
 
@@ -208,7 +216,9 @@ func (s *Layout) placeNetwork(rest render.Rect, c Content) {
 		}
 	}
 	if c.Gauge {
-		s.Gauge = cutBottom(&rest, 44)
+		s.Gauge = cutBottom(&rest, gaugeHeight)
+	}
+	if c.Gauge || c.Ticker {
 		s.Ticker = cutBottom(&rest, 24)
 	}
 	if c.Gauge && c.Key && rest.H >= 200 {

@@ -16,7 +16,11 @@ func Content(s *Session) screen.Content {
 		Caption: !d.Hides(setup.CaptionPart), Gauge: !d.Hides(setup.GaugePart), Large: d.Projector,
 		Key: s.Params.RewiringRule == setup.LocalRule || Opening(s) || s.SpreadsDamage(), FrozenKey: run.Status.Frozen != nil,
 	}
-	switch {
+	switch step := s.Resolver.Step(s.Setup); {
+	case step.Shows != nil && !s.Tutor.Predicted: // the charts, the gauge and the caption would give the answer away
+		return screen.Content{Kind: screen.NetworkAlone, Large: c.Large}
+	case step.Shows != nil:
+		return screen.Content{Kind: screen.Lesson, Parts: step.Shows, Gauge: c.Gauge && step.Network == "", Ticker: c.Gauge, Large: c.Large}
 	case run.Report.Read && run.Report.MeanInterval > 0 && !run.Report.Compares:
 		c.Kind = screen.Spikes
 	case run.Report.Read:
@@ -93,6 +97,6 @@ func thirdChart(d setup.Display, status *message.Status) string {
 // compact embed has tools only in live mode, so that one made without them keeps its room.
 func ShowsTools(s *Session) bool {
 	d := s.Display
-	hidden := s.Run.Report.Read || d.View == setup.FigureView || d.View == setup.ScalingView || d.UI == "none" || d.Hides(setup.AllTools)
+	hidden := Staged(s) || s.Run.Report.Read || d.View == setup.FigureView || d.View == setup.ScalingView || d.UI == "none" || d.Hides(setup.AllTools)
 	return !hidden && (d.Live || d.UI == "full" && d.Lesson == 0)
 }

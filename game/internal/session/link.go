@@ -3,6 +3,7 @@ package session
 import (
 	"strconv"
 
+	"brink/game/internal/lesson"
 	"brink/game/internal/setup"
 )
 
@@ -27,8 +28,10 @@ func Address(s *Session) setup.Setup {
 func Shared(s *Session) (_ setup.Setup, cautions []string) {
 	l, status := s.Language(), &s.Run.Status
 	switch {
-	case s.Run.Report.Read || s.Run.Source != "" && s.Display.Lesson == 0:
+	case (s.Run.Report.Read || s.Run.Source != "") && s.Display.Lesson == 0:
 		cautions = append(cautions, l.Say("share.no-file"))
+	case s.Own != nil && s.Own.Packed == "":
+		cautions = append(cautions, l.Say("share.long-lesson", "most", lesson.MostPacked))
 	case s.Display.Lesson > 0 && s.Run.Params.Setup.Actions != s.Params.Actions:
 		cautions = append(cautions, l.Say("share.lesson"))
 	}

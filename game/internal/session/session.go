@@ -6,7 +6,6 @@ import (
 	"errors"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"brink/game/internal/lesson"
@@ -31,6 +30,7 @@ type Session struct {
 	Run         Run
 	World       *world.World
 	Tutor       lesson.Tutor
+	Journal     lesson.Journal
 	Raster      Raster
 	Notice      Notice
 	Speaker     sound.Speaker
@@ -71,6 +71,10 @@ func (s *Session) Current() setup.Setup { return s.WithCamera(s.World.View()) }
 
 // Set changes some values and keeps the rest. If any is not allowed, nothing changes.
 func (s *Session) Set(changes map[string]string) error {
+	changes, err := s.Resolver.Unpack(changes)
+	if err != nil {
+		return s.Notice.Refuse(err)
+	}
 	changed := func(key string) bool { _, found := changes[key]; return found }
 	from := s.Current()
 	if changed("actions") && linkable(s) { // they go with the values that the run began with
@@ -84,7 +88,7 @@ func (s *Session) Set(changes map[string]string) error {
 	}
 	s.Notice.Problem = nil
 	if next.Display.Lesson > 0 && (changed("lesson") || changed("step")) {
-		return s.beginStep(next)
+		return beginStep(s, next)
 	}
 	if changed("autoplay") {
 		s.Run.Play(next.Display.Autoplay)
@@ -95,7 +99,7 @@ func (s *Session) Set(changes map[string]string) error {
 
 // Replace takes a whole new set-up, less the values that are not allowed.
 func (s *Session) Replace(values map[string]string) error {
-	values = maps.Collect(maps.All(values))
+	values, unpacking := s.Resolver.Unpack(values)
 	byDefault := s.Params.Preset().Has(trait.ShowsResult) && (s.Params.Seed == opening.Seed(true) || s.Params.Seed == opening.Seed(false))
 	if _, seeded := values["seed"]; !seeded && s.Values != nil && values["scenario"] == s.Params.Scenario && !byDefault {
 		values["seed"] = s.Values["seed"]
@@ -106,13 +110,13 @@ func (s *Session) Replace(values map[string]string) error {
 		s.Run.Play(next.Display.Autoplay)
 	}
 	if next.Display.Lesson > 0 {
-		problem = errors.Join(problem, s.beginStep(next))
+		problem = errors.Join(problem, beginStep(s, next))
 	} else {
 		was := Address(s)
 		differs := func(key string) bool { return next.Values[key] != was.Values[key] }
 		s.apply(next, next.Params != was.Params || slices.ContainsFunc([]string{"rewirings", "at", "rewire"}, differs), nil)
 	}
-	return s.Notice.Refuse(problem)
+	return s.Notice.Refuse(errors.Join(unpacking, problem))
 }
 
 // apply puts a set-up in force. It starts on a new network if fresh is set or
@@ -151,24 +155,6 @@ func parametersOf(values map[string]string) (pairs [][2]string) {
 		}
 	}
 	return pairs
-}
-
-// beginStep sets the simulator up for the lesson's step that next names.
-func (s *Session) beginStep(next setup.Setup) error {
-	step, values := s.Resolver.Step(next), next.PageValues()
-	maps.Copy(values, step.Setup)
-	if step.Network != "" {
-		maps.DeleteFunc(values, func(key, _ string) bool { return setup.IsParameter(key) })
-		values["scenario"], values["nodes"], values["rewirings"] = "grow", "2", "0" // a stand-in, until the links are read
-	}
-	next, err := s.Resolver.Salvage(values)
-	s.apply(next, true, nil)
-	s.Run.Play(next.Display.Autoplay)
-	s.Tutor = lesson.Tutor{}
-	if step.Network != "" {
-		s.Run.Send(message.Command{Kind: message.Open, Files: []message.UserFile{{Name: step.Title, Data: []byte(step.Network)}}, Given: parametersOf(step.Setup), Quiet: true})
-	}
-	return s.Notice.Refuse(err)
 }
 
 // Reset begins the present set-up from its first step, with the same seed. A
@@ -223,16 +209,18 @@ func (s *Session) Open(files ...message.UserFile) {
 	s.Notice = Notice{}
 	name, data := files[0].Name, files[0].Data
 	if len(files) > 1 || !strings.HasSuffix(strings.ToLower(name), lessonSuffix) || files[0].Content != nil {
+		if Staged(s) { // the step would keep the screen
+			_ = s.Set(map[string]string{"lesson": "0"}) // which is always allowed
+		}
 		s.Run.Send(message.Command{Kind: message.Open, Files: files})
 		return
 	}
-	l, err := lesson.Parse(string(data))
+	number, err := s.Resolver.Teach(string(data))
 	if err != nil {
 		s.Notice.Refuse(text.New("refusal.file", "name", name, "cause", err))
 		return
 	}
-	s.Resolver.Lessons = append(s.Resolver.Lessons, l)
-	_ = s.Set(map[string]string{"lesson": strconv.Itoa(len(s.Resolver.Lessons))}) // which shows its own error
+	_ = s.Set(map[string]string{"lesson": number}) // which shows its own error
 }
 
 // View returns what the engine is to show, given the charts that have room.
@@ -278,8 +266,7 @@ func (s *Session) Update(charts [6]string, elapsed float64) *message.File {
 		s.Notice.Tell(frame.Notice)
 	}
 	if s.Run.Ready {
-		s.Tutor.Watch(frame)
-		s.Tutor.Check(s.Resolver.Step(s.Setup), lesson.Scene{Params: s.Run.Params.InForce, Status: frame.Status, Collapse: s.Display.Collapse})
+		followStudent(s, frame)
 	}
 	return frame.File
 }

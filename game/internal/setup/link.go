@@ -74,6 +74,8 @@ func (s Setup) Link() (pairs [][2]string) {
 	if s.Display.Lesson == 0 {
 		values = maps.Collect(maps.All(s.Values))
 		values["scenario"] = s.Params.Scenario
+	} else if s.Own != nil {
+		values["lesson"], values[teachKey] = "", s.Own.Packed
 	}
 	for _, parameter := range scenario.Parameters() {
 		if value := values[parameter.Name]; value != "" {

@@ -23,6 +23,7 @@ type Setup struct {
 	Values  map[string]string // only what was asked for, and the seed
 	Params  scenario.Params
 	Display Display
+	Own     *lesson.Lesson // the lesson, if it is a teacher's own
 }
 
 // A Resolver makes set-ups, for what one app has on offer.
@@ -49,7 +50,7 @@ func (r *Resolver) Resolve(values map[string]string) (s Setup, err error) {
 		if IsParameter(key) {
 			given[key] = values[key]
 		} else if read, known := readers[key]; !known {
-			keys := slices.AppendSeq(slices.Collect(maps.Keys(readers)), maps.Keys(s.Params.Values()))
+			keys := slices.AppendSeq(slices.AppendSeq([]string{teachKey}, maps.Keys(readers)), maps.Keys(s.Params.Values()))
 			return s, text.New("refusal.setting", "name", key, "names", strings.Join(slices.Sorted(slices.Values(keys)), ", "))
 		} else if err := read(key, values[key]); err != nil {
 			return s, err
@@ -57,6 +58,9 @@ func (r *Resolver) Resolve(values map[string]string) (s Setup, err error) {
 	}
 	if d := s.Display; d.Lesson > 0 && d.Step > len(r.Lessons[d.Lesson-1].Steps) {
 		return s, text.New("refusal.step", "step", d.Step, "lesson", d.Lesson, "steps", len(r.Lessons[d.Lesson-1].Steps))
+	}
+	if d := s.Display; d.Lesson > 0 && r.Lessons[d.Lesson-1].Source != "" {
+		s.Own = &r.Lessons[d.Lesson-1]
 	}
 	if s.Params, err = scenario.Resolve(given, message.MaxNodes); err != nil {
 		return s, err

@@ -74,26 +74,6 @@ func TestKeyboardAlone(t *testing.T) {
 	})
 }
 
-func TestFirstLesson(t *testing.T) {
-	p := open(t, 640, 400, still)
-	p.run(`document.getElementById("control-lesson").focus()`)
-	p.press(kb.ArrowDown)
-	for step, last := 1, false; !last; step++ {
-		p.wait(`card.innerText.includes(%s) && brink.state().ready`, script("step %s of", step))
-		p.click("#control-choice-1")
-		p.expect(`card.innerText.includes("You predicted") && document.activeElement === card`)
-		p.run(`instruction = card.innerText`)
-		p.set(`{speed: "max"}`)
-		p.click("#control-demo")
-		p.wait(`/You were right|The answer/.test(card.innerText) && !/{|was none/.test(card.innerText)`)
-		p.expect(`!/chart/.test(instruction) || charts.childElementCount > 0`)
-		p.keep(script("%s", step))
-		last = get[bool](p, `document.getElementById("control-next").innerText === "Next lesson"`)
-		p.click("#control-next")
-	}
-	p.wait(`location.hash.includes("lesson=2")`)
-}
-
 func TestAxeFindsNoViolation(t *testing.T) {
 	axe, err := os.ReadFile(filepath.Join(root, "wasm", "node_modules", "axe-core", "axe.min.js"))
 	if err != nil {

@@ -95,8 +95,11 @@ func (r *experimentRun) status(view message.View, asked bool) message.Experiment
 	}
 	if r.finished == r.parts {
 		status.Summary = r.Summary(view)
-		if pool, ok := r.Experiment.(*experiment.Pool); ok {
-			status.Scorecard = pool.Scorecard(view)
+		switch e := r.Experiment.(type) {
+		case *experiment.Pool:
+			status.Scorecard = e.Scorecard(view)
+		case *experiment.Response:
+			status.Ranges = e.Ranges()
 		}
 	}
 	return status

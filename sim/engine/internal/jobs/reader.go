@@ -50,6 +50,9 @@ func (j *reader) Handle(c *message.Command) error {
 		j.simulate("recording.example", func(data *recording.Data, _ *Session) { data.Units = []stats.Unit{stats.Nodes, stats.Spikes} })
 	case message.Record:
 		j.simulate("recording.electrodes", throughElectrodes)
+	case message.Mimic:
+		j.unload()
+		j.recording = &userData{source: j.say("recording.shared-rate"), files: []recording.Part{{Data: sharedRate(j.Session)}}}
 	case message.Start, message.Unload:
 		j.unload()
 	}
