@@ -7,10 +7,12 @@ import (
 	"encoding/base64"
 	"fmt"
 	"html"
+	"io"
 	"os"
 	"text/template"
 
 	"brink/assets"
+	"brink/cmd/bundle/internal/squeeze"
 )
 
 // slots are the pieces of HTML that wasm/page/index.html leaves open.
@@ -74,10 +76,20 @@ func (p *parts) inlined() slots {
 	}
 }
 
+// compress gives the gzip of data. It panics unless compress/gzip reads the same
+// data back, so that a fault in our own encoder stops the build and never ships.
 func compress(data []byte) []byte {
-	var out bytes.Buffer
-	w, _ := gzip.NewWriterLevel(&out, gzip.BestCompression) // the level is valid, and a buffer cannot fail
-	w.Write(data)
-	w.Close()
-	return out.Bytes()
+	packed := squeeze.Gzip(data)
+	var unpacked []byte
+	r, err := gzip.NewReader(bytes.NewReader(packed))
+	if err == nil {
+		unpacked, err = io.ReadAll(r)
+	}
+	if err != nil {
+		panic(fmt.Errorf("bundle: squeeze wrote a gzip that does not unpack: %w", err))
+	}
+	if !bytes.Equal(unpacked, data) {
+		panic("bundle: squeeze wrote a gzip that unpacks to different bytes")
+	}
+	return packed
 }
