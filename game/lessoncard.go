@@ -36,9 +36,12 @@ func lessonCard(c *controls) []Control {
 		}, stepProgress(f), []Control{demo.wide().only(len(step.Demo) > 0)})
 	default:
 		card = slices.Concat(card, heldControls(c, step), outcome(f, step))
-	}
-	if f.Display.Step == len(whole.Steps) && t.Facts != nil && f.Display.UI == "compact" { // which has no panel for them
-		card = append(card, heldControls(c, lesson.Step{Holds: []string{"save-answers"}})...)
+		if f.Display.Step == len(whole.Steps) && f.Display.UI == "compact" { // which has no panel for it
+			card = append(card, heldControls(c, lesson.Step{Holds: []string{"save-answers"}})...)
+		}
+		if slices.Contains(step.Holds, lesson.Scorecard) {
+			card = append(card, scorecardRows(f, session.Scorecard(f.Session))...)
+		}
 	}
 	return append(card, lessonButtons(f, len(whole.Steps))...)
 }
@@ -82,11 +85,8 @@ func outcome(f form, step lesson.Step) []Control {
 		verdict = f.text(Verdict, "lesson.wrong", "answer", step.Choices[step.Answer].Answer.In(l))
 		verdict.Value = "fail"
 	}
-	rows := []Control{verdict, Control{Kind: Remark, Label: chosen.Reason.In(l)}.only(chosen.Reason.Words != ""), {Kind: Prose, Label: f.Tutor.Facts.Fill(step.Explain, l)}}
-	if slices.Contains(step.Holds, lesson.Scorecard) {
-		rows = append(rows, scorecardRows(f, session.Scorecard(f.Session))...)
-	}
-	return rows
+	reason := Control{Kind: Remark, Label: chosen.Reason.In(l)}
+	return []Control{verdict, reason.only(reason.Label != ""), {Kind: Prose, Label: f.Tutor.Facts.Fill(step.Explain, l)}}
 }
 
 // predict also sets going a step that only the wish for reduced motion held back.

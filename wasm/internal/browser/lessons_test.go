@@ -152,14 +152,18 @@ func (p *tab) expectTogether(moment, result string) {
 	}
 }
 
-// slideTo clicks along a slider, halving the distance, until it reads a value.
+// slideTo drags a slider, halving the distance, until it reads a value.
 func slideTo(p *tab, selector, value string) {
 	wanted, err := strconv.ParseFloat(value, 64)
 	check(p, err)
 	low, high, track := 0.0, 1.0, p.box(selector)
+	pointer := track.middle()
+	p.mouse(chromedp.MousePressed, pointer, true)
+	defer func() { p.mouse(chromedp.MouseReleased, pointer, false) }()
 	for range 9 {
 		at := (low + high) / 2
-		p.do(chromedp.MouseClickXY(track.X+at*track.Width, track.middle().Y))
+		pointer.X = track.X + at*track.Width
+		p.mouse(chromedp.MouseMoved, pointer, true)
 		switch now := get[float64](p, `parseFloat(document.querySelector(%s).ariaValueText.replace(",", ".")) || 0`, selector); {
 		case now == wanted:
 			return
@@ -176,7 +180,7 @@ func slideTo(p *tab, selector, value string) {
 func clickEachNeuron(p *tab) {
 	for range 3 { // the layout may still be moving
 		frame := p.box("#network")
-		for _, at := range discsIn(p.picture("#network")) {
+		for _, at := range discsIn(p.look("#network")) {
 			p.do(chromedp.MouseClickXY(frame.X+float64(at.X), frame.Y+float64(at.Y)))
 			if explained(p, 700*time.Millisecond) {
 				return
