@@ -9,7 +9,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unkn
 FLAGS := -ldflags '-s -w -X main.version=$(VERSION)'
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
-.PHONY: run web build install test lint api cross arm64 race bench dist clean
+.PHONY: run web build install test lint api cross arm64 race lessons bench dist clean
 
 run: ## Build the page, serve it on loopback and open it
 	go run ./cmd/bundle -serve
@@ -63,6 +63,9 @@ race: ## Run the quick tests of code with goroutines under the race detector, wh
 	CGO_ENABLED=1 go test -vet=off -race -run 'DependOn|Interrupt|CtrlC|Progress|NoPaceOrPause|AnyNumberOfCores' \
 		./sim ./cmd/brink ./sim/internal/crew ./cmd/internal/console ./cmd/internal/reproduce ./sim/engine | $(EACH_RAN)
 	CGO_ENABLED=1 go test -vet=off -race ./game/desktop
+
+lessons: ## Walk through every lesson in the browser on three screens, in the language IN
+	go test -timeout 30m -run '^TestLessonsOnEveryScreen$$' ./wasm/internal/browser -lessons all -lessons-lang $(or $(IN),en) | $(EACH_RAN)
 
 bench: ## Measure all the figures of docs/performance.md, and fail if any misses its target
 	status=0; \

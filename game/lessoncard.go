@@ -79,14 +79,12 @@ func stepProgress(f form) []Control {
 // outcome judges the prediction, and explains what happened.
 func outcome(f form, step lesson.Step) []Control {
 	l, chosen := f.Language(), step.Choices[f.Tutor.Choice]
-	verdict := f.text(Verdict, "lesson.right", "choice", chosen.Answer.In(l))
-	verdict.Value = "pass"
-	if f.Tutor.Choice != step.Answer {
-		verdict = f.text(Verdict, "lesson.wrong", "answer", step.Choices[step.Answer].Answer.In(l))
-		verdict.Value = "fail"
+	explanation := Control{Kind: Prose, Label: f.Tutor.Facts.Fill(step.Explain, l)}
+	if f.Tutor.Choice == step.Answer {
+		return []Control{f.text(Verdict, "lesson.right", "choice", chosen.Answer.In(l)).at("pass", nil), explanation}
 	}
-	reason := Control{Kind: Remark, Label: chosen.Reason.In(l)}
-	return []Control{verdict, reason.only(reason.Label != ""), {Kind: Prose, Label: f.Tutor.Facts.Fill(step.Explain, l)}}
+	wrong := f.text(Verdict, "lesson.wrong", "reason", chosen.Reason.In(l)).at("fail", nil)
+	return []Control{wrong, f.text(Verdict, "lesson.answer", "answer", step.Choices[step.Answer].Answer.In(l)), explanation}
 }
 
 // predict also sets going a step that only the wish for reduced motion held back.

@@ -1,6 +1,8 @@
 package game
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"os"
 	"regexp"
 	"strconv"
@@ -79,5 +81,54 @@ func TestAStepsParametersApplyToItsOwnLinks(t *testing.T) {
 	b.settle()
 	if s := b.State(); s.Problem != "" || s.Links != 2 || b.session.Run.Status.Thresholds != 4 || b.session.Params.Starts != 3 {
 		t.Errorf("%+v with %+v", s, b.session.Params)
+	}
+}
+
+const ownLesson = "# Mine <b>\n## Cut\nsetup: scenario=regimes & nodes=32 & seed=1\nask: Does {it} fade?\nright: Yes\nwrong: No\nbecause: It does.\n" +
+	"try: Move K.\ndemo: connectivity=0.5\nuntil: connectivity <= 0.5\nexplain: K is {connectivity}.\n"
+
+func TestAnOwnLessonTravelsInALinkAndIsHandedIn(t *testing.T) {
+	teacher := open(t, "scenario=grow&nodes=8&ui=compact")
+	teacher.Open("mine.lesson.txt", []byte(ownLesson))
+	link, cautions := teacher.Share()
+	if address := fragment(link); !strings.HasPrefix(address, "teach=") && !strings.Contains(address, "&teach=") || strings.Contains(address, "lesson=") || cautions != nil {
+		t.Fatalf("shared %s with %q", address, cautions)
+	}
+	b := open(t, fragment(link))
+	if !strings.Contains(b.cardText(), "Does {it} fade?") {
+		t.Fatalf("the student sees %q", b.cardText())
+	}
+	b.do("choice-2", "")
+	b.do(heldPrefix+"connectivity", "0.5") // which a lesson gets from its demo
+	b.untilCardHas("Not quite. It does.\nThe answer: Yes\nK is 0.50.")
+	b.do(heldPrefix+"save-answers", "")
+	for _, want := range []string{"Mine &lt;b&gt;", "You predicted: No. The answer: Yes", "K is 0.50.", `href="brink.html#teach=`} {
+		if page := string(b.saved["brink-answers.html"]); !strings.Contains(page, want) {
+			t.Errorf("%q is not in %s", want, page)
+		}
+	}
+}
+
+func TestALessonThatALinkCannotCarryIsSaidSo(t *testing.T) {
+	b, long := open(t, "scenario=grow&nodes=8"), ownLesson
+	for i := range 400 {
+		long += fmt.Sprintf("  %x\n", sha256.Sum256([]byte{byte(i), byte(i >> 8)}))
+	}
+	b.Open("long.lesson.txt", []byte(long))
+	if link, cautions := b.Share(); strings.Contains(fragment(link), "teach") || len(cautions) != 1 {
+		t.Errorf("shared %.80s with %q", fragment(link), cautions)
+	}
+	for link, want := range map[string]string{"teach=AAAA": "damaged or cut short", "teach=" + lesson.Pack(ownLesson+"controls: nob\n"): "nob"} {
+		if err := b.Replace(values(link)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.20s: error %v", link, err)
+		}
+	}
+}
+
+func TestAScenarioKeepsItsKeyControlInACompactEmbed(t *testing.T) {
+	for scenario, id := range map[string]string{"regimes": "connectivity", "threshold": "stimulate", "inhibition-grow": "activating"} {
+		if c, shown := open(t, "ui=compact&nodes=16&scenario="+scenario).control(id); !shown || c.Group != ToolsGroup {
+			t.Errorf("%s lacks %s", scenario, id)
+		}
 	}
 }

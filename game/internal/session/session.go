@@ -262,7 +262,7 @@ func (s *Session) Update(charts [6]string, elapsed float64) *message.File {
 	if frame.Report != nil && frame.Report.Fresh {
 		s.Raster = Raster{Scroll: -1, Spikes: frame.Report.InSpikes}
 	}
-	if frame.Notice != "" {
+	if frame.Notice != "" && !Staged(s) { // where the card does the telling
 		s.Notice.Tell(frame.Notice)
 	}
 	if s.Run.Ready {

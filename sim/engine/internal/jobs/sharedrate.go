@@ -19,7 +19,7 @@ func sharedRate(s *Session) *recording.Data {
 		neurons, spikes = 100, 200_000
 		step            = 4 * time.Millisecond
 		relaxation      = 200 // steps
-		gain            = 3   // spikes in a step, at one standard deviation
+		gain            = 5   // spikes in a step, at one standard deviation
 	)
 	random, kept := rand.New(rand.NewPCG(s.run.Params().Seed, 0)), math.Exp(-1.0/relaxation)
 	r := new(recording.Recording)
