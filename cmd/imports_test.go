@@ -22,6 +22,7 @@ var rules = []struct{ packages, may, mayNot string }{
 	{`game/internal/sound`, `github.com/ebitengine/oto/v3`, `os`},
 	{`game/desktop(/.*)?`, `brink/(game|game/desktop/.*|internal/.*|render|sim/.*)|github.com/atotto/clipboard|github.com/hajimehoshi/ebiten/v2.*`, `syscall/js`},
 	{`game(/.*)?`, `brink/(game/.*|internal/.*|render|assets|sim(/.*)?)|github.com/hajimehoshi/ebiten/v2`, `syscall/js|brink/sim/engine`},
+	{`internal/chartcsv`, `brink/(sim/chart|internal/spreadsheet)`, `time|os|syscall/js`},
 	{`internal/axis`, `brink/sim/(chart|words)`, `time|os|syscall/js`},
 	{`render`, `brink/(assets|internal/axis|sim/chart)|github.com/(hajimehoshi/ebiten/v2|golang/freetype/.*)|golang.org/x/image/.*`, `time|os|syscall/js`},
 	{`assets(/.*)?`, `golang.org/x/image/font/gofont/.*`, `syscall/js`},

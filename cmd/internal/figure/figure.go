@@ -15,6 +15,7 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
 
+	"brink/internal/chartcsv"
 	"brink/internal/wholefile"
 	"brink/sim/chart"
 )
@@ -50,6 +51,8 @@ func (f Figure) SaveAll(stem string) error {
 	}
 	return nil
 }
+
+func (f Figure) writeCSV(w io.Writer) error { return chartcsv.Write(w, f.Panels...) }
 
 func (f Figure) writePNG(w io.Writer) error {
 	page := newPage(f)
@@ -140,7 +143,7 @@ func (p page) paint(c draw.Canvas) {
 	var header, left, right vg.Length
 	for i, description := range p.panels {
 		if len(p.panels) > 1 {
-			description.Title = letter(i) + "\u2002" + description.Title
+			description.Title = chartcsv.Letter(i) + "\u2002" + description.Title
 		}
 		panels[i] = newPanel(description, p.pens, p.cell)
 		header, left = max(header, panels[i].headerHeight()), max(left, panels[i].axisWidth(panels[i].yTicks))
@@ -153,14 +156,6 @@ func (p page) paint(c draw.Canvas) {
 		}
 		panel.paint(within(c, vg.Rectangle{Min: corner, Max: corner.Add(p.cell)}), header, left, right)
 	}
-}
-
-// letter names the i-th panel: A to Z, then by number.
-func letter(i int) string {
-	if i < 26 {
-		return string(rune('A' + i))
-	}
-	return fmt.Sprint(i + 1)
 }
 
 func within(c draw.Canvas, area vg.Rectangle) draw.Canvas {

@@ -1,4 +1,5 @@
-package figure
+// Package chartcsv writes the data of charts as a table, for the commands and the app alike.
+package chartcsv
 
 import (
 	"encoding/csv"
@@ -7,20 +8,21 @@ import (
 	"strconv"
 
 	"brink/internal/spreadsheet"
+	"brink/sim/chart"
 )
 
-// writeCSV writes one row for each point of each series. A series without a
+// Write writes one row for each point of each series. A series without a
 // label is named by its place in its panel. A bar that stands aside has no x.
-func (f Figure) writeCSV(w io.Writer) error {
+func Write(w io.Writer, panels ...chart.Chart) error {
 	table := csv.NewWriter(w)
 	table.Write([]string{"panel", "series", "x_label", "y_label", "x", "y"})
-	for i, panel := range f.Panels {
+	for i, panel := range panels {
 		for j, series := range panel.Series {
 			name := series.Label
 			if name == "" {
 				name = "series " + strconv.Itoa(j+1)
 			}
-			row := []string{letter(i), spreadsheet.Text(name), spreadsheet.Text(panel.X.Label), spreadsheet.Text(panel.Y.Label), "", ""}
+			row := []string{Letter(i), spreadsheet.Text(name), spreadsheet.Text(panel.X.Label), spreadsheet.Text(panel.Y.Label), "", ""}
 			if series.OnY2 {
 				row[3] = spreadsheet.Text(panel.Y2.Label)
 			}
@@ -39,6 +41,14 @@ func (f Figure) writeCSV(w io.Writer) error {
 	}
 	table.Flush()
 	return table.Error()
+}
+
+// Letter names panel number i, counted from 0. Past Z, panels are numbered.
+func Letter(i int) string {
+	if i < 26 {
+		return string(rune('A' + i))
+	}
+	return strconv.Itoa(i + 1)
 }
 
 func numberCell(x float64) string { return strconv.FormatFloat(x, 'g', 10, 64) }
