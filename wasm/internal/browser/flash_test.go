@@ -4,6 +4,8 @@ import (
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
+
+	"brink/internal/flash"
 )
 
 // filmRate is in frames a second. At full speed an avalanche makes as many steps.
@@ -24,11 +26,11 @@ func (p *tab) roll(condition string) {
 }
 
 // film runs the clock for some frames, and measures them.
-func (p *tab) film(frames int, meter *flashMeter) {
+func (p *tab) film(frames int, meter *flash.Meter) {
 	p.Helper()
 	for range frames {
 		p.run(`clock.advance(%s)`, 1000.0/filmRate)
-		meter.add(p.canvas())
+		meter.Add(p.canvas())
 	}
 }
 
@@ -64,19 +66,19 @@ func furtherScenes() []scene {
 
 const damageSpreads = `brink.state().visible.size > 25 && !brink.state().visible.ended`
 
-func (p *tab) measureFlashes(s scene, theme, speed string) *flashMeter {
+func (p *tab) measureFlashes(s scene, theme, speed string) *flash.Meter {
 	p.Helper()
 	p.expect(`brink.set({live: false, drive: 0, `+s.settings+`, theme: %s, speed: "max", autoplay: true})`, theme)
 	p.roll(s.cue)
 	p.expect(`brink.set({speed: %s})`, speed)
-	meter := &flashMeter{perSecond: filmRate}
+	meter := &flash.Meter{PerSecond: filmRate}
 	if s.action != "" {
 		p.film(2, meter)
 		p.expect(`brink.act(%s)`, s.action)
 	}
 	p.film(2*filmRate, meter)
-	if meter.area > mostArea || meter.changed == 0 {
-		p.Errorf("%.1f%% of a field flashes more than three times a second, and %.1f%% changes", 100*meter.area, 100*meter.changed)
+	if meter.Area > flash.MostArea || meter.Changed == 0 {
+		p.Errorf("%.1f%% of a field flashes more than three times a second, and %.1f%% changes", 100*meter.Area, 100*meter.Changed)
 	}
 	return meter
 }
@@ -94,19 +96,19 @@ func TestFlashing(t *testing.T) {
 	for _, s := range busyScenes() {
 		p.step(s.name, func(p *tab) {
 			meter := p.measureFlashes(s, "light", "max")
-			p.Logf("%.1f%% of the field flashes too often, and %.1f%% changes", 100*meter.area, 100*meter.changed)
+			p.Logf("%.1f%% of the field flashes too often, and %.1f%% changes", 100*meter.Area, 100*meter.Changed)
 		})
 	}
 	p.step("a strobe fails", func(p *tab) {
-		meter := &flashMeter{perSecond: filmRate}
+		meter := &flash.Meter{PerSecond: filmRate}
 		for range 4 {
 			for _, theme := range []string{"light", "dark"} {
 				p.expect(`brink.set({theme: %s})`, theme)
 				p.film(2, meter)
 			}
 		}
-		if meter.area <= mostArea {
-			p.Errorf("a page that changes theme 15 times a second flashes over only %.2f of the field", meter.area)
+		if meter.Area <= flash.MostArea {
+			p.Errorf("a page that changes theme 15 times a second flashes over only %.2f of the field", meter.Area)
 		}
 	})
 }
@@ -118,8 +120,8 @@ func BenchmarkFlashing(b *testing.B) {
 			for _, s := range append(busyScenes(), furtherScenes()...) { // in turn, so that each has to lay itself out afresh
 				b.Run(s.name+"/"+theme+"/"+speed, func(b *testing.B) {
 					meter := (&tab{b, p.watcher, p.ctx, 0}).measureFlashes(s, theme, speed)
-					b.ReportMetric(100*meter.area, "%flashing")
-					b.ReportMetric(100*meter.changed, "%changing")
+					b.ReportMetric(100*meter.Area, "%flashing")
+					b.ReportMetric(100*meter.Changed, "%changing")
 					b.ReportMetric(0, "ns/op")
 				})
 			}

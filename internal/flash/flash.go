@@ -1,11 +1,10 @@
-package browser
+// Package flash measures how much of a film flashes. The tests of the page and of
+// saved clips use it.
+package flash
 
 import (
 	"image"
-	"image/color"
-	"image/draw"
 	"math"
-	"testing"
 )
 
 // WCAG 2.2 defines a general flash as a pair of opposing changes in relative
@@ -18,18 +17,18 @@ const (
 	cellSide                = 3
 	leastChange, darkBelow  = 0.1, 0.8
 	fieldWidth, fieldHeight = 341, 256
-	mostFlashes, mostArea   = 3, 0.25
+	mostFlashes, MostArea   = 3, 0.25
 )
 
-// A flashMeter applies that rule to a film, cell by cell.
-type flashMeter struct {
-	perSecond int         // frames
+// A Meter applies that rule to a film, cell by cell.
+type Meter struct {
+	PerSecond int         // frames
 	size      image.Point // in cells
 	cells     []swing
 	changes   [][]bool // of each frame in the last second
 
-	area    float64 // the largest share of a block that flashed more than three times in a second
-	changed float64 // and that changed at all
+	Area    float64 // the largest share of a block that flashed more than three times in a second
+	Changed float64 // and that changed at all
 }
 
 // A swing follows one cell's luminance from each peak or trough to the next.
@@ -73,7 +72,8 @@ func luminances(frame *image.RGBA, cells image.Point) []float32 {
 	return out
 }
 
-func (m *flashMeter) add(frame *image.RGBA) {
+// Add takes the next frame, which must be the size of the first, with its corner at the origin.
+func (m *Meter) Add(frame *image.RGBA) {
 	m.size = frame.Rect.Size().Div(cellSide)
 	values := luminances(frame, m.size)
 	if m.cells == nil {
@@ -81,7 +81,7 @@ func (m *flashMeter) add(frame *image.RGBA) {
 			m.cells = append(m.cells, swing{low: luminance, high: luminance})
 		}
 	}
-	changes, full := make([]bool, len(values)), len(m.changes) == m.perSecond
+	changes, full := make([]bool, len(values)), len(m.changes) == m.PerSecond
 	for i, luminance := range values {
 		changes[i] = m.cells[i].follow(luminance)
 		if changes[i] {
@@ -95,11 +95,11 @@ func (m *flashMeter) add(frame *image.RGBA) {
 	if full {
 		m.changes = m.changes[1:]
 	}
-	m.area, m.changed = max(m.area, m.densest(2*mostFlashes+1)), max(m.changed, m.densest(1))
+	m.Area, m.Changed = max(m.Area, m.densest(2*mostFlashes+1)), max(m.Changed, m.densest(1))
 }
 
 // densest returns the largest share of any block whose cells changed that often.
-func (m *flashMeter) densest(changes uint8) float64 {
+func (m *Meter) densest(changes uint8) float64 {
 	const width, height = fieldWidth / cellSide, fieldHeight / cellSide
 	stride, most := m.size.X+1, int32(0)
 	sums := make([]int32, stride*(m.size.Y+1)) // of all that is above and to the left
@@ -115,35 +115,4 @@ func (m *flashMeter) densest(changes uint8) float64 {
 		}
 	}
 	return float64(most) / (width * height)
-}
-
-func TestFlashMeter(t *testing.T) {
-	for _, c := range []struct {
-		name         string
-		side, period int // in pixels, and in frames at 24 a second
-		dark, bright uint8
-		fails        bool
-	}{
-		{"a strobe", 200, 2, 0, 255, true},
-		{"four a second", 200, 6, 0, 255, true},
-		{"three a second", 200, 8, 0, 255, false},
-		{"just over a quarter of the field", 150, 4, 0, 255, true},
-		{"just under", 144, 4, 0, 255, false},
-		{"a change of 0.102", 200, 4, 0, 90, true},
-		{"a change of 0.098", 200, 4, 0, 88, false},
-		{"all above 0.8", 200, 4, 235, 255, false},
-	} {
-		meter := flashMeter{perSecond: 24}
-		for i := range 36 {
-			frame, grey := image.NewRGBA(image.Rect(0, 0, 400, 270)), c.dark
-			if i%c.period < c.period/2 {
-				grey = c.bright
-			}
-			draw.Draw(frame, image.Rect(189, 60, 189+c.side, 60+c.side), image.NewUniform(color.Gray{grey}), image.Point{}, draw.Src)
-			meter.add(frame)
-		}
-		if meter.area > mostArea != c.fails {
-			t.Errorf("%s flashes over %.3f of the field", c.name, meter.area)
-		}
-	}
 }
