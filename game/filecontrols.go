@@ -15,12 +15,17 @@ func fileControls(f form, p *pictures) []Control {
 	if f.layout.Shows(p.subject) && f.Run.Charts[p.subject] != nil {
 		subject = p.subject
 	}
+	save := func(id, extension string) Control {
+		return f.button(id, func() { p.waiting = append(p.waiting, pictureFile{subject, extension}) })
+	}
 	return []Control{
 		f.command("example", message.Example).wide().only(!f.SpreadsDamage()),
 		export("save-network", message.NetworkJSON),
 		export("save-graphml", message.NetworkGraphML),
 		f.control(Select, "picture-of", func(name string) error { p.subject = name; return nil }).at(subject, subjects),
-		f.button("save-picture", func() { p.waiting = append(p.waiting, subject) }).wide(),
+		save("save-picture", ".png").wide(),
+		save("save-svg", ".svg").unless(subject == wholeView).wide(),
+		save("save-chart-data", ".csv").unless(subject == wholeView).wide(),
 		export("save-avalanches", message.AvalanchesCSV).only(!f.Run.Report.Compares),
 		export("save-recordings", message.RecordingsCSV).only(f.Run.Report.Compares),
 		export("save-trace", message.TraceCSV),

@@ -10,6 +10,8 @@ import (
 	"brink/game/internal/screen"
 	"brink/game/internal/session"
 	"brink/game/internal/wording"
+	"brink/internal/chartcsv"
+	"brink/internal/text"
 	"brink/render"
 )
 
@@ -24,10 +26,15 @@ type painter struct {
 // pictures are named after a chart, or are of the whole view.
 type pictures struct {
 	subject string // that the user has chosen
-	waiting []string
+	waiting []pictureFile
 }
 
+type pictureFile struct{ subject, extension string }
+
 const wholeView = "view"
+
+// The size of a saved chart, in points.
+const chartWidth, chartHeight = 520, 340
 
 func (p *painter) paint(canvas *render.Canvas, onto *ebiten.Image, scale float64) {
 	s, l := p.Session, p.layout
@@ -49,14 +56,29 @@ func (p *painter) paint(canvas *render.Canvas, onto *ebiten.Image, scale float64
 func (p *painter) takePictures(save func(name string, data []byte)) error {
 	waiting := p.pictures.waiting
 	p.pictures.waiting = nil
-	for _, name := range waiting {
-		data, err := p.picture(name)
+	for _, file := range waiting {
+		data, err := p.encode(file)
 		if err != nil {
 			return err
 		}
-		save(name+".png", data)
+		save(file.subject+file.extension, data)
 	}
 	return nil
+}
+
+func (p *painter) encode(file pictureFile) ([]byte, error) {
+	if file.extension == ".png" {
+		return p.picture(file.subject)
+	}
+	description := p.Run.Charts[file.subject]
+	if description == nil {
+		return nil, text.New("refusal.no-chart")
+	}
+	var table bytes.Buffer
+	if err := chartcsv.Write(&table, *description); err != nil || file.extension == ".csv" {
+		return table.Bytes(), err
+	}
+	return render.ChartSVG(description, chartWidth, chartHeight, p.Display.Theme == "light", table.String())
 }
 
 // picture paints afresh, at a size fit for a slide whatever the screen's.
@@ -66,7 +88,7 @@ func (p *painter) picture(name string) ([]byte, error) {
 		return nil, err
 	}
 	defer canvas.Close()
-	frame := render.Rect{W: 520, H: 340}
+	frame := render.Rect{W: chartWidth, H: chartHeight}
 	whole := !p.layout.Shows(name)
 	if whole {
 		frame = p.layout.Stage

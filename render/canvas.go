@@ -48,6 +48,7 @@ type Canvas struct {
 
 	forgotten bool // no image holds what it should
 	batch     batch
+	svg       *svg // if not nil, it takes boxes, rings, lines and text in place of the batch
 }
 
 // NewCanvas returns a canvas, or an error if the fonts or shader are broken.
@@ -71,10 +72,7 @@ func (c *Canvas) Begin(screen *ebiten.Image, scale float64, light bool, arrangem
 		clear(c.drawn)
 		c.forgotten = false
 		c.screen, c.scale, c.light, c.drawn[Rect{}] = screen, scale, light, arrangement
-		c.theme = darkTheme()
-		if light {
-			c.theme = lightTheme()
-		}
+		c.theme = newTheme(light)
 		c.layer.discard()
 		// Fill would copy from an image of ebiten's, which a lost context leaves blank.
 		screen.Clear()
@@ -93,6 +91,9 @@ func (c *Canvas) End() { c.flush(c.screen) }
 
 // Unfinished reports whether a large network needs more frames to be painted.
 func (c *Canvas) Unfinished() bool { return c.layer.resting != nil }
+
+// Screen returns the image that the present frame is painted on.
+func (c *Canvas) Screen() *ebiten.Image { return c.screen }
 
 // Close frees the canvas's images.
 func (c *Canvas) Close() {

@@ -18,6 +18,10 @@ func (c *Canvas) shape(x, y, halfW, halfH, radius, mode float64, tint colour) {
 // if outline, a width, is above 0.
 func (c *Canvas) box(r Rect, radius, outline float64, tint colour) {
 	p := c.Pixels(r)
+	if c.svg != nil {
+		c.svg.box(p, radius, tint)
+		return
+	}
 	halfW, halfH := float64(max(p.Dx(), 1))/2, float64(max(p.Dy(), 1))/2
 	if outline > 0 {
 		outline = max(math.Round(outline*c.scale), 1)
@@ -37,6 +41,10 @@ func (c *Canvas) disc(x, y, radius float64, tint colour) { c.ring(x, y, radius, 
 
 // ring is cut from one equilateral triangle, since a frame costs by the vertex.
 func (c *Canvas) ring(x, y, radius, width float64, tint colour) {
+	if c.svg != nil {
+		c.svg.ring(x, y, radius, width, tint)
+		return
+	}
 	cx, cy, r := float32(x*c.scale), float32(y*c.scale), float32(radius*c.scale)
 	v := c.batch.triangle(tint, form{r, r, r, float32(width * c.scale)})
 	h := r + fringe
@@ -53,6 +61,10 @@ func (c *Canvas) glow(x, y, radius float64, tint colour) {
 
 // line has round ends. It is cut from a triangle twice as long and twice as wide.
 func (c *Canvas) line(x0, y0, x1, y1, width float64, tint colour) {
+	if c.svg != nil {
+		c.svg.line(x0, y0, x1, y1, width, tint)
+		return
+	}
 	dx, dy := x1-x0+1e-6, y1-y0
 	length, half := math.Sqrt(dx*dx+dy*dy), c.scale/2
 	x, y, ux, uy, halfW, halfH := (x0+x1)*half, (y0+y1)*half, dx/length, dy/length, (length+width)*half, width*half

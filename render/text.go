@@ -15,6 +15,9 @@ const (
 	right  = 1.0
 )
 
+// drop is how far the baseline lies under the middle of a line, as a share of the type's size.
+const drop = 0.36
+
 func (c *Canvas) width(text string, s style) (width float64) {
 	for _, r := range text {
 		width += c.atlas.glyph(s, r).advance
@@ -24,16 +27,24 @@ func (c *Canvas) width(text string, s style) (width float64) {
 
 // text writes one line whose middle is at height y.
 func (c *Canvas) text(text string, x, y, align float64, s style, tint colour) {
+	if c.svg != nil {
+		c.svg.text(text, x, y+drop*s.size(), c.width(text, s), align, 0, s, tint)
+		return
+	}
 	if align != left {
 		x -= align * c.width(text, s)
 	}
-	baseline := int(math.Round((y + 0.36*s.size()) * c.scale))
+	baseline := int(math.Round((y + drop*s.size()) * c.scale))
 	c.glyphs(text, x*c.scale, s, tint, image.Pt(0, baseline), image.Pt(1, 0))
 }
 
 // upright writes one line from bottom to top, centred on (x, y).
 func (c *Canvas) upright(text string, x, y float64, s style, tint colour) {
-	baseline := int(math.Round((x + 0.36*s.size()) * c.scale))
+	if c.svg != nil {
+		c.svg.text(text, x+drop*s.size(), y, c.width(text, s), centre, -90, s, tint)
+		return
+	}
+	baseline := int(math.Round((x + drop*s.size()) * c.scale))
 	start := int((y + c.width(text, s)/2) * c.scale)
 	c.glyphs(text, 0, s, tint, image.Pt(baseline, start), image.Pt(0, -1))
 }

@@ -44,6 +44,13 @@ type theme struct {
 
 func (t *theme) ink(i chart.Ink) colour { return fromRGBA(t.shade(i)) }
 
+func newTheme(light bool) *theme {
+	if light {
+		return lightTheme()
+	}
+	return darkTheme()
+}
+
 func darkTheme() *theme {
 	islands := palette{Lone: hex(0x606b83), hex(0x00964b), hex(0x8069e6), hex(0x2ee0e8), hex(0x96e196)}
 	return &theme{

@@ -7,8 +7,11 @@ import { say } from "./say";
 /** Text longer than this is copied whole, but shown only in part. */
 const shownCharacters = 200000;
 
+const pictureTypes = new Map([[".png", "image/png"], [".svg", "image/svg+xml"]]);
+
 export function showDialog(title: string, content: Node[], closed?: () => void): void {
   const dialog = byId("dialog", HTMLDialogElement);
+  if (dialog.open) dialog.dispatchEvent(new Event("close")); // so that what it held is let go
   setText(part("dialog-title"), title);
   part("dialog-body").replaceChildren(...content);
   part("dialog-close").onclick = (): void => { dialog.close(); };
@@ -43,23 +46,23 @@ export async function copyText(text: string): Promise<void> {
   if (!copied) await navigator.clipboard.writeText(text);
 }
 
+export function downloadLink(name: string, address: string): HTMLElement {
+  return make("a", { href: address, download: name, className: "button primary" }, say("page.file.download"));
+}
+
 // A sandbox blocks downloads without a sign, so Copy is always on offer too.
 export function showFile(name: string, data: Uint8Array<ArrayBuffer>): void {
-  const picture = name.endsWith(".png");
-  const blob = new Blob([data], { type: picture ? "image/png" : "text/plain" });
+  const pictureType = pictureTypes.get(name.slice(name.lastIndexOf(".")));
+  const blob = new Blob([data], { type: pictureType ?? "text/plain" });
   const address = URL.createObjectURL(blob);
-  let preview: HTMLElement;
-  let copy: HTMLElement;
-  if (picture) {
-    preview = make("img", { src: address, alt: say("page.file.picture") });
-    copy = copyButton(say("page.copy"), async () => navigator.clipboard.write([new ClipboardItem({ [blob.type]: blob })]),
-      say("page.copy.picture-refused"));
-  } else {
-    const text = new TextDecoder().decode(data);
-    preview = make("textarea", { value: text.slice(0, shownCharacters), readOnly: true, rows: 12, ariaLabel: say("page.file.content", "file", name) });
-    copy = copyButton(say("page.copy"), () => copyText(text));
-  }
-  copy.prepend(make("a", { href: address, download: name, className: "button primary" }, say("page.file.download")));
+  const text = (): string => new TextDecoder().decode(data);
+  const preview = pictureType
+    ? make("img", { src: address, alt: say("page.file.picture") })
+    : make("textarea", { value: text().slice(0, shownCharacters), readOnly: true, rows: 12, ariaLabel: say("page.file.content", "file", name) });
+  const copy = pictureType === "image/png"
+    ? copyButton(say("page.copy"), async () => navigator.clipboard.write([new ClipboardItem({ [blob.type]: blob })]), say("page.copy.picture-refused"))
+    : copyButton(say("page.copy"), () => copyText(text()), pictureType && say("page.copy.picture-refused"));
+  copy.prepend(downloadLink(name, address));
   showDialog(name, [copy, preview], () => { URL.revokeObjectURL(address); });
 }
 
