@@ -32,6 +32,7 @@ type page struct {
 	size  [2]int // of the screen, in pixels
 
 	graphics graphics
+	clip     clip
 
 	publishedAt time.Time
 	frames      int // since then
@@ -46,7 +47,10 @@ func (p *page) PrefersCalm() bool { return p.calm }
 
 func (p *page) Metrics() (ratio, sidebar float64) { return p.ratio, 0 }
 
-func (p *page) Draw(canvas *render.Canvas, _ render.Rect) { p.graphics.drawn(canvas) }
+func (p *page) Draw(canvas *render.Canvas, _ render.Rect) {
+	p.clip.drawn(canvas.Screen())
+	p.graphics.drawn(canvas)
+}
 
 func (p *page) Save(name string, data []byte) (string, error) {
 	if strings.HasSuffix(name, ".png") {
@@ -75,7 +79,7 @@ func (p *page) Controls() []game.Control {
 	}
 	return []game.Control{
 		button(game.MainGroup, "share"), button(screenGroup, "fullscreen"),
-		button(game.ChartsGroup, "tables"), button(game.MoreGroup, "licences"), button(game.FilesGroup, "open"),
+		button(game.ChartsGroup, "tables"), button(game.MoreGroup, "licences"), p.clip.control(l), button(game.FilesGroup, "open"),
 	}
 }
 
@@ -95,6 +99,7 @@ type scene struct {
 
 func (p *page) Update() {
 	p.frames++
+	p.toggleClip()
 	p.size[0], p.size[1] = ebiten.ScreenSize()
 	if ready := p.app.State().Ready; ready != p.ready || p.frames >= publishFrames && time.Since(p.publishedAt) > publishEvery {
 		p.ready = ready
