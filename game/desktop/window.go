@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"runtime"
+	"time"
 
 	"github.com/atotto/clipboard"
 	"github.com/hajimehoshi/ebiten/v2"
@@ -24,6 +25,7 @@ type window struct {
 	opener  *opener
 	saver   *saver
 	sharer  *sharer
+	filmer  *filmer
 }
 
 // newWindow makes the app and opens what [Run] was given, but shows nothing yet.
@@ -43,12 +45,13 @@ func newWindow(ctx context.Context, values map[string]string, open string) (*win
 	w.opener = &opener{jobs: w.jobs, chooser: chooser}
 	w.saver = &saver{jobs: w.jobs, chooser: chooser}
 	w.sharer = &sharer{jobs: w.jobs, copy: clipboard.WriteAll, address: loadAddress()}
+	w.filmer = &filmer{jobs: w.jobs, saver: w.saver}
 	app, err := game.New(w, values)
 	if app == nil {
 		w.jobs.close()
 		return nil, err
 	}
-	w.app, w.opener.app, w.saver.app, w.sharer.app = app, app, app, app
+	w.app, w.opener.app, w.saver.app, w.sharer.app, w.filmer.app = app, app, app, app, app
 	if err != nil {
 		err = SetupError{err}
 	} else if open != "" {
@@ -79,6 +82,7 @@ func (w *window) Controls() []game.Control {
 	controls := []game.Control{
 		control(game.MainGroup, game.Button, "share", "window.share", func(string) error { w.sharer.share(); return nil }),
 		control(game.MainGroup, game.Button, "fullscreen", "window.fullscreen", func(string) error { ebiten.SetFullscreen(!ebiten.IsFullscreen()); return nil }),
+		w.filmer.control(time.Now()),
 	}
 	if w.opener.chooser.available() {
 		controls = append(controls, control(game.FilesGroup, game.Button, "choose-file", "window.choose-file", func(string) error { return w.opener.choose() }))
@@ -104,6 +108,7 @@ func (w *window) Metrics() (ratio, sidebar float64) {
 
 func (w *window) Update() {
 	w.jobs.deliver()
+	w.filmer.update(time.Now())
 	w.calm.follow(ebiten.IsFocused())
 	if dropped := ebiten.DroppedFiles(); dropped != nil {
 		w.opener.openDropped(dropped)
@@ -132,4 +137,7 @@ func (w *window) paste(given string, err error) {
 	}
 }
 
-func (w *window) Draw(canvas *render.Canvas, area render.Rect) { w.sidebar.draw(canvas, area) }
+func (w *window) Draw(canvas *render.Canvas, area render.Rect) {
+	w.filmer.film(canvas.Screen(), canvas.Pixels(render.Rect{W: area.X, H: area.H}), time.Now())
+	w.sidebar.draw(canvas, area)
+}
