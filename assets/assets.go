@@ -22,9 +22,6 @@ var opening []byte
 //go:embed lessons/*.txt
 var lessons embed.FS
 
-//go:embed text/*.txt
-var text embed.FS
-
 // Fonts returns the two weights of text, as TrueType files.
 func Fonts() (regular, medium []byte) { return goregular.TTF, gomedium.TTF }
 
@@ -38,4 +35,5 @@ func Notices() string { return notices }
 func Lessons() fs.FS { return lessons }
 
 // Text returns the folder "text", with one file of sentences for each language.
+// In the page it has English alone, since the page fetches the others.
 func Text() fs.FS { return text }

@@ -5,9 +5,16 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"brink/sim/words"
 )
+
+// mostDecimals keeps a user's file from asking for a number of any length.
+const mostDecimals = 20
+
+// A duration is a fact that writes itself as a number and a unit, such as "24.38 ms".
+type duration interface {
+	Seconds() float64
+	String() string
+}
 
 // fill replaces each {name} or {name:form} in a sentence with that fact.
 func (l *Language) fill(sentence string, facts []any) string {
@@ -23,18 +30,22 @@ func (l *Language) fill(sentence string, facts []any) string {
 		}
 		blank, after, _ := strings.Cut(rest, "}")
 		name, form, _ := strings.Cut(blank, ":")
-		out.WriteString(l.write(find(facts, name), form))
+		fact, given := find(facts, name)
+		if !given {
+			panic("text: a sentence lacks its fact " + name)
+		}
+		out.WriteString(l.write(fact, form))
 		sentence = after
 	}
 }
 
-func find(facts []any, name string) any {
+func find(facts []any, name string) (fact any, given bool) {
 	for i := 0; i+1 < len(facts); i += 2 {
 		if facts[i] == name {
-			return facts[i+1]
+			return facts[i+1], true
 		}
 	}
-	panic("text: a sentence lacks its fact " + name)
+	return nil, false
 }
 
 func (l *Language) write(fact any, form string) string {
@@ -43,10 +54,14 @@ func (l *Language) write(fact any, form string) string {
 		return l.count(value, form)
 	case float64:
 		decimals, err := strconv.Atoi(form)
-		if err != nil {
+		if err != nil || decimals > mostDecimals {
 			decimals = -1
 		}
 		return l.Decimal(value, decimals)
+	case Numeral:
+		return l.Numeral(string(value))
+	case duration:
+		return l.Numeral(value.String())
 	case error:
 		return l.Explain(value)
 	}
@@ -66,14 +81,4 @@ func (l *Language) count(count int, forms string) string {
 		form = singular
 	}
 	return strings.Replace(form, "#", l.Count(count), 1)
-}
-
-// Count writes a whole number, with its thousands set apart.
-func (l *Language) Count(count int) string {
-	return strings.ReplaceAll(words.Thousands(count), ",", l.Say("number.thousands"))
-}
-
-// Decimal writes a number to some decimals, or to as many as it needs if those are -1.
-func (l *Language) Decimal(x float64, decimals int) string {
-	return strings.Replace(strconv.FormatFloat(x, 'f', decimals, 64), ".", l.Say("number.point"), 1)
 }

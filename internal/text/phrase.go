@@ -26,13 +26,13 @@ func (p *Phrase) In(l *Language) string {
 // Error returns the phrase in English.
 func (p *Phrase) Error() string { return p.In(English()) }
 
-// Explain returns an error in the language if it is a phrase, or joins several,
-// and otherwise in its own words. A nil error gives "".
+// Explain returns an error in the language if it is a phrase, or joins or wraps
+// any, and otherwise in its own words. A nil error gives "".
 func (l *Language) Explain(err error) string {
 	switch err := err.(type) {
 	case nil:
 		return ""
-	case *Phrase:
+	case interface{ In(*Language) string }:
 		return err.In(l)
 	case interface{ Unwrap() []error }:
 		var lines []string
@@ -40,6 +40,10 @@ func (l *Language) Explain(err error) string {
 			lines = append(lines, l.Explain(part))
 		}
 		return strings.Join(lines, "\n")
+	case interface{ Unwrap() error }:
+		if cause := err.Unwrap(); cause != nil {
+			return strings.Replace(err.(error).Error(), cause.Error(), l.Explain(cause), 1)
+		}
 	}
 	return err.Error()
 }

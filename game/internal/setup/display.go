@@ -74,8 +74,6 @@ func Choices(key string) []string {
 		return []string{"slow", "gentle", "normal", "fast", "max"}
 	case "tool":
 		return []string{FireTool, SnipTool, SilenceTool, LinkTool, InhibitTool}
-	case "lang":
-		return text.Names()
 	}
 	return nil
 }
@@ -83,9 +81,9 @@ func Choices(key string) []string {
 // Hides reports whether a control or a part of the picture is left out.
 func (d Display) Hides(name string) bool { return slices.Contains(d.Hide, name) }
 
-func defaultDisplay(calm bool) Display {
+func defaultDisplay(calm bool, language string) Display {
 	return Display{
-		UI: "full", Theme: "dark", View: StandardView, Chart: "auto", Language: "en", Tool: FireTool,
+		UI: "full", Theme: "dark", View: StandardView, Chart: "auto", Language: language, Tool: FireTool,
 		Autoplay: !calm, Speed: message.Normal, Camera: world.WholeView, Step: 1,
 	}
 }
@@ -99,7 +97,7 @@ func (r *Resolver) displayKeys(d *Display) map[string]Reader {
 		"theme":          choice(&d.Theme),
 		"view":           choice(&d.View),
 		"chart":          choice(&d.Chart),
-		"lang":           choice(&d.Language),
+		"lang":           r.language(&d.Language),
 		"tool":           choice(&d.Tool),
 		"live":           Switch(&d.Live),
 		"projector":      Switch(&d.Projector),

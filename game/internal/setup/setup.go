@@ -31,6 +31,9 @@ type Resolver struct {
 	Lessons  []lesson.Lesson
 	Controls func() []string // the names that the key hide takes, besides the parts of the picture
 	Calm     func() bool     // whether the user prefers reduced motion
+
+	// Languages returns the codes of those on offer, the user's own first. If it is nil there is only English.
+	Languages func() []string
 }
 
 // IsParameter reports whether a key is the model's, and not the display's.
@@ -44,7 +47,7 @@ func DrawSeed() string { return strconv.Itoa(2 + rand.IntN(999998)) }
 
 // Resolve checks values, and completes them with a seed.
 func (r *Resolver) Resolve(values map[string]string) (s Setup, err error) {
-	s.Values, s.Display = maps.Collect(maps.All(values)), defaultDisplay(r.Calm())
+	s.Values, s.Display = maps.Collect(maps.All(values)), defaultDisplay(r.Calm(), r.languages()[0])
 	readers, given := r.displayKeys(&s.Display), map[string]string{}
 	for _, key := range slices.Sorted(maps.Keys(values)) {
 		if IsParameter(key) {

@@ -1,0 +1,6 @@
+package assets
+
+import "embed"
+
+//go:embed text/en*.txt
+var text embed.FS
