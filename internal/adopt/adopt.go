@@ -3,7 +3,6 @@ package adopt
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"strconv"
 
@@ -93,12 +92,12 @@ func Begin(net *sim.Network, values map[string]string, options Options) (*scenar
 // Override completes the values that go with net, with the given ones on top.
 func Override(values map[string]string, net *sim.Network, options Options) (scenario.Params, error) {
 	if _, given := options.Given["connectivity"]; given {
-		return scenario.Params{}, fmt.Errorf("connectivity is given, but the file supplies the links; leave it out")
+		return scenario.Params{}, text.New("refusal.given.connectivity")
 	}
 	maps.Copy(values, options.Given)
 	params, err := scenario.Resolve(values, options.MaxNodes)
 	if err == nil && params.Nodes != net.Nodes() {
-		err = fmt.Errorf("nodes is %d, but the file has %d; leave it out", params.Nodes, net.Nodes())
+		err = text.New("refusal.given.nodes", "given", float64(params.Nodes), "nodes", float64(net.Nodes()))
 	}
 	return params, err
 }

@@ -2,8 +2,9 @@
 package limit
 
 import (
-	"fmt"
 	"runtime"
+
+	"brink/internal/text"
 )
 
 // FileBytes returns the most bytes that are read from a file in order, or unpacked from it.
@@ -20,7 +21,7 @@ func Links(maxNodes int) int { return 16 * maxNodes }
 // CheckLinks refuses a file's network if it has more.
 func CheckLinks(links, maxNodes int) error {
 	if links > Links(maxNodes) {
-		return fmt.Errorf("the network passes the limit of %d links", Links(maxNodes))
+		return text.New("refusal.link-limit", "most", float64(Links(maxNodes)))
 	}
 	return nil
 }

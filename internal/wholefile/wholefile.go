@@ -5,11 +5,12 @@ import (
 	"bufio"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"brink/internal/text"
 )
 
 // Write replaces the file at path with whatever write produces. If write fails,
@@ -54,15 +55,15 @@ func createDraft(path string) (draft *os.File, target string, err error) {
 	old, err := os.Stat(target)
 	exists := err == nil
 	if exists && !old.Mode().IsRegular() {
-		return nil, "", errors.New("it is a folder or a device, not a file")
+		return nil, "", text.New("refusal.write.not-a-file")
 	}
 	if exists && old.Mode().Perm()&0o222 == 0 {
-		return nil, "", errors.New("it is read-only")
+		return nil, "", text.New("refusal.write.read-only")
 	}
 	folder := filepath.Dir(target)
 	draft, err = os.OpenFile(filepath.Join(folder, ".brink-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, "", fmt.Errorf("there is no folder %s", folder)
+		return nil, "", text.New("refusal.write.no-folder", "folder", folder)
 	}
 	if err == nil && exists {
 		_ = draft.Chmod(old.Mode().Perm()) // some file systems have no permissions
@@ -80,5 +81,13 @@ func explain(path string, err error) error {
 	case *os.LinkError:
 		err = cause.Err
 	}
-	return fmt.Errorf("cannot write %s: %w", path, err)
+	return failure{text.New("refusal.write", "path", path, "cause", err), err}
 }
+
+// A failure is a phrase that wraps its cause.
+type failure struct {
+	*text.Phrase
+	cause error
+}
+
+func (f failure) Unwrap() error { return f.cause }
