@@ -12,7 +12,7 @@ import (
 // it, which is empty unless the text ends in a power's 10.
 func (t Tick) Label() (text, exponent string) {
 	if !t.scientific {
-		return number(t.Value, max(0, -t.place)), ""
+		return t.marks.replace(number(t.Value, max(0, -t.place))), ""
 	}
 	text, exponent = "10", number(float64(t.place), 0)
 	if digit := math.Round(t.Value / math.Pow10(t.place)); digit > 1 {
@@ -31,7 +31,18 @@ func (t Tick) ShortLabel() (text, exponent string) {
 	case t.scientific || t.Value == 0 || groups < 1:
 		return t.Label()
 	}
-	return number(t.Value/math.Pow10(3*groups), 0) + " kMGT"[groups:groups+1], ""
+	return t.marks.replace(number(t.Value/math.Pow10(3*groups), 0)) + " kMGT"[groups:groups+1], ""
+}
+
+// marks are a language's decimal mark and what sets its thousands apart.
+type marks struct{ point, thousands string }
+
+// replace puts them in place of English's, unless there are none.
+func (m marks) replace(number string) string {
+	if m.point == "" {
+		return number
+	}
+	return strings.NewReplacer(".", m.point, ",", m.thousands).Replace(number)
 }
 
 // number writes a value with a true minus sign and commas between thousands.

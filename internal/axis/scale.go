@@ -17,11 +17,12 @@ type Scale struct {
 	Log       bool
 	Low, High float64 // decimal logarithms on a logarithmic axis
 	whole     bool
+	marks     marks
 }
 
 // NewScale spans the axis's own range, or else the values with a margin.
 func NewScale(axis chart.Axis, values iter.Seq[float64]) Scale {
-	s := Scale{Log: axis.Log, whole: axis.Whole}
+	s := Scale{Log: axis.Log, whole: axis.Whole, marks: marks{axis.Point, axis.Thousands}}
 	if axis.Min != axis.Max && s.Shows(axis.Min) && s.Shows(axis.Max) {
 		s.Low, s.High = s.transform(min(axis.Min, axis.Max)), s.transform(max(axis.Min, axis.Max))
 		return s

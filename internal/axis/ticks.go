@@ -9,6 +9,7 @@ type Tick struct {
 
 	place      int  // the power of ten of the last digit that its label needs
 	scientific bool // its label is a digit times a power of ten
+	marks      marks
 }
 
 // Ticks returns round values for an axis of some length, with about most labels.
@@ -17,6 +18,7 @@ func (s Scale) Ticks(length, most float64, size func(Tick) float64) []Tick {
 	for ; ; most-- {
 		ticks, end, overlap := s.roundValues(max(most, 1)), math.Inf(-1), false
 		for i, t := range ticks {
+			t.marks, ticks[i].marks = s.marks, s.marks
 			if t.Minor {
 				continue
 			}

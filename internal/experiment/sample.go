@@ -85,6 +85,9 @@ func (s *Sample) Report(view message.View) *signature.Report {
 
 // Scorecard judges the avalanches, at most once a second as the sample fills.
 func (s *Sample) Scorecard(view message.View) *scorecard.Card {
+	if view.Language != s.judged.language {
+		s.rejudge.Reset()
+	}
 	if want := (fit{avalanches: s.Avalanches(), unit: view.Unit(), language: view.Language}); want != s.judged {
 		s.rejudge.Do(time.Second, func() { s.card, s.judged = new(scorecard.OfModel(s.Tally(), want.unit, text.For(view.Language))), want })
 	}

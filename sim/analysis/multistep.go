@@ -91,7 +91,7 @@ func (r *Report) multistepSection() Section {
 	case err != nil:
 		s.say("report.multistep.no-decay")
 	default:
-		seconds := func(bins float64) string { return fmt.Sprintf("%.3g", bins**r.BinSeconds) }
+		seconds := func(bins float64) text.Numeral { return text.Numeral(fmt.Sprintf("%.3g", bins**r.BinSeconds)) }
 		s.say("report.multistep.decay", "seconds", seconds(m.Decay), "error", seconds(m.DecayError))
 		s.say("report.multistep.estimate", "ratio", ratio(m), "bin", r.binned.Width)
 		if !m.FitsWell() {

@@ -134,11 +134,11 @@ func (r *Report) binWidthSection() Section {
 
 // followBins adds how far an exponent moves with the bin width.
 func (d *draft) followBins(symbol string, widths []BinWidth, exponent func(BinWidth) signature.Estimate) Section {
-	var milliseconds []string
+	var milliseconds []text.Numeral
 	low, high := math.Inf(1), math.Inf(-1)
 	for _, w := range widths {
 		if e := exponent(w); e.Known() {
-			milliseconds = append(milliseconds, fmt.Sprintf("%.4g", 1000*w.BinSeconds))
+			milliseconds = append(milliseconds, text.Numeral(fmt.Sprintf("%.4g", 1000*w.BinSeconds)))
 			low, high = math.Min(low, *e.Exponent), math.Max(high, *e.Exponent)
 		}
 	}

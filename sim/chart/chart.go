@@ -20,6 +20,9 @@ type Axis struct {
 	Min, Max float64
 	Whole    bool // ticks at whole numbers only
 	Hidden   bool // no ticks, where marks name the rows instead
+
+	// Point and Thousands are the marks in the numbers at its ticks. Without them those are as in English.
+	Point, Thousands string
 }
 
 // A Series is a list of points. A point that is NaN, or not positive on a

@@ -4,7 +4,9 @@ import (
 	"slices"
 	"time"
 
+	"brink/internal/text"
 	"brink/internal/throttle"
+	"brink/sim/chart"
 	"brink/sim/engine/internal/jobs"
 	"brink/sim/message"
 )
@@ -42,10 +44,18 @@ func (sent sentCharts) renew(view message.View, all []jobs.Job) (charts []messag
 		}
 		last.redraw.Do(chartGap, func() {
 			last.view, last.job, last.version = view, job, offer.Version
-			charts = append(charts, message.Chart{Name: name, Chart: offer.Draw()})
+			charts = append(charts, message.Chart{Name: name, Chart: withMarks(offer.Draw(), text.For(view.Language))})
 		})
 	}
 	return charts
+}
+
+// withMarks has a chart's ticks written as a language writes numbers.
+func withMarks(c chart.Chart, l *text.Language) chart.Chart {
+	for _, axis := range []*chart.Axis{&c.X, &c.Y, &c.Y2} {
+		axis.Point, axis.Thousands = l.Say("number.point"), l.Say("number.thousands")
+	}
+	return c
 }
 
 func offerOf(name string, all []jobs.Job) (jobs.Job, jobs.Offer) {
@@ -62,7 +72,7 @@ func offerOf(name string, all []jobs.Job) (jobs.Job, jobs.Offer) {
 
 // hurry makes every stale chart due, so that the user's own changes show at once.
 func (sent sentCharts) hurry() {
-	for _, chart := range sent {
-		chart.redraw.Reset()
+	for _, each := range sent {
+		each.redraw.Reset()
 	}
 }

@@ -19,7 +19,7 @@ import (
 // rest is the time without a tick after which nobody is taken to be watching.
 const rest = 2 * time.Second
 
-// An Engine is not safe for concurrent use. Its first command must be Start.
+// An Engine is not safe for concurrent use. Its first command, but for Learn, must be Start.
 type Engine struct {
 	session  *jobs.Session
 	jobs     []jobs.Job
@@ -58,6 +58,11 @@ func (e *Engine) Handle(c *message.Command) *message.Frame {
 func (e *Engine) obey(c *message.Command) error {
 	if c.Kind == message.Export {
 		return e.export(c.Name)
+	}
+	if c.Kind == message.Learn {
+		sentences, err := text.File{Name: c.Name, Data: c.Data}.Read()
+		text.Define(c.Name, sentences)
+		return err
 	}
 	for _, job := range e.jobs {
 		if err := job.Handle(c); err != nil {

@@ -41,6 +41,7 @@ const (
 	Begin                 // begin the experiment Name
 	Deliver               // Data is the saved run that the order Number asked for
 	End                   // drop the experiment that was begun
+	Learn                 // lay the sentences in Data over the language with the code Name
 )
 
 // The files that Export makes.

@@ -87,5 +87,5 @@ func markLabel(a action.Action, l *text.Language) string {
 		key = "action.parameter"
 	}
 	number, _ := strconv.ParseFloat(a.Value, 64)
-	return l.Say(key, "name", a.Verb, "value", a.Value, "number", number, "percent", math.Round(1000*number)/10, "count", 1+strings.Count(a.Value, ","))
+	return l.Say(key, "name", a.Verb, "value", text.Numeral(a.Value), "number", number, "percent", math.Round(1000*number)/10, "count", 1+strings.Count(a.Value, ","))
 }

@@ -10,6 +10,7 @@ import (
 
 	"brink/internal/experiment"
 	"brink/internal/scorecard"
+	"brink/internal/text"
 	"brink/sim/analysis"
 	"brink/sim/chart"
 	"brink/sim/message"
@@ -123,12 +124,17 @@ func (j *recordingAnalysis) Tick(float64) {
 	}
 }
 
+// name returns what the data is called, in the view's language.
+func (d *userData) name(view message.View) string {
+	return cmp.Or(d.title.In(text.For(view.Language)), d.source)
+}
+
 // report gives the findings so far, followed by how the file was read.
 func (j *recordingAnalysis) report() *message.Report {
 	if j.of == nil {
 		return &message.Report{}
 	}
-	r := &message.Report{Source: j.of.source, Questions: j.of.questions, Answered: j.of.answered}
+	r := &message.Report{Source: j.of.name(j.View), Questions: j.of.questions, Answered: j.of.answered}
 	if j.of.files == nil {
 		return r
 	}

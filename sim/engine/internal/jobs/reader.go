@@ -28,6 +28,7 @@ type reader struct {
 // userData is the recordings that have been read, or else the question that reading one raised.
 type userData struct {
 	source    string
+	title     *text.Phrase // stands for the source where that is no one file
 	files     []recording.Part
 	questions []message.Question
 	answered  bool
@@ -93,7 +94,7 @@ func (j *reader) simulate(title string, hear func(*recording.Data, *Session)) {
 	j.perform(j.say("stage.simulating"), func(progress func(float64) error) {
 		if data, err := recording.Simulate(net, seed, progress); err == nil { // it fails only when cancelled
 			hear(data, j.Session)
-			j.recording = &userData{source: j.say(title), files: []recording.Part{{Data: data}}}
+			j.recording = &userData{title: text.New(title), files: []recording.Part{{Data: data}}}
 		}
 	})
 }
@@ -108,9 +109,9 @@ func (j *reader) read(o opening) {
 	})
 	found := &userData{source: sources[0].Name, answered: len(o.answers) > 0}
 	if len(sources) > 1 {
-		found.source = j.say("recording.files", "files", len(sources))
+		found.title = text.New("recording.files", "files", len(sources))
 	}
-	j.perform(j.say("stage.reading", "name", found.source), func(progress func(float64) error) {
+	j.perform(j.say("stage.reading", "name", found.name(j.View)), func(progress func(float64) error) {
 		pause = progress
 		for i, source := range sources {
 			options := format.Options{Given: o.answers, Limit: limit.FileBytes(), Progress: meter.Func(progress).Nth(i, len(sources))}
