@@ -19,6 +19,7 @@ func TestMain(m *testing.M) {
 	if os.Getenv(asBrink) != "" {
 		main()
 	}
+	os.Setenv("LC_ALL", "C.UTF-8") // the window would follow the machine's language
 	os.Exit(m.Run())
 }
 

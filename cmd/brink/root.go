@@ -38,9 +38,10 @@ window. The commands need no display.`,
 	})
 	command.SetUsageTemplate(strings.ReplaceAll(command.UsageTemplate(), ".FlagUsages", ".FlagUsagesWrapped 100"))
 	flags := command.Flags()
-	open := flags.String("open", "", "Open this `file` (a network, a recording or a lesson) or link.")
+	open := flags.String("open", "", "Open this `file` (a network, a recording, a lesson or a language) or link.")
 	theme := flags.String("theme", "", "The `name` of the colours: dark, or light for a projector.")
 	flags.String("speed", "", "The `speed` to start at: slow, gentle, normal, fast or max.")
+	flags.String("lang", "", "The `code` of the window's language: en, de, es, fr or pt. It is the system's if not given.")
 	flags.String("lesson", "", "Begin the lesson with this `number`.")
 	flags.Bool("live", false, "Never stop rewiring, and show avalanches all the while. It is on if no parameter is given.")
 	given := addParameterFlags(command)
@@ -61,7 +62,7 @@ window. The commands need no display.`,
 		if _, err := given.resolve(message.MaxNodes); err != nil && *open == "" {
 			return err
 		}
-		for _, name := range []string{"theme", "speed", "lesson", "live"} {
+		for _, name := range []string{"theme", "speed", "lang", "lesson", "live"} {
 			if flag := flags.Lookup(name); flag.Changed {
 				given[name] = flag.Value.String()
 			}
