@@ -42,6 +42,7 @@ func New(host Host, values map[string]string) (*App, error) {
 	a := &App{host: host}
 	resolver := setup.Resolver{Lessons: lessons, Controls: a.controls.names, Calm: host.PrefersCalm}
 	s := session.New(resolver, func() remote.Engine { return host.StartEngine() }, host.Cores)
+	s.OfferLanguages(libraryOf(host))
 	s.World.Caption = func(f world.Focus) string { return wording.Node(f, s.Language()) }
 	a.session = s
 	a.painter = painter{Session: s, layout: &a.layout, canvas: canvas}
@@ -60,6 +61,10 @@ func (a *App) update(elapsed float64) {
 	a.layout = screen.Arrange(size, session.Content(s))
 	s.World.Calm = a.host.PrefersCalm()
 	if file := s.Update(a.layout.Names, elapsed); file != nil {
+		a.save(file.Name, file.Data)
+	}
+	if file := s.Languages.Template; file != nil {
+		s.Languages.Template = nil
 		a.save(file.Name, file.Data)
 	}
 	a.input.follow()
@@ -118,8 +123,8 @@ func (a *App) Play(on bool) { a.session.Run.Play(on) }
 // says if there is no such node.
 func (a *App) Kick(node string) error { return a.Do("kick", node) }
 
-// Open reads a network, a recording or a lesson. If the file is refused, the
-// reason is shown and the present run goes on.
+// Open reads a network, a recording, a lesson or a language. If the file is refused,
+// the reason is shown and the present run goes on.
 func (a *App) Open(name string, data []byte) { a.OpenFiles(message.UserFile{Name: name, Data: data}) }
 
 // OpenFiles is [App.Open] for one or more files, which may be read only in part. Several
@@ -131,7 +136,7 @@ func (a *App) OpenFiles(files ...message.UserFile) {
 }
 
 // Controls returns the controls to present now.
-func (a *App) Controls() []Control { return a.controls.shown() }
+func (a *App) Controls() []Control { return withReadings(a.controls.shown(), a.session.Language()) }
 
 // Do works a control. The error, which is also shown, says why a value was refused.
 func (a *App) Do(id, value string) error { return a.session.Notice.Refuse(a.controls.do(id, value)) }
@@ -177,8 +182,13 @@ func (a *App) Announcement() string { return wording.Announcement(a.session) }
 // State returns the app's state. Until it is Ready, the measurements are 0.
 func (a *App) State() State { return stateOf(a.session) }
 
-// Look returns the app's look.
-func (a *App) Look() Look { return lookOf(a.session) }
+// Look returns the app's look. Its language is a tag such as "de", with a private
+// part, as in "de-x-0a1b2c3d", if the sentences came from a file.
+func (a *App) Look() Look {
+	look := lookOf(a.session)
+	look.Language = a.session.Languages.InUse
+	return look
+}
 
 // Regions returns what is on the screen.
 func (a *App) Regions() []Region { return regionsOf(a.session, &a.layout) }

@@ -7,6 +7,7 @@ import (
 	"brink/game/internal/session"
 	"brink/game/internal/setup"
 	"brink/sim/message"
+	"brink/sim/scenario"
 )
 
 func chartControls(f form) []Control {
@@ -25,7 +26,7 @@ func chartControls(f form) []Control {
 }
 
 func moreControls(f form, about *bool) []Control {
-	return slices.Concat(tuningControls(f, true), []Control{
+	return slices.Concat(languageControls(f), tuningControls(f, true), []Control{
 		f.setting(Select, "theme", f.Display.Theme),
 		f.setting(Toggle, "projector", strconv.FormatBool(f.Display.Projector)),
 		f.setting(Toggle, "live", strconv.FormatBool(f.Display.Live)),
@@ -42,15 +43,16 @@ func moreControls(f form, about *bool) []Control {
 		f.parameter("stimulant-span"),
 		f.control(Field, "kick", func(value string) error {
 			var node int
-			err := setup.Integer(&node, 0, f.Params.Nodes-1)("node", value)
+			err := setup.Integer(&node, 0, f.Params.Nodes-1)("node", f.Language().TypedCount(value))
 			if err == nil {
 				f.Kick(node)
 			}
 			return err
 		}),
-		f.control(Field, "act", f.Act),
+		f.typed(f.control(Field, "act", f.Act), scenario.Script),
 		f.parameter("actions"),
 		f.command("shared-rate", message.Mimic).wide().unless(f.Run.Report.Source == f.say("recording.shared-rate")),
+		saveLanguageButton(f),
 		f.button("about", func() { *about = !*about }).wide(),
 	})
 }

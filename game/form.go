@@ -74,7 +74,7 @@ func (f form) parameter(name string, stops ...float64) Control {
 	} else if len(stops) > 0 {
 		kind = Slider
 	}
-	return f.setting(kind, name, p.Get(f.Run.Params.InForce), f.stopsAt(stops...)...)
+	return f.typed(f.setting(kind, name, p.Get(f.Run.Params.InForce), f.stopsAt(stops...)...), p.Kind)
 }
 
 // stopsAt returns a slider's stops.

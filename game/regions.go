@@ -7,6 +7,7 @@ import (
 
 	"brink/game/internal/screen"
 	"brink/game/internal/session"
+	"brink/internal/text"
 	"brink/render"
 	"brink/sim/chart"
 )
@@ -52,19 +53,19 @@ func tablesOf(s *session.Session, layout *screen.Layout) []Table {
 			if c.Y2.Label != "" {
 				columns[2] = l.Say("table.value")
 			}
-			tables = append(tables, Table{c.Title, c.Note, l.Say("help." + name), columns, rows(c, l.Say("table.measured"))})
+			tables = append(tables, Table{c.Title, c.Note, l.Say("help." + name), columns, rows(c, l)})
 		}
 	}
 	return tables
 }
 
-func rows(c *chart.Chart, unlabelled string) [][3]string {
-	all := [][3]string{}
+func rows(c *chart.Chart, l *text.Language) [][3]string {
+	all, unlabelled := [][3]string{}, l.Say("table.measured")
 	number := func(x float64) string {
 		if x == math.Trunc(x) {
 			return strconv.FormatFloat(x, 'f', 0, 64)
 		}
-		return strconv.FormatFloat(x, 'g', 5, 64)
+		return l.Numeral(strconv.FormatFloat(x, 'g', 5, 64))
 	}
 	for _, series := range c.Series {
 		for i, x := range series.X {

@@ -35,6 +35,9 @@ func Shared(s *Session) (_ setup.Setup, cautions []string) {
 	case s.Display.Lesson > 0 && s.Run.Params.Setup.Actions != s.Params.Actions:
 		cautions = append(cautions, l.Say("share.lesson"))
 	}
+	if s.Languages.opened[s.Display.Language] != nil {
+		cautions = append(cautions, l.Say("share.language"))
+	}
 	if !linkable(s) || !s.Run.Ready {
 		return s.Current(), cautions
 	}

@@ -33,6 +33,7 @@ type Session struct {
 	Journal     lesson.Journal
 	Raster      Raster
 	Notice      Notice
+	Languages   Languages
 	Speaker     sound.Speaker
 	Fired       bool // the user has fired a neuron of this network
 
@@ -61,9 +62,9 @@ func (s *Session) Language() *text.Language { return text.For(s.languageName()) 
 
 func (s *Session) languageName() string {
 	if s.SpreadsDamage() {
-		return s.Display.Language + text.Damage
+		return s.Languages.InUse + text.Damage
 	}
-	return s.Display.Language
+	return s.Languages.InUse
 }
 
 // Current returns the set-up with the camera as it now is.
@@ -87,6 +88,9 @@ func (s *Session) Set(changes map[string]string) error {
 		return s.Notice.Refuse(err)
 	}
 	s.Notice.Problem = nil
+	if changed("lang") {
+		s.Languages.retry()
+	}
 	if next.Display.Lesson > 0 && (changed("lesson") || changed("step")) {
 		return beginStep(s, next)
 	}
@@ -124,6 +128,7 @@ func (s *Session) Replace(values map[string]string) error {
 func (s *Session) apply(next setup.Setup, fresh bool, changes map[string]string) {
 	old, was, p := s.Params, s.Display, next.Params
 	s.Setup = next
+	s.followLanguage()
 	s.World.SetView(next.Display.Camera)
 	stimulantMissed := p.StimulantAt != old.StimulantAt && p.StimulantAt > 0 && s.Run.Ready && p.StimulantAt < s.Run.Status.Rewirings
 	_, newActions := changes["actions"]
@@ -204,9 +209,13 @@ func (s *Session) Kick(node int) {
 	s.Tutor.Kicked(node, s.Run.Send(message.Command{Kind: message.Kick, Number: node}))
 }
 
-// Open reads a network, a lesson, or one or more recordings.
+// Open reads a network, a lesson, a language, or one or more recordings.
 func (s *Session) Open(files ...message.UserFile) {
 	s.Notice = Notice{}
+	files = s.openLanguages(files)
+	if len(files) == 0 {
+		return
+	}
 	name, data := files[0].Name, files[0].Data
 	if len(files) > 1 || !strings.HasSuffix(strings.ToLower(name), lessonSuffix) || files[0].Content != nil {
 		if Staged(s) { // the step would keep the screen
