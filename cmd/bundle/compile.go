@@ -16,6 +16,7 @@ import (
 type parts struct {
 	program, packed                []byte // the wasm, and its gzip
 	support, script, worker, style []byte
+	languages                      []language
 }
 
 func compile() (*parts, error) {
@@ -35,6 +36,7 @@ func compile() (*parts, error) {
 	group.Go(func() (err error) { p.script, err = compileWeb("main.ts", glue, esbuild.ES2022); return err })
 	group.Go(func() (err error) { p.worker, err = compileWeb("worker.ts", glue, esbuild.ES2022); return err })
 	group.Go(func() (err error) { p.style, err = compileWeb("style.css", nil, esbuild.ES2022); return err })
+	group.Go(func() (err error) { p.languages, err = packLanguages(); return err })
 	if err := group.Wait(); err != nil {
 		return nil, err
 	}

@@ -27,6 +27,9 @@ func bundle(out string) error {
 		"site/brink.wasm.gz": p.packed, "site/support.js": p.support, "site/page.js": p.script, "site/worker.js": p.worker, "site/page.css": p.style,
 		"site/licences.txt": []byte(assets.Notices()),
 	}
+	for _, l := range p.languages {
+		files["site/"+l.file()] = l.packed
+	}
 	if files["site/course.html"], err = os.ReadFile("wasm/page/course.html"); err != nil {
 		return err
 	}
@@ -59,7 +62,7 @@ func (p *parts) linked() slots {
 		Style:   fmt.Sprintf(`<link rel="stylesheet" href="%s">`, address("page.css", p.style)),
 		Script:  fmt.Sprintf(`<script src="%s"></script><script src="%s"></script>`, address("support.js", p.support), address("page.js", p.script)),
 		Notices: fmt.Sprintf(`<pre id="notices" data-src="%s" hidden></pre>`, address("licences.txt", []byte(assets.Notices()))),
-		Programs: fmt.Sprintf(`<div id="worker-script" data-src="%s" hidden></div>`, address("worker.js", p.worker)) +
+		Programs: p.linkedLanguages(address) + fmt.Sprintf(`<div id="worker-script" data-src="%s" hidden></div>`, address("worker.js", p.worker)) +
 			fmt.Sprintf(`<div id="program" data-src="%s" data-bytes="%d" hidden></div>`, address("brink.wasm.gz", p.packed), len(p.program)),
 	}
 }
@@ -71,7 +74,7 @@ func (p *parts) inlined() slots {
 		Style:   fmt.Sprintf("<style>%s</style>", p.style),
 		Script:  fmt.Sprintf("<script>%s</script><script>%s</script>", p.support, p.script),
 		Notices: fmt.Sprintf(`<pre id="notices" hidden>%s</pre>`, html.EscapeString(assets.Notices())),
-		Programs: fmt.Sprintf(`<script type="text/plain" id="worker-script">%s</script>`, p.worker) +
+		Programs: p.inlinedLanguages() + fmt.Sprintf(`<script type="text/plain" id="worker-script">%s</script>`, p.worker) +
 			fmt.Sprintf(`<script type="text/plain" id="program" data-bytes="%d">%s</script>`, len(p.program), base64.StdEncoding.EncodeToString(p.packed)),
 	}
 }

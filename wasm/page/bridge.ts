@@ -35,11 +35,26 @@ export interface App {
   whenDrawn(read: () => void): void;
 }
 
+export interface LanguageFile {
+  name: string;
+  data: Uint8Array;
+}
+
+/** As text.Library. */
+export interface Library {
+  preferred: readonly string[];
+  /** What each language on offer calls itself, by its code. */
+  names(): Pairs;
+  /** Calls done at once if the files are here already, and with none if they cannot be had. */
+  fetch(code: string, done: (files: LanguageFile[]) => void): void;
+}
+
 /** The page, as the app sees it. */
 export interface Host {
   ratio: number;
   calm: boolean;
   cores: number;
+  languages: Library;
   values(): Pairs;
   started(app: App): void;
   failed(reason: string): void;

@@ -21,9 +21,10 @@ export function make<K extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Writes only a change, so that live regions and selections are left alone. */
+/** Writes only a change, so that live regions and selections are left alone. An estimate does not wrap at its ±. */
 export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  const unbroken = text.replaceAll(" ± ", "\u00a0±\u00a0");
+  if (element.textContent !== unbroken) element.textContent = unbroken;
 }
 
 /** Makes children the parent's, in order, and moves none that is already in place. */

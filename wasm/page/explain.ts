@@ -19,6 +19,7 @@ export function explain(reason: string, advice: string): void {
 
 /** Explains why there will be no app. Nothing replaces the first such reason. */
 export function fail(reason: string, advice = ""): void {
+  part("loading-text").lang = part("advice").lang = "en";
   explain(reason, advice);
   failed = true;
 }

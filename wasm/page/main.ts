@@ -10,6 +10,7 @@ import { engineStarter } from "./engines";
 import { fail } from "./explain";
 import { acceptFiles } from "./files";
 import { listen } from "./input";
+import { Languages } from "./languages";
 import { onFragmentChange, readFragment, writeFragment } from "./link";
 import { LoadError, loadProgram } from "./load";
 import { say, takeSentencesFrom } from "./say";
@@ -18,6 +19,7 @@ import { showShare } from "./share";
 import { pixelRatio, prepareStage } from "./stage";
 
 const api = new Api();
+const languages = new Languages();
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 let app: App | undefined;
 let scene: Scene | undefined;
@@ -60,7 +62,7 @@ function started(running: App): void {
   prepareStage(tellEnvironment, (lost) => { running.contextLost(lost); });
   listen(running);
   acceptFiles(running);
-  onFragmentChange((values) => running.replace(values));
+  onFragmentChange((values) => { languages.follow(values, () => running.replace(values)); });
   calm.addEventListener("change", tellEnvironment);
   part("dismiss").addEventListener("click", () => running.warn(""));
   api.connect(running);
@@ -74,7 +76,7 @@ function firstReady(running: App): void {
 }
 
 async function start(): Promise<void> {
-  const program = await loadProgram();
+  const [program] = await Promise.all([loadProgram(), languages.prepare(readFragment())]);
   const go = new Go();
   const instance = await WebAssembly.instantiate(program, go.importObject);
   const controls = new Controls((id, value) => app?.act(id, value));
@@ -82,6 +84,7 @@ async function start(): Promise<void> {
     ratio: devicePixelRatio,
     calm: calm.matches,
     cores: Math.max(2, (navigator.hardwareConcurrency || 2) - 1),
+    languages,
     values: readFragment,
     started,
     failed: stopped,

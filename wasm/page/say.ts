@@ -2,7 +2,7 @@
 // before the app runs, or after it has stopped, is in English where it is said.
 
 import type { App } from "./bridge";
-import { setText } from "./dom";
+import { part, setText } from "./dom";
 
 let app: App | undefined;
 let language = "";
@@ -16,13 +16,19 @@ export function say(key: string, ...facts: (string | number)[]): string {
   return app?.say(key, ...facts) ?? "";
 }
 
-/** Words the elements of index.html that name their text by data-say, or their label by data-label. */
-export function presentLanguage(name: string): void {
-  if (name === language) return;
-  document.documentElement.lang = language = name;
+/**
+ * Words the elements of index.html that name their text by data-say, or their label by data-label.
+ * Returns whether the language is new. Its name changes with its sentences, as in de-x-0a1b2c3d.
+ */
+export function presentLanguage(name: string): boolean {
+  if (name === language) return false;
+  language = name;
+  document.documentElement.lang = name.replace(/-.*/, "");
+  part("loading-text").removeAttribute("lang");
   for (const element of document.querySelectorAll<HTMLElement>("[data-say], [data-label]")) {
     const { say: text, label } = element.dataset;
     if (text) setText(element, say(text));
     if (label) element.ariaLabel = say(label);
   }
+  return true;
 }

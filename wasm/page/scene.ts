@@ -9,13 +9,14 @@ import { presentLanguage, say } from "./say";
 const summaryGap = 15000;
 
 const charts = new Map<string, HTMLElement>();
+let summarise: (() => void) | undefined;
 
 export function presentScene(scene: Scene): void {
   const look = document.documentElement.dataset;
   for (const key of ["ui", "theme", "view", "tool"] as const) if (look[key] !== scene[key]) look[key] = scene[key];
   document.documentElement.toggleAttribute("data-projector", scene.projector);
   document.documentElement.toggleAttribute("data-staged", scene.staged);
-  presentLanguage(scene.lang);
+  if (presentLanguage(scene.lang)) summarise?.();
   if (scene.ready || scene.replaying) uncover();
 
   setText(part("news"), scene.problem ? "" : scene.news);
@@ -33,7 +34,7 @@ export function keepSummarising(summary: () => string | null): void {
   addEventListener("focus", followFocus);
   addEventListener("blur", followFocus);
   followFocus();
-  const summarise = (): void => {
+  summarise = (): void => {
     const text = summary();
     if (text !== null) setText(part("summary"), text);
   };

@@ -32,6 +32,8 @@ func TestMain(m *testing.M) {
 		panic(err)
 	}
 	defer os.RemoveAll(shared.scratch)
+	os.Setenv("LC_ALL", "C.UTF-8") // the browsers, and so the app, would follow the machine's language
+	os.Unsetenv("LANGUAGE")
 	allocator, stop := chromedp.NewExecAllocator(context.Background(), chromiumOptions()...)
 	defer stop()
 	shared.dist, shared.command = sync.OnceValues(buildPage), sync.OnceValues(buildCommand)
@@ -72,6 +74,7 @@ func chromiumOptions() []chromedp.ExecAllocatorOption {
 	return append(slices.Clone(chromedp.DefaultExecAllocatorOptions[:]),
 		chromedp.ExecPath(chromiumPath()),
 		chromedp.Flag("enable-unsafe-swiftshader", true),
+		chromedp.Flag("accept-lang", "en-US"),
 		chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-smooth-scrolling", true),
