@@ -26,7 +26,7 @@ func chartControls(f form) []Control {
 }
 
 func moreControls(f form, about *bool) []Control {
-	return slices.Concat(languageControls(f), tuningControls(f, true), []Control{
+	return slices.Concat(tuningControls(f, true), []Control{
 		f.setting(Select, "theme", f.Display.Theme),
 		f.setting(Toggle, "projector", strconv.FormatBool(f.Display.Projector)),
 		f.setting(Toggle, "live", strconv.FormatBool(f.Display.Live)),

@@ -74,7 +74,7 @@ func lessonMenu(f form) []Control {
 }
 
 func mainControls(f form) []Control {
-	all := slices.Concat(ofModel(f, phaseControls(f)), ofModel(f, ruleControls(f)), tuningControls(f, false), ofModel(f, viewControls(f)))
+	all := slices.Concat(ofModel(f, phaseControls(f)), ofModel(f, ruleControls(f)), tuningControls(f, false), ofModel(f, viewControls(f)), languageControls(f))
 	if status := &f.Run.Status; status.Experiment.Scorecard == nil && !session.Staged(f.Session) { // it comes last, since its length changes
 		all = append(all, ofModel(f, scorecardRows(f, status.Findings.Scorecard))...)
 	}

@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 	"strings"
+	"unicode"
 
 	"github.com/hajimehoshi/ebiten/v2"
 )
@@ -98,7 +99,8 @@ func (c *Canvas) shorten(text string, s style, width float64) string {
 // last of them shortened if need be.
 func (c *Canvas) wrap(text string, s style, width float64, limit int) (lines []string) {
 	line, used, space := "", 0.0, c.width(" ", s)
-	for word := range strings.FieldsSeq(text) {
+	breaks := func(r rune) bool { return r != '\u00a0' && unicode.IsSpace(r) }
+	for word := range strings.FieldsFuncSeq(strings.ReplaceAll(text, " ± ", "\u00a0±\u00a0"), breaks) {
 		length := c.width(word, s)
 		if line != "" && used+length > width && len(lines) < limit-1 {
 			lines, line, used = append(lines, c.shorten(line[1:], s, width)), "", 0

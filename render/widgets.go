@@ -29,7 +29,7 @@ const (
 	Grid    // a table, whose Value is lines of cells between tabs
 )
 
-// A Mark is the outcome of a test, at the start of a Fold.
+// A Mark is the outcome of a test, at the start of a Fold or a Verdict.
 type Mark uint8
 
 // The marks. The zero value is none.
@@ -50,6 +50,9 @@ type Widget struct {
 	On, Hovered, Focused, Disabled bool
 }
 
+// indent is the room for the mark, if there is one.
+func (w Widget) indent() float64 { return 20 * float64(min(w.Mark, 1)) }
+
 // WidgetHeight returns the height that w needs at its width.
 func (c *Canvas) WidgetHeight(w Widget) float64 {
 	lines := func(s style, width float64) float64 {
@@ -65,7 +68,7 @@ func (c *Canvas) WidgetHeight(w Widget) float64 {
 	case Fold:
 		return 2 + lines(body, c.foldLabel(w).W)
 	case Title, Verdict:
-		return lines(strong, w.W)
+		return lines(strong, w.W-w.indent())
 	case Prose, Alert:
 		return lines(body, w.W)
 	case Remark:
@@ -129,7 +132,8 @@ func (c *Canvas) widget(w Widget) {
 	case Title:
 		c.paragraph(w.Label, w.Rect, strong, t.accent)
 	case Verdict:
-		c.paragraph(w.Label, w.Rect, strong, ink)
+		c.paragraph(w.Label, Rect{w.X + w.indent(), w.Y, w.W - w.indent(), w.H}, strong, ink)
+		c.outcome(w)
 	case Fold:
 		c.fold(w, ink)
 	case Grid:
@@ -162,8 +166,7 @@ func (c *Canvas) button(w Widget, ink, face colour) {
 
 // foldLabel returns the room between a fold's mark and its value.
 func (c *Canvas) foldLabel(w Widget) Rect {
-	indent := 20 * float64(min(w.Mark, 1))
-	return Rect{w.X + indent, w.Y + 1, w.W - indent - c.width(w.Value, small) - 26, w.H}
+	return Rect{w.X + w.indent(), w.Y + 1, w.W - w.indent() - c.width(w.Value, small) - 26, w.H}
 }
 
 func (c *Canvas) fold(w Widget, ink colour) {
@@ -171,6 +174,12 @@ func (c *Canvas) fold(w Widget, ink colour) {
 	c.paragraph(w.Label, c.foldLabel(w), body, ink)
 	c.text(w.Value, x+w.W-20, y, right, small, t.muted)
 	c.chevron(x+w.W-8, y, w.On)
+	c.outcome(w)
+}
+
+// outcome draws a widget's mark, at the start of its first line.
+func (c *Canvas) outcome(w Widget) {
+	t, x, y := c.theme, w.X, w.Y+1+body.leading()/2
 	switch w.Mark {
 	case Tick:
 		c.line(x+1, y, x+5, y+4, 2.2, t.ink(chart.Green))

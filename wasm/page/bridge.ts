@@ -145,6 +145,8 @@ declare global {
     run(instance: WebAssembly.Instance): Promise<void>;
   }
   var brinkHost: Host;
+  /** secondsLeft is 0 unless a clip is being recorded. */
+  var brinkClip: { longest: number; secondsLeft(): number };
   var brinkWorkerStarted: () => void;
   function brinkEngine(): Engine;
 }

@@ -15,11 +15,6 @@ const framesPerSecond = 30;
 
 let recording: { recorder: MediaRecorder; end: number } | undefined;
 
-declare global {
-  /** secondsLeft is 0 unless a clip is being recorded. */
-  var brinkClip: { longest: number; secondsLeft(): number };
-}
-
 globalThis.brinkClip = {
   longest,
   secondsLeft: () => (recording ? Math.max(Math.ceil((recording.end - performance.now()) / 1000), 1) : 0),

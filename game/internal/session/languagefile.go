@@ -5,13 +5,18 @@ import (
 	"errors"
 	"strings"
 
+	"brink/game/internal/lesson"
 	"brink/internal/text"
 	"brink/sim/message"
 )
 
 // SaveLanguage asks for the present language to be saved, as a file that Open reads.
 func (s *Session) SaveLanguage() {
-	s.Languages.Template = &message.File{Name: s.Display.Language + ".lang.txt", Data: s.Language().Template(nil)}
+	lessons := text.Sentences{}
+	for _, sentence := range lesson.Sentences(s.Resolver.Lessons) {
+		lessons[sentence.Key] = sentence.Words
+	}
+	s.Languages.Template = &message.File{Name: s.Display.Language + ".lang.txt", Data: s.Language().Template(lessons)}
 }
 
 // openLanguages reads those of the files that are languages, and returns the others.

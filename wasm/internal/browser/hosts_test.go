@@ -13,8 +13,8 @@ import (
 
 // The least content security policies, as docs/embedding.md gives them.
 const (
-	filePolicy = "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:; worker-src blob:; frame-src 'self'"
-	sitePolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src data: blob:"
+	filePolicy = "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:; media-src blob:; worker-src blob:; frame-src 'self'"
+	sitePolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src data: blob:; media-src blob:"
 )
 
 const policyHeader = "Content-Security-Policy"

@@ -63,7 +63,9 @@ func TestLessonsOnEveryScreen(t *testing.T) {
 		width, height int
 	}{{"phone", "full", 390, 844}, {"embed", "compact", 640, 400}, {"laptop", "full", 1366, 768}} {
 		t.Run(screen.name, func(t *testing.T) {
-			p := open(t, screen.width, screen.height, fmt.Sprintf("lesson=%d&ui=%s&lang=%s", steps[0].lesson, screen.ui, *walkedIn))
+			p := newTab(t, screen.width, screen.height)
+			p.tolerate("404") // of a teacher's own file for the language
+			p.start(fmt.Sprintf("%s/site/#lesson=%d&ui=%s&lang=%s", serve(t).URL, steps[0].lesson, screen.ui, *walkedIn))
 			for _, s := range steps {
 				if s.number == 1 && !get[bool](p, `location.hash.includes(%s)`, "lesson="+strconv.Itoa(s.lesson)) {
 					p.set(fmt.Sprintf(`{lesson: %d}`, s.lesson))
