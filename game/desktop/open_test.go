@@ -15,7 +15,7 @@ import (
 
 const lesson = "# Mine\n\n## Look\nask: Which?\nright: This\nwrong: That\ntry: Watch.\nexplain: So.\n"
 
-func (b bench) inOwnLesson() bool { return b.values()["lesson"] != "" }
+func (b bench) inOwnLesson() bool { return b.values()["teach"] != "" }
 
 // untilRead waits for the end of a read, and returns the problem with it.
 func (b bench) untilRead() (problem string) {

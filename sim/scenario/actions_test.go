@@ -163,7 +163,7 @@ func TestTheChartMarksActionsAndGivesALargeKItsOwnAxis(t *testing.T) {
 	if want := []string{"Stimulant@9", "Cut 25%@5", "Cut 1 link@7", "window 50@8"}; !reflect.DeepEqual(marks, want) {
 		t.Errorf("the marks are %q", marks)
 	}
-	if want := []string{"Activating share p@false", "Activity@false", "Branching λ@false", "Links per node K@true"}; !reflect.DeepEqual(series, want) {
+	if want := []string{"Activating share p@false", "Activity@false", "Branching λ@false", "Links per neuron K@true"}; !reflect.DeepEqual(series, want) {
 		t.Errorf("the series are %q", series)
 	}
 }
