@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -55,9 +56,10 @@ func sentenceIn(call *ast.CallExpr) (key string, facts []any, found bool) {
 			name = pkg.Name + ".New"
 		}
 	}
-	if !matches(`[Ss]ay|text|text\.New`, name) || call.Ellipsis.IsValid() {
+	if !matches(`[Ss]ay|text|text\.New|Column|Fault|Keep|List|Note|Skip`, name) || call.Ellipsis.IsValid() {
 		return "", nil, false
 	}
+	facts = map[string][]any{"List": {"first", 1, "rest", 1}, "Skip": {"rows", 1}}[name]
 	for _, arg := range call.Args {
 		value, ok := literal(arg)
 		if ok && found {
@@ -74,6 +76,40 @@ func trySaying(key string, facts []any) (problem any) {
 	defer func() { problem = recover() }()
 	text.English().Say(key, facts...)
 	return nil
+}
+
+func isReadersKey(arg ast.Expr) bool {
+	key, _ := literal(arg)
+	return strings.HasPrefix(key, "read.")
+}
+
+// The readers also pick keys from tables and put them together, where the test above does not see them.
+func TestEverySentenceOfTheReadersCanBeSaid(t *testing.T) {
+	positions, files := parseModule(t)
+	endings := map[string]string{
+		"read.role.":      "time offset channel unit well segment size spikes duration runaway count source target weight sign transmitter type",
+		"read.unit.":      "seconds milliseconds microseconds nanoseconds minutes hours bins",
+		"read.ask.which.": "time size count",
+	}
+	supplied := map[string]string{"role": "column", "clock": "unit", "note": "times", "ask": "times"}
+	for path, file := range files {
+		direct := map[string]bool{}
+		for node := range ast.Preorder(file) {
+			if call, ok := node.(*ast.CallExpr); ok && slices.ContainsFunc(call.Args, isReadersKey) {
+				key, _, found := sentenceIn(call)
+				direct[key] = direct[key] || found
+			}
+			key, _ := literal(node)
+			if !strings.HasPrefix(key, "read.") || direct[key] || strings.HasSuffix(path, "_test.go") {
+				continue
+			}
+			for ending := range strings.SplitSeq(endings[key], " ") {
+				if problem := trySaying(key+ending, []any{supplied[strings.Split(key, ".")[1]], 1}); problem != nil {
+					t.Errorf("%s: %v", positions.Position(node.Pos()), problem)
+				}
+			}
+		}
+	}
 }
 
 func TestTheAppHoldsNoSentencesOfItsOwn(t *testing.T) {

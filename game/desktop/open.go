@@ -10,6 +10,7 @@ import (
 	"brink/internal/disk"
 	"brink/internal/format"
 	"brink/internal/limit"
+	"brink/internal/said"
 	"brink/sim/message"
 )
 
@@ -87,7 +88,7 @@ func (o *opener) read(list func() ([]format.File, error)) {
 			switch {
 			case request != o.requests:
 			case err != nil:
-				o.app.Warn(languageOf(o.app).Explain(err))
+				o.app.Warn(languageOf(o.app).Explain(said.Refusal(err)))
 			default:
 				o.app.OpenFiles(files...)
 			}

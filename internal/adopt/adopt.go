@@ -92,12 +92,12 @@ func Begin(net *sim.Network, values map[string]string, options Options) (*scenar
 // Override completes the values that go with net, with the given ones on top.
 func Override(values map[string]string, net *sim.Network, options Options) (scenario.Params, error) {
 	if _, given := options.Given["connectivity"]; given {
-		return scenario.Params{}, text.New("refusal.given.connectivity")
+		return scenario.Params{}, text.New("read.option.connectivity")
 	}
 	maps.Copy(values, options.Given)
 	params, err := scenario.Resolve(values, options.MaxNodes)
 	if err == nil && params.Nodes != net.Nodes() {
-		err = text.New("refusal.given.nodes", "given", float64(params.Nodes), "nodes", float64(net.Nodes()))
+		err = text.New("read.option.nodes-differ", "given", float64(params.Nodes), "nodes", float64(net.Nodes()))
 	}
 	return params, err
 }

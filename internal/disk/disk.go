@@ -11,6 +11,7 @@ import (
 
 	"brink/internal/format"
 	"brink/internal/format/kilosort"
+	"brink/internal/text"
 )
 
 // Files returns the file at a path. A spike sorter's folder, or the spike times in it,
@@ -33,7 +34,7 @@ func Files(path string) ([]format.File, error) {
 func Sorting(folder fs.FS, path string) (files []format.File, err error) {
 	entries, err := fs.ReadDir(folder, ".")
 	if err == nil && !slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return kilosort.IsTimes(entry.Name()) }) {
-		err = &fs.PathError{Op: "open", Path: path, Err: errors.New("it is a directory, and has no spike_times.npy from Kilosort or Phy")}
+		err = &fs.PathError{Op: "open", Path: path, Err: text.New("read.file.directory")}
 	}
 	for _, entry := range entries {
 		if err == nil && kilosort.Needs(entry.Name()) {

@@ -3,7 +3,6 @@ package format
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"maps"
 	"slices"
@@ -12,7 +11,10 @@ import (
 	"brink/internal/format/array"
 	"brink/internal/format/dataset"
 	"brink/internal/graph"
+	"brink/internal/phrasebook"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 	"brink/sim/netfile"
 	"brink/sim/recording"
@@ -26,7 +28,7 @@ type Document struct {
 	close   func()
 
 	// These are zero for a file that was text already.
-	container string // such as "an HDF5 file"
+	container *text.Phrase // such as "an HDF5 file"
 	dataset   dataset.Dataset
 	table     dataset.Table
 }
@@ -61,7 +63,7 @@ func (d *Document) load(contents dataset.Contents, limit int64) (err error) {
 		return err
 	}
 	if loaded.Bytes > 2*limit { // A value of one byte may stand for a spike, which takes many.
-		return input.Errorf(0, "the data would unpack to more than the limit of %d MB", limit/1e6)
+		return said.Fault(0, "read.file.unpacks", "limit", float64(limit/1e6))
 	}
 	d.file, d.table, d.bytes = File{}, *loaded, loaded.Bytes
 	d.file.Stream, d.close = readPieces(loaded.Lines)
@@ -94,8 +96,8 @@ func (d *Document) ReadNetwork(options netfile.Options) (netfile.File, error) {
 	options.Reading = d.options.forText()
 	options.Progress = func(read int64) error { return d.options.Progress.Report(float64(read) / float64(len(text))) }
 	file, err := netfile.Open(text, options)
-	if len(file.Notes) > 0 && d.container != "" {
-		file.Notes[0] = d.described(file.Notes[0]) + "."
+	if len(file.Notes) > 0 && d.container != nil {
+		file.Notes[0] = said.Keep(&file, "read.account.read-as", "format", d.described(&file, strings.TrimPrefix(file.Notes[0], "Read as ")))
 	}
 	return file, d.located(err)
 }
@@ -108,32 +110,35 @@ func (d *Document) ReadRecording() (*recording.Data, error) {
 	}
 	options.Name, options.Bytes, options.Progress = d.file.Name, d.bytes, d.options.Progress
 	data, err := recording.Read(d.file.reader(), options)
-	if err != nil || d.container == "" {
+	if err != nil || d.container == nil {
 		return data, d.located(err)
 	}
 	account := &data.Account
 	if d.table.Settled {
-		account.Format, account.Columns = cmp.Or(d.table.Layout, d.dataset.Layout), []string{}
+		account.Format, account.Columns = phrasebook.Put(account, cmp.Or(d.table.Layout, d.dataset.Layout)), []string{}
 	}
-	account.Format, account.Notes = d.described(account.Format), append(d.table.Notes, account.Notes...)
-	account.Unit = strings.Replace(account.Unit, "the header", "the file", 1)
+	account.Format = phrasebook.Put(account, d.described(account, account.Format))
+	for i, note := range d.table.Notes {
+		account.Notes = slices.Insert(account.Notes, i, phrasebook.Put(account, note))
+	}
+	account.Unit = strings.Replace(account.Unit, "the header", "the file", 1) // package recording keeps a phrase for this too
 	return data, nil
 }
 
 // recordingOptions adds what a dataset settles to the user's options, and refuses those that contradict it.
 func (d *Document) recordingOptions() (options recording.Options, err error) {
 	given := d.options.forText()
-	if d.container != "" && !d.table.Typed {
+	if d.container != nil && !d.table.Typed {
 		given["decimal"] = "point"
 	}
 	switch kind := given[Kind]; {
 	case d.table.Columns != "" && given["columns"] != "":
-		return options, input.Errorf(0, "a raster has no columns to choose from: leave out the option columns")
+		return options, said.Fault(0, "read.option.raster-columns")
 	case d.table.Columns != "":
 		given["columns"] = d.table.Columns
 		delete(given, Kind)
 	case d.table.Settled && kind != "" && !table.Among(kind, "spikes rows columns"):
-		return options, input.Errorf(0, "the file holds spike times, which cannot be read as %s", table.Quote(kind)).SettledBy(Kind, "spikes")
+		return options, said.Fault(0, "read.ask.only-spikes", "kind", table.Quote(kind)).SettledBy(Kind, "spikes")
 	case d.table.Settled && d.dataset.OnlySpikes:
 		given[Kind] = "spikes"
 	}
@@ -144,18 +149,19 @@ func (d *Document) recordingOptions() (options recording.Options, err error) {
 }
 
 // described puts where a dataset lies in the place of how its text was laid out.
-func (d *Document) described(format string) string {
-	kind, _, _ := strings.Cut(format, " (")
+func (d *Document) described(h phrasebook.Holder, format string) *text.Phrase {
+	english, _, _ := strings.Cut(format, " (")
+	kind := phrasebook.Find(h, english)
 	if d.dataset.Path == "/" {
-		return kind + " (in " + d.container + ")"
+		return text.New("read.account.inside", "kind", kind, "container", d.container)
 	}
-	return kind + " (" + table.Quote(d.dataset.Path) + " in " + d.container + ")"
+	return text.New("read.account.inside-at", "kind", kind, "path", table.Quote(d.dataset.Path), "container", d.container)
 }
 
 // located turns the line of a fault into a row of the dataset, and fits its choices to that.
 func (d *Document) located(err error) error {
 	fault, ok := errors.AsType[*input.Error](err)
-	if !ok || d.container == "" {
+	if !ok || d.container == nil {
 		return err
 	}
 	row := fault.Line
@@ -163,7 +169,7 @@ func (d *Document) located(err error) error {
 		row--
 	}
 	if row > 0 {
-		fault.Cause = fmt.Sprintf("row %d: %s", row, fault.Cause)
+		fault.Cause = said.Keep(fault, "read.at-row", "row", float64(row), "cause", said.Cause(fault))
 	}
 	fault.Line = 0
 	if d.table.Revise != nil {

@@ -4,11 +4,12 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
+	"fmt"
 	"io"
 	"iter"
 
 	"brink/internal/format/array"
-	"brink/sim/input"
+	"brink/internal/said"
 )
 
 const (
@@ -72,9 +73,9 @@ func (l *limited) Read(p []byte) (int, error) {
 
 func tooLarge(limit int64) error {
 	if limit < 1e9 {
-		return input.Errorf(0, "the file is larger than the limit of %.3g MB; the brink command takes up to 2 GB", float64(limit)/1e6)
+		return said.Fault(0, "read.file.large-page", "limit", fmt.Sprintf("%.3g", float64(limit)/1e6))
 	}
-	return input.Errorf(0, "the file is larger than the limit of %.2g GB", float64(limit)/1e9)
+	return said.Fault(0, "read.file.large", "limit", fmt.Sprintf("%.2g", float64(limit)/1e9))
 }
 
 func isGzip(head []byte) bool { return bytes.HasPrefix(head, []byte("\x1f\x8b")) }

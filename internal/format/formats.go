@@ -17,14 +17,16 @@ import (
 	"brink/internal/format/hdf5"
 	"brink/internal/format/matlab"
 	"brink/internal/format/numpy"
+	"brink/internal/text"
 	"brink/sim/edgelist"
 	"brink/sim/netfile"
 )
 
 // A Format is one way of laying out a file. A function that it lacks is nil.
 type Format struct {
-	Name       string   // as it stands in a sentence
-	Extensions []string // in lower case; Write goes by the first
+	Name       string       // of one that is written, as it stands in a sentence
+	Container  *text.Phrase // the name of one that has Find
+	Extensions []string     // in lower case; Write goes by the first
 
 	// Sniff reports whether a file is of a binary format, from at most its first 4 KB.
 	Sniff func(head []byte) bool
@@ -48,12 +50,12 @@ func All() Table {
 		{Name: "a saved run", Extensions: []string{".json"}, Write: writeRun, Resumes: true},
 		{Name: "an edge list", Extensions: []string{".csv"}, Write: writeEdgeList, LosesNodes: "An edge list holds no thresholds and no isolated nodes"},
 		{Name: "GraphML", Extensions: []string{".graphml"}, Write: writeGraphML},
-		{Name: "a MATLAB file", Sniff: matlab.Sniff, Find: inArrays(matlab.Open)},
-		{Name: "a MATLAB file", Sniff: matlab.SniffHDF5, Find: inArrays(openMATLAB73)},
-		{Name: "an HDF5 file", Sniff: hdf5.Sniff, Find: inArrays(hdf5.Open)},
-		{Name: "a NumPy file", Sniff: numpy.Sniff, Find: inArrays(numpy.Open)},
-		{Name: "a NumPy archive", Sniff: isNumPyArchive, Find: inArrays(numpy.OpenArchive)},
-		{Name: "a workbook", Sniff: isZip, Find: findSheets},
+		{Container: text.New("read.container.matlab"), Sniff: matlab.Sniff, Find: inArrays(matlab.Open)},
+		{Container: text.New("read.container.matlab"), Sniff: matlab.SniffHDF5, Find: inArrays(openMATLAB73)},
+		{Container: text.New("read.container.hdf5"), Sniff: hdf5.Sniff, Find: inArrays(hdf5.Open)},
+		{Container: text.New("read.container.numpy"), Sniff: numpy.Sniff, Find: inArrays(numpy.Open)},
+		{Container: text.New("read.container.npz"), Sniff: isNumPyArchive, Find: inArrays(numpy.OpenArchive)},
+		{Container: text.New("read.container.workbook"), Sniff: isZip, Find: findSheets},
 	}
 }
 

@@ -10,8 +10,9 @@ import (
 	"brink/internal/format/array"
 	"brink/internal/format/dataset"
 	"brink/internal/format/kilosort"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
+	"brink/internal/text"
 )
 
 // A Source is what makes one recording or network: a file, or those of a spike sorter's folder.
@@ -59,17 +60,17 @@ func (t Table) Open(source Source, options Options) (*Document, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case d.container != "":
+	case d.container != nil:
 		err = d.load(contents, budget.Limit)
 	case options.Given[Select] != "":
-		err = input.Errorf(0, "%s was selected, but the file is text, which has no datasets or sheets", table.Quote(options.Given[Select]))
+		err = said.Fault(0, "read.option.select", "name", table.Quote(options.Given[Select]))
 	case d.bytes > options.Limit:
 		err = tooLarge(options.Limit)
 	case d.file.Content == nil:
 		d.file.Stream = &limited{d.file.Stream, options.Limit, options.Limit}
 	}
 	if quality := options.Given[Quality]; err == nil && quality != "" && d.table.Qualities == nil {
-		err = input.Errorf(0, "units labelled %s were asked for, but the file has no labels", table.Quote(quality))
+		err = said.Fault(0, "read.option.quality", "label", table.Quote(quality))
 	}
 	if err != nil {
 		d.Close()
@@ -81,7 +82,7 @@ func (t Table) Open(source Source, options Options) (*Document, error) {
 // find gives a document its file of text, or else names its container and lists what is in that.
 func (t Table) find(d *Document, source Source, budget *array.Budget) (none dataset.Contents, err error) {
 	if len(source.Files) > 1 {
-		d.container = "a spike sorter's folder"
+		d.container = text.New("read.container.sorter")
 		return findSorting(source.Files, budget)
 	}
 	d.file = source.Files[0]
@@ -99,7 +100,7 @@ func (t Table) find(d *Document, source Source, budget *array.Budget) (none data
 	if err := d.file.store(budget.Limit); err != nil {
 		return none, err
 	}
-	d.container = f.Name
+	d.container = f.Container
 	return f.Find(d.file.Content, budget)
 }
 

@@ -1,7 +1,6 @@
 package format
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -9,6 +8,7 @@ import (
 	"brink/internal/graph"
 	"brink/internal/meter"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/recording"
 )
 
@@ -37,7 +37,7 @@ func Check(option, value string) error {
 	switch {
 	case option == Select || option == Quality:
 		if strings.TrimSpace(value) == "" {
-			return fmt.Errorf("%s is empty", option)
+			return text.New("read.option.empty", "option", option)
 		}
 		return nil
 	case option == Kind && value == Network, graph.Check(option, value) == nil:

@@ -8,6 +8,7 @@ import (
 	"brink/internal/format/array"
 	"brink/internal/format/dataset"
 	"brink/internal/format/workbook"
+	"brink/internal/text"
 )
 
 func isZip(head []byte) bool { return bytes.HasPrefix(head, []byte("PK\x03\x04")) }
@@ -28,7 +29,7 @@ func findSheets(file *io.SectionReader, budget *array.Budget) (contents dataset.
 		return contents, err
 	}
 	for _, sheet := range book.Sheets() {
-		contents.Datasets = append(contents.Datasets, dataset.Dataset{Path: sheet, Layout: "a sheet", Load: func(dataset.Request) (*dataset.Table, error) {
+		contents.Datasets = append(contents.Datasets, dataset.Dataset{Path: sheet, Layout: text.New("read.kind.sheet"), Load: func(dataset.Request) (*dataset.Table, error) {
 			text, err := book.Text(sheet)
 			return &dataset.Table{Lines: slices.Chunk(text, pieceBytes), Bytes: int64(len(text)), Typed: true}, err
 		}})

@@ -8,9 +8,10 @@ import (
 	"maps"
 	"slices"
 
+	"brink/internal/phrasebook"
+	"brink/internal/said"
 	"brink/sim"
 	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // Settings are the options of package edgelist, which describes them.
@@ -40,7 +41,7 @@ func NewBuilder(settings Settings, isUTF16 bool) (*Builder, error) {
 		settings.MaxNodes = sim.MaxNodes
 	}
 	if settings.Nodes < 0 || settings.Nodes > settings.MaxNodes {
-		return nil, input.Errorf(0, "nodes is %d; it must be from 1 to %d", settings.Nodes, settings.MaxNodes)
+		return nil, said.Fault(0, "read.option.nodes", "nodes", float64(settings.Nodes), "limit", float64(settings.MaxNodes))
 	}
 	for _, option := range slices.Sorted(maps.Keys(settings.Reading)) {
 		if err := Check(option, settings.Reading[option]); err != nil {
@@ -78,7 +79,7 @@ func (b *Builder) Link(from, to int32, weight float64, mutual bool, line int) er
 		}
 	}
 	if err := b.links.bound(b.settings.MaxNodes); err != nil {
-		return input.Errorf(line, "%v", err)
+		return said.Fault(line, "read.as-is", "text", err)
 	}
 	return nil
 }
@@ -89,14 +90,14 @@ func (b *Builder) Finish() (network *sim.Network, names []string, err error) {
 	if err := b.checkFields(); err != nil {
 		return nil, nil, err
 	}
-	if err := RefuseOptions(b.unused, b.Account.Format); err != nil {
+	if err := RefuseOptions(b.unused, phrasebook.Find(&b.Account, b.Account.Format)); err != nil {
 		return nil, nil, err
 	}
 	if given, count := b.settings.Nodes, b.nodes.count; given > 0 && given < count {
-		return nil, nil, input.Errorf(0, "the file has %d nodes, but nodes is %d; it must be at least %d", count, given, count)
+		return nil, nil, said.Fault(0, "read.option.nodes-few", "nodes", float64(count), "given", float64(given), "least", float64(count))
 	}
 	if b.nodes.count == 0 && b.settings.Nodes == 0 {
-		return nil, nil, input.Errorf(0, "the header has no links under it, so the number of nodes is unknown").SettledBy("nodes")
+		return nil, nil, said.Fault(0, "read.ask.no-links").SettledBy("nodes")
 	}
 	b.nodes.useLabels()
 	b.nodes.count = max(b.nodes.count, b.settings.Nodes)
@@ -115,23 +116,15 @@ func (b *Builder) Finish() (network *sim.Network, names []string, err error) {
 // noteEdges tells the user what the reading added or left out.
 func (b *Builder) noteEdges() {
 	if b.mutual > 0 {
-		b.Account.Note("Linked both ways for %s.", words.Counted(b.mutual, "undirected edge"))
+		said.Note(&b.Account, "read.network.mutual", "edges", b.mutual)
 	}
 	if b.gapJunctions > 0 && b.direction == "" {
-		note := "Read %s as listed, one way. Set the option gap-junctions to both-ways to link them both ways."
 		if b.settings.Reading["gap-junctions"] == "both-ways" {
-			note = "Took %s as undirected."
+			said.Note(&b.Account, "read.network.gaps-both", "gaps", b.gapJunctions)
+		} else {
+			said.Note(&b.Account, "read.network.gaps-listed", "gaps", b.gapJunctions)
 		}
-		b.Account.Note(note, words.Counted(b.gapJunctions, "gap junction"))
 	}
-	b.Drop(b.selfLinks, "self-link", "")
-	b.Drop(b.zeros, "link", " of weight 0")
-}
-
-// Drop counts rows that were left out, and says which they were.
-func (b *Builder) Drop(rows int, noun, which string) {
-	if rows > 0 {
-		b.Account.Skipped += rows
-		b.Account.Note("Dropped %s%s.", words.Counted(rows, noun), which)
-	}
+	said.Skip(&b.Account, b.selfLinks, "read.network.self-links")
+	said.Skip(&b.Account, b.zeros, "read.network.zeros")
 }

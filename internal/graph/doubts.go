@@ -6,7 +6,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -41,7 +43,7 @@ func (b *Builder) checkFields() error {
 	}
 	for _, role := range Roles() {
 		if key := s.given[role]; key != "" && key != "none" && s.with(role) == nil {
-			return input.Errorf(0, "columns gives the %s as %s, but the file has no such column or attribute", role, table.Quote(key))
+			return said.Fault(0, "read.option.no-attribute", "role", role, "name", table.Quote(key))
 		}
 	}
 	b.Option("columns")
@@ -85,13 +87,13 @@ func (f *Field) claim() int {
 func (s *fieldSet) ask(doubted []*Field) error {
 	const mostOffered = 4
 	first := doubted[0]
-	question := input.Errorf(first.line, "%s holds %s, which may mean that the link inhibits", first.label, table.Quote(first.example)).SettledBy("columns")
+	question := said.Fault(first.line, "read.ask.may-inhibit", "column", first.label, "value", table.Quote(first.example)).SettledBy("columns")
 	weight, sign := s.with("weight"), s.with("sign transmitter")
 	for _, f := range doubted[:min(len(doubted), mostOffered)] {
 		if f.holdsWeights() {
-			offer(question, s.choice(f, nil), "the weights are in "+f.label)
+			said.Offer(question, s.choice(f, nil), text.New("read.reading.weights", "column", f.label))
 		} else {
-			offer(question, s.choice(weight, f), "the signs are in "+f.label)
+			said.Offer(question, s.choice(weight, f), text.New("read.reading.signs", "column", f.label))
 		}
 	}
 	unchanged := s.choice(weight, sign)
@@ -101,9 +103,9 @@ func (s *fieldSet) ask(doubted []*Field) error {
 		unchanged = strings.TrimPrefix(unchanged+",sign=none", ",")
 	}
 	if source := cmp.Or(sign, weight); source != nil {
-		offer(question, unchanged, "the signs are those of "+source.label)
+		said.Offer(question, unchanged, text.New("read.reading.signs-of", "column", source.label))
 	} else {
-		offer(question, unchanged, "every link activates")
+		said.Offer(question, unchanged, text.New("read.reading.activating"))
 	}
 	return question
 }
@@ -123,14 +125,14 @@ func (s *fieldSet) describe(account *input.Account) {
 	for _, f := range s.all {
 		switch {
 		case f.role != "":
-			account.Columns = append(account.Columns, f.role+" in "+f.label)
+			said.Column(account, "read.role."+f.role, "column", f.label)
 		case f.directs:
-			account.Columns = append(account.Columns, "direction in "+f.label)
+			said.Column(account, "read.role.direction", "column", f.label)
 		case f.column == nil || len(f.column.Sample) > 0:
-			account.Columns = append(account.Columns, f.label+" ignored")
+			said.Column(account, "read.columns.ignored", "column", f.label)
 		}
 	}
 	if s.with("weight sign transmitter") == nil {
-		account.Note("The file gives no signs, so every link is activating.")
+		said.Note(account, "read.network.no-signs")
 	}
 }

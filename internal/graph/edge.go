@@ -4,14 +4,14 @@ import (
 	"math"
 	"strings"
 
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
 )
 
 // Join records an edge with attributes between two named nodes.
 func (b *Builder) Join(source, target string, attributes Attributes, mutual bool, line int) error {
 	if source == "" || target == "" {
-		return input.Errorf(line, "an edge needs a source and a target")
+		return said.Fault(line, "read.graph.ends")
 	}
 	from, to, err := b.Ends(source, target, line)
 	if err != nil {
@@ -126,5 +126,5 @@ func (v Value) weight(line int) (float64, error) {
 }
 
 func (v Value) notAWeight(line int) error {
-	return input.Errorf(line, "%s in %s is not a weight; it must be a number, or a sign such as + or inhibitory", table.Quote(v.Text), v.Field.label)
+	return said.Fault(line, "read.graph.weight", "value", table.Quote(v.Text), "column", v.Field.label)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -16,8 +17,8 @@ const MaxAttributes = 1000
 type Field struct {
 	role    string // one of Roles, "transmitter" or "type"; empty if the field gives no weight or sign
 	name    string
-	label   string // in a message
-	key     string // in the option columns
+	label   *text.Phrase // in a message
+	key     string       // in the option columns
 	column  *table.Column
 	chosen  bool    // the user has said which fields count, so the role is not in doubt
 	ifTrue  float64 // the sign for true, in a field such as is_inhibitory
@@ -78,7 +79,7 @@ func (b *Builder) Columns(t *table.Table, roles map[*table.Column]string) []*Fie
 	fields := make([]*Field, len(t.Columns))
 	for i, c := range t.Columns {
 		if roles[c] != "attributes" {
-			fields[i] = &Field{role: roles[c], name: c.Name, label: c.String(), key: strconv.Itoa(i + 1), column: c, chosen: chosen, ifTrue: signIfTrue(c.Name)}
+			fields[i] = &Field{role: roles[c], name: c.Name, label: c.Phrase(), key: strconv.Itoa(i + 1), column: c, chosen: chosen, ifTrue: signIfTrue(c.Name)}
 			s.all = append(s.all, fields[i])
 		}
 	}
@@ -107,7 +108,7 @@ func (b *Builder) Values(values []Value, attributes Attributes, line int) ([]Val
 // that a role suits, it goes to the first, unless the second has the role's own name.
 func (s *fieldSet) addAttribute(name, first string) *Field {
 	f := &Field{
-		name: name, label: "attribute " + table.Quote(name), key: strings.Join(items(name), " "),
+		name: name, label: text.New("read.column.attribute", "name", table.Quote(name)), key: strings.Join(items(name), " "),
 		chosen: s.given["weight"] != "" || s.given["sign"] != "", ifTrue: signIfTrue(name),
 	}
 	_, numeric := Number(first)

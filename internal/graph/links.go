@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"brink/internal/limit"
+	"brink/internal/said"
 	"brink/sim"
 	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // A linkSet holds weighted links, of which many may join the same pair.
@@ -85,14 +85,13 @@ func (s *linkSet) signed(place func(node int32) int32, account *input.Account) [
 		}
 	}
 	if s.graded {
-		account.Note("Kept only the signs of the weights.")
+		said.Note(account, "read.network.signs-only")
 	}
 	if s.added > pairs {
-		account.Note("Merged %s.", words.Counted(s.added-pairs, "duplicate link"))
+		said.Note(account, "read.network.merged", "links", s.added-pairs)
 	}
 	if mixed := len(s.list) - pairs; mixed > 0 {
-		account.Note("%s had links of both signs and took the sign of their sum; %d summed to 0 and went unlinked.",
-			words.Counted(mixed, "pair"), pairs-len(links))
+		said.Note(account, "read.network.mixed", "pairs", mixed, "zero", float64(pairs-len(links)))
 	}
 	return links
 }

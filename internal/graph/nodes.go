@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"brink/internal/said"
 	"brink/internal/table"
 	"brink/sim"
 	"brink/sim/input"
@@ -28,7 +29,7 @@ func (b *Builder) Node(name string, line int) (int32, error) {
 		return i, nil
 	}
 	if s.count == b.settings.MaxNodes {
-		return 0, input.Errorf(line, "node %s takes the network past the limit of %d nodes", table.Quote(name), s.count)
+		return 0, said.Fault(line, "read.graph.nodes-limit", "name", table.Quote(name), "limit", float64(s.count))
 	}
 	name = strings.Clone(name)
 	s.index[name] = int32(s.count)
@@ -39,7 +40,7 @@ func (b *Builder) Node(name string, line int) (int32, error) {
 // SetNodes sets the number of nodes, for a file that knows them by their indexes.
 func (b *Builder) SetNodes(count, line int) error {
 	if count < 1 || count > b.settings.MaxNodes {
-		return input.Errorf(line, "the file declares %d nodes; there must be from 1 to the limit of %d", count, b.settings.MaxNodes)
+		return said.Fault(line, "read.graph.declared", "nodes", float64(count), "limit", float64(b.settings.MaxNodes))
 	}
 	b.nodes.count = count
 	return nil
@@ -58,13 +59,13 @@ func (b *Builder) Declare(id string, attributes Attributes, line int) error {
 		return err
 	}
 	if _, twice := b.nodes.thresholds[node]; twice {
-		return input.Errorf(line, "node %s is declared twice", table.Quote(id))
+		return said.Fault(line, "read.graph.twice", "name", table.Quote(id))
 	}
 	text := cmp.Or(attributes.Get("threshold"), "0")
 	n, isNumber := table.Parse(text, '.')
 	threshold, isWhole := n.Whole()
 	if !isNumber || !isWhole || threshold < 0 || threshold > sim.MaxNodes {
-		return input.Errorf(line, "the threshold of node %s is %s; it must be a whole number from 0 to %d", table.Quote(id), table.Quote(text), sim.MaxNodes)
+		return said.Fault(line, "read.graph.threshold", "name", table.Quote(id), "value", table.Quote(text), "limit", float64(sim.MaxNodes))
 	}
 	b.nodes.thresholds[node] = int(threshold)
 	b.Label(node, cmp.Or(attributes.Get("name"), attributes.Get("label")))
@@ -74,11 +75,11 @@ func (b *Builder) Declare(id string, attributes Attributes, line int) error {
 // CheckDeclared returns an error unless there are nodes, and all have been declared.
 func (b *Builder) CheckDeclared(format string) error {
 	if b.nodes.count == 0 {
-		return input.Errorf(0, "the file has no %s nodes", format)
+		return said.Fault(0, "read.graph.no-nodes", "format", format)
 	}
 	for node, id := range b.nodes.names {
 		if _, ok := b.nodes.thresholds[int32(node)]; !ok {
-			return input.Errorf(b.nodes.lines[node], "an edge ends at node %s, which is missing", table.Quote(id))
+			return said.Fault(b.nodes.lines[node], "read.graph.missing-end", "name", table.Quote(id))
 		}
 	}
 	return nil

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strconv"
 
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim"
-	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // Numbers are sparse if they run past sparseFrom and under one in sparseRatio is used.
@@ -27,7 +27,7 @@ func (b *Builder) Number(hints Hints) (worded bool, err error) {
 	s := &b.nodes
 	if named := slices.IndexFunc(s.names, isName); named >= 0 {
 		if slices.ContainsFunc(s.names, table.IsNumber) {
-			b.Account.Note("Numbers are taken as names, because line %d has the node %s.", s.lines[named], table.Quote(s.names[named]))
+			said.Note(&b.Account, "read.network.names-because", "line", float64(s.lines[named]), "name", table.Quote(s.names[named]))
 		}
 		if b.settings.Reading["ids"] == "names" {
 			b.Option("ids")
@@ -41,14 +41,14 @@ func (b *Builder) Number(hints Hints) (worded bool, err error) {
 		}
 	}
 	if ids == "names" {
-		b.Account.Note("The numbers are taken as names, so the gaps between them are not nodes.")
+		said.Note(&b.Account, "read.network.names")
 	} else if err := b.useNumbers(); err != nil {
 		return false, err
 	}
 	if hints.Nodes <= s.count || b.settings.Nodes > 0 {
 		return false, nil
 	}
-	b.Account.Note("Added %s to make up the number that the comments declare.", words.Counted(hints.Nodes-s.count, "isolated node"))
+	said.Note(&b.Account, "read.network.added", "nodes", hints.Nodes-s.count)
 	return false, b.SetNodes(hints.Nodes, 0)
 }
 
@@ -81,9 +81,10 @@ func (b *Builder) judgeIDs(hints Hints) (string, error) {
 	case b.settings.Nodes > 0, highest >= uint64(b.settings.MaxNodes):
 		return "numbers", nil // likewise
 	}
-	question := input.Errorf(0, "the links join only %s, whose numbers run up to %d", words.Counted(used, "node"), highest)
-	question.Readings = []string{words.Counted(used, "node"), words.Counted(int(highest)+1, "node") + ", most of them isolated"}
-	return "", question.SettledBy("ids", "names", "numbers")
+	question := said.Fault(0, "read.ask.sparse", "nodes", used, "highest", highest).SettledBy("ids")
+	said.Offer(question, "names", text.New("read.reading.nodes", "nodes", used))
+	said.Offer(question, "numbers", text.New("read.reading.nodes-isolated", "nodes", int(highest)+1))
+	return "", question
 }
 
 // useNumbers puts each node at its number.
@@ -94,19 +95,18 @@ func (b *Builder) useNumbers() error {
 		n, err := strconv.ParseUint(name, 10, 64)
 		switch {
 		case err != nil:
-			return input.Errorf(s.lines[i], "%s is not a node's number; it must be a whole number from 0", table.Quote(name))
+			return said.Fault(s.lines[i], "read.graph.number", "value", table.Quote(name))
 		case given > 0 && n >= uint64(given):
-			return input.Errorf(s.lines[i], "node %d is missing: with %d nodes the numbers run from 0 to %d", n, given, given-1)
+			return said.Fault(s.lines[i], "read.graph.missing", "number", n, "nodes", float64(given), "highest", float64(given-1))
 		case n >= uint64(b.settings.MaxNodes):
-			fault := input.Errorf(s.lines[i], "node %d is past the limit of %d nodes, numbered from 0", n, b.settings.MaxNodes)
-			fault.Readings = []string{"the numbers only name " + words.Counted(len(s.names), "node")}
-			return fault.SettledBy("ids", "names")
+			fault := said.Fault(s.lines[i], "read.ask.past-limit", "number", n, "limit", float64(b.settings.MaxNodes))
+			said.Offer(fault.SettledBy("ids"), "names", text.New("read.reading.names", "nodes", len(s.names)))
+			return fault
 		}
 		s.number[i], s.count = int32(n), max(s.count, int(n)+1)
 	}
 	if isolated := s.count - len(s.names); isolated > 0 && given == 0 {
-		b.Account.Note("Nodes are numbered from 0 to %d, which leaves %s with no link. Set the option ids to names to leave out the gaps.",
-			s.count-1, words.Counted(isolated, "node"))
+		said.Note(&b.Account, "read.network.gaps", "highest", float64(s.count-1), "nodes", isolated)
 	}
 	return nil
 }

@@ -6,8 +6,9 @@ import (
 	"strings"
 
 	"brink/internal/codepage"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
+	"brink/internal/text"
 )
 
 // An Option settles how a network's file is read. Name is that of its flag, and the
@@ -37,7 +38,7 @@ func Check(option, value string) error {
 		return err
 	case "inhibiting":
 		if slices.Contains(items(value), "") {
-			return input.Errorf(0, "inhibiting is %s; it must be a list such as GABA,GLUT, or none", table.Quote(value))
+			return said.Fault(0, "read.option.inhibiting", "value", table.Quote(value))
 		}
 		return nil
 	case "encoding":
@@ -54,10 +55,10 @@ func Check(option, value string) error {
 	case "ids":
 		choices = []string{"numbers", "names"}
 	default:
-		return input.Errorf(0, "%s is not an option for reading a network", table.Quote(option))
+		return said.Fault(0, "read.option.unknown-network", "option", table.Quote(option))
 	}
 	if !slices.Contains(choices, value) {
-		return input.Errorf(0, "%s is %s; it must be one of %s", option, table.Quote(value), strings.Join(choices, ", "))
+		return said.Fault(0, "read.option.choices", "option", option, "value", table.Quote(value), "choices", strings.Join(choices, ", "))
 	}
 	return nil
 }
@@ -72,7 +73,7 @@ func parseRoles(value string) (map[string]string, error) {
 		role, key, _ := strings.Cut(pair, "=")
 		role, key = strings.ToLower(strings.TrimSpace(role)), strings.TrimSpace(key)
 		if !slices.Contains(Roles(), role) || key == "" || roles[role] != "" {
-			return nil, input.Errorf(0, "columns has %s; it must give each of source, target, weight and sign once at most, as in source=1,target=2", table.Quote(pair))
+			return nil, said.Fault(0, "read.option.roles", "value", table.Quote(pair))
 		}
 		roles[role] = key
 	}
@@ -101,9 +102,9 @@ func (b *Builder) Page() string {
 }
 
 // RefuseOptions returns an error if any option is left that does not apply to a kind of file.
-func RefuseOptions(left map[string]string, kind string) error {
+func RefuseOptions(left map[string]string, kind *text.Phrase) error {
 	if len(left) == 0 {
 		return nil
 	}
-	return input.Errorf(0, "the option %s does not apply to this file, which is read as %s; leave it out", slices.Min(slices.Collect(maps.Keys(left))), kind)
+	return said.Fault(0, "read.option.inapplicable", "option", slices.Min(slices.Collect(maps.Keys(left))), "format", kind)
 }

@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -78,7 +80,7 @@ func (t *signTally) check(f *Field) error {
 	codes := slices.Concat(t.seen[unlinked], t.seen[activating])
 	switch {
 	case t.listed != nil && !t.noneListed() && !inhibits:
-		return input.Errorf(0, "inhibiting lists nothing that is in %s, which holds %s", f.label, quoted(codes))
+		return said.Fault(0, "read.option.inhibiting-absent", "column", f.label, "values", quoted(codes))
 	case t.listed != nil, f.role == "transmitter":
 	case t.seen[unknown] != nil && (f.isStrict() || !inhibits && !slices.ContainsFunc(codes, isName)):
 		return t.ask(f, t.seen[unknown])
@@ -100,19 +102,19 @@ func areTwoNumbers(codes []string) bool {
 // ask offers each of the doubtful values as one that inhibits, and then none of them.
 func (t *signTally) ask(f *Field, doubtful []string) error {
 	const mostOffered = 4
-	question := input.Errorf(0, "%s holds %s, and does not say which links inhibit", f.label, quoted(doubtful)).SettledBy("inhibiting")
+	question := said.Fault(0, "read.ask.which-inhibit", "column", f.label, "values", quoted(doubtful)).SettledBy("inhibiting")
 	unlistable := func(value string) bool { return value == "" || value == "none" || strings.Contains(value, ",") }
 	known := slices.DeleteFunc(slices.Clone(t.seen[inhibiting]), unlistable)
 	for _, value := range doubtful[:min(len(doubtful), mostOffered)] {
 		if !unlistable(value) {
-			offer(question, strings.Join(append(known, value), ","), table.Quote(value)+" inhibits")
+			said.Offer(question, strings.Join(append(known, value), ","), text.New("read.reading.inhibits", "value", table.Quote(value)))
 		}
 	}
-	last := "they all activate"
+	last := text.New("read.reading.all-activate")
 	if t.seen[unlinked] != nil && len(known) == 0 {
-		last = "0 is no link, and the rest activate"
+		last = text.New("read.reading.zero-unlinked")
 	}
-	offer(question, cmp.Or(strings.Join(known, ","), "none"), last)
+	said.Offer(question, cmp.Or(strings.Join(known, ","), "none"), last)
 	return question
 }
 
@@ -122,20 +124,19 @@ func (t *signTally) note(account *input.Account) {
 	if t.listed == nil && !slices.ContainsFunc(all, func(value string) bool { return SignOf(value) == 0 && !table.IsNumber(value) }) {
 		return
 	}
-	account.Note("Took %s as inhibiting, and %s as activating.", quoted(t.seen[inhibiting]), quoted(slices.Concat(t.seen[activating], t.seen[unknown])))
+	said.Note(account, "read.network.signs", "inhibiting", quoted(t.seen[inhibiting]), "activating", quoted(slices.Concat(t.seen[activating], t.seen[unknown])))
 	if t.listed == nil && slices.ContainsFunc(all, func(value string) bool { return TransmitterSign(value) != 0 }) {
-		account.Note("Set the option inhibiting to change that: in flies, glutamate and histamine often inhibit too.")
+		said.Note(account, "read.network.flies")
 	}
 }
 
-func quoted(values []string) string {
+func quoted(values []string) *text.Phrase {
+	if len(values) == 0 {
+		return text.New("read.network.nothing")
+	}
 	var list []string
 	for _, value := range values {
 		list = append(list, table.Quote(value))
 	}
-	return cmp.Or(strings.Join(list, ", "), "nothing")
-}
-
-func offer(question *input.Error, choice, reading string) {
-	question.Choices, question.Readings = append(question.Choices, choice), append(question.Readings, reading)
+	return text.New("read.as-is", "text", strings.Join(list, ", "))
 }

@@ -21,7 +21,7 @@ func Links(maxNodes int) int { return 16 * maxNodes }
 // CheckLinks refuses a file's network if it has more.
 func CheckLinks(links, maxNodes int) error {
 	if links > Links(maxNodes) {
-		return text.New("refusal.link-limit", "most", float64(Links(maxNodes)))
+		return text.New("read.graph.links-limit", "limit", float64(Links(maxNodes)))
 	}
 	return nil
 }

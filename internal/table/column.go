@@ -7,7 +7,8 @@ import (
 	"strings"
 	"unicode"
 
-	"brink/sim/input"
+	"brink/internal/said"
+	"brink/internal/text"
 )
 
 // A Column describes one column, from the header and the first rows.
@@ -21,12 +22,12 @@ type Column struct {
 	mark byte // the decimal mark; 0 if the sample does not show it
 }
 
-// String names the column for a message.
-func (c *Column) String() string {
+// Phrase names the column for a message.
+func (c *Column) Phrase() *text.Phrase {
 	if c.Name == "" {
-		return fmt.Sprintf("column %d", c.Index+1)
+		return text.New("read.column.numbered", "number", float64(c.Index+1))
 	}
-	return fmt.Sprintf("column %d %s", c.Index+1, Quote(c.Name))
+	return text.New("read.column.named", "number", float64(c.Index+1), "name", Quote(c.Name))
 }
 
 // Number reads the column's cell of row. A cell such as 1,500 is an error unless
@@ -43,7 +44,7 @@ func (c *Column) Number(row Row) (Number, error) {
 	comma, isComma := Parse(cell, ',')
 	switch {
 	case isPoint && isComma && point != comma:
-		return Number{}, input.Errorf(row.Line, "%s in %s may have a decimal mark or a thousands separator", Quote(cell), c).
+		return Number{}, said.Fault(row.Line, "read.ask.decimal", "value", Quote(cell), "column", c.Phrase()).
 			SettledBy("decimal", "point", "comma")
 	case isPoint:
 		return point, nil
@@ -57,11 +58,11 @@ func (c *Column) notNumber(row Row) error {
 	cell := row.Cell(c.Index)
 	switch {
 	case cell == "":
-		return input.Errorf(row.Line, "%s is empty, where a number is needed", c)
+		return said.Fault(row.Line, "read.table.empty-cell", "column", c.Phrase())
 	case IsNumber(cell):
-		return input.Errorf(row.Line, "%s in %s does not have the column's decimal mark, %q", Quote(cell), c, c.mark)
+		return said.Fault(row.Line, "read.table.mark", "value", Quote(cell), "column", c.Phrase(), "mark", fmt.Sprintf("%q", c.mark))
 	}
-	return input.Errorf(row.Line, "%s in %s is not a number", Quote(cell), c)
+	return said.Fault(row.Line, "read.table.not-number", "value", Quote(cell), "column", c.Phrase())
 }
 
 // AssumeMark sets the decimal mark, unless the column has shown its own.

@@ -8,7 +8,8 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"brink/sim/input"
+	"brink/internal/said"
+	"brink/internal/text"
 )
 
 // headBytes is how much of a file decides its encoding.
@@ -30,7 +31,7 @@ func Decode(r io.Reader) (text io.Reader, encoding string, err error) {
 		return unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(buffered), "UTF-16", nil
 	}
 	if hasControls(head) {
-		return nil, "", notText("a binary file")
+		return nil, "", notText("read.binary.other")
 	}
 	if bytes.HasPrefix(head, []byte(byteOrderMark)) {
 		_, err = buffered.Discard(len(byteOrderMark))
@@ -41,37 +42,37 @@ func Decode(r io.Reader) (text io.Reader, encoding string, err error) {
 
 const byteOrderMark = "\ufeff"
 
-func notText(what string) error {
-	return input.Errorf(0, "this is %s, which cannot be read here: export the data as CSV", what)
+func notText(key string) error {
+	return said.Fault(0, "read.file.not-text", "what", text.New(key))
 }
 
 // binaryFormat names the format that head announces, if it is one that users
 // are likely to bring.
 func binaryFormat(head []byte) string {
-	for _, format := range [...]struct{ magic, name string }{
-		{"PK\x03\x04", "a spreadsheet or a zip archive"},
-		{"\xd0\xcf\x11\xe0", "an Excel workbook of the old kind, or one with a password"},
-		{"\x1f\x8b", "a gzip archive"},
-		{"\x89HDF", "an HDF5 or NWB file"},
-		{"MATLAB 5.0 MAT", "a MATLAB file"},
-		{"MATLAB 7.3 MAT", "a MATLAB file"},
-		{"\x93NUMPY", "a NumPy array"},
-		{"BZh91AY", "a bzip2 archive"},
-		{"\xfd7zXZ", "an xz archive"},
-		{"\x28\xb5\x2f\xfd", "a Zstandard archive"},
-		{"PAR1\x15", "a Parquet table"},
-		{"\x80\x02", "a Python pickle"},
-		{"\x80\x03", "a Python pickle"},
-		{"\x80\x04", "a Python pickle"},
-		{"\x80\x05", "a Python pickle"},
-		{"%PDF-", "a PDF document"},
-		{"\x89PNG", "a picture"},
-		{"\xff\xd8\xff", "a picture"},
-		{"\xff\xfe\x00\x00", "UTF-32"},
-		{"\x00\x00\xfe\xff", "UTF-32"},
+	for _, format := range [...]struct{ magic, key string }{
+		{"PK\x03\x04", "read.binary.zip"},
+		{"\xd0\xcf\x11\xe0", "read.binary.xls"},
+		{"\x1f\x8b", "read.binary.gzip"},
+		{"\x89HDF", "read.binary.hdf5"},
+		{"MATLAB 5.0 MAT", "read.container.matlab"},
+		{"MATLAB 7.3 MAT", "read.container.matlab"},
+		{"\x93NUMPY", "read.binary.numpy"},
+		{"BZh91AY", "read.binary.bzip2"},
+		{"\xfd7zXZ", "read.binary.xz"},
+		{"\x28\xb5\x2f\xfd", "read.binary.zstandard"},
+		{"PAR1\x15", "read.binary.parquet"},
+		{"\x80\x02", "read.binary.pickle"},
+		{"\x80\x03", "read.binary.pickle"},
+		{"\x80\x04", "read.binary.pickle"},
+		{"\x80\x05", "read.binary.pickle"},
+		{"%PDF-", "read.binary.pdf"},
+		{"\x89PNG", "read.binary.picture"},
+		{"\xff\xd8\xff", "read.binary.picture"},
+		{"\xff\xfe\x00\x00", "read.binary.utf32"},
+		{"\x00\x00\xfe\xff", "read.binary.utf32"},
 	} {
 		if bytes.HasPrefix(head, []byte(format.magic)) {
-			return format.name
+			return format.key
 		}
 	}
 	return ""

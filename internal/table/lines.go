@@ -4,7 +4,7 @@ import (
 	"io"
 	"strings"
 
-	"brink/sim/input"
+	"brink/internal/said"
 )
 
 const (
@@ -42,7 +42,7 @@ func (l *lines) next() (line, error) {
 		var more string
 		more, err = l.cut()
 		if err == io.EOF || l.number-first > maxCellLines {
-			return line{}, input.Errorf(first, "a quotation mark is opened and never closed")
+			return line{}, said.Fault(first, "read.table.quote")
 		}
 		text += " " + more
 	}
@@ -65,7 +65,7 @@ func (l *lines) cut() (string, error) {
 	l.rest = strings.TrimPrefix(strings.TrimPrefix(rest, "\r"), "\n")
 	l.number++
 	if strings.IndexByte(text, 0) >= 0 {
-		return "", input.Errorf(l.number, "the text gives way to binary data: the file is damaged")
+		return "", said.Fault(l.number, "read.file.binary")
 	}
 	return strings.TrimPrefix(l.pages.decode(text, l.rest), byteOrderMark), nil
 }
@@ -82,7 +82,7 @@ func lineEnd(s string) int {
 // fill reads on, and the further the longer the line, so that joining takes linear time.
 func (l *lines) fill() error {
 	if len(l.rest) > maxLineBytes {
-		return input.Errorf(l.number+1, "the line is longer than the limit of 16 MB: write one record to a line")
+		return said.Fault(l.number+1, "read.table.long-line")
 	}
 	if wanted := max(chunkBytes, len(l.rest)/2); len(l.chunk) < wanted {
 		l.chunk = make([]byte, wanted)

@@ -5,6 +5,8 @@ import (
 	"unicode/utf8"
 
 	"brink/internal/codepage"
+	"brink/internal/said"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -42,12 +44,12 @@ func (p *pages) name() string {
 }
 
 func (p *pages) noteDoubt(account *input.Account) {
-	var readings []string
+	var readings []*text.Phrase
 	for _, page := range p.possible {
-		readings = append(readings, page+" for "+Quote(codepage.Decode(page, p.example)))
+		readings = append(readings, text.New("read.note.encoding-choice", "encoding", page, "word", Quote(codepage.Decode(page, p.example))))
 	}
 	if readings != nil {
 		account.Encodings = append([]string{codepage.Latin1}, p.possible...)
-		account.Note("The encoding cannot be told, so words may be garbled; the numbers are not. Set the option encoding to %s.", strings.Join(readings, ", or "))
+		said.Note(account, "read.note.encoding", "choices", said.List("read.list.or", readings))
 	}
 }

@@ -7,8 +7,9 @@ import (
 	"strings"
 	"unicode"
 
+	"brink/internal/said"
+	"brink/internal/text"
 	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // Each calls visit for every data row, and returns the first error. It can be
@@ -42,7 +43,7 @@ func (t *Table) Each(visit func(Row) error) error {
 // one, than the first row. Its cells may then be in the wrong columns.
 func (t *Table) CheckWidth(row Row) error {
 	if len(row.Cells) > mostColumns {
-		return input.Errorf(0, "line %d has more than the limit of %s", row.Line, words.Counted(mostColumns, "column"))
+		return said.Fault(0, "read.table.columns-limit", "line", float64(row.Line), "columns", mostColumns)
 	}
 	model := t.Header
 	if model.Line == 0 {
@@ -51,12 +52,12 @@ func (t *Table) CheckWidth(row Row) error {
 	if len(row.Cells) <= len(model.Cells) || endsInRemarks(row, len(model.Cells)) {
 		return nil
 	}
-	hint := ""
+	fault := said.Fault(row.Line, "read.table.cells",
+		"row", Quote(row.text), "cells", float64(len(row.Cells)), "line", float64(model.Line), "expected", float64(len(model.Cells)))
 	if t.Separator == ',' {
-		hint = "; a cell that holds a comma needs quotes"
+		fault.Cause = said.Keep(fault, "read.table.cells-comma", "cause", said.Cause(fault))
 	}
-	return input.Errorf(row.Line, "%s has %d cells where line %d has %d%s",
-		Quote(row.text), len(row.Cells), model.Line, len(model.Cells), hint)
+	return fault
 }
 
 // endsInRemarks reports whether the cells of row past width are a comment.
@@ -68,26 +69,21 @@ func endsInRemarks(row Row, width int) bool {
 
 // Describe starts the account of a table that has been read to its end as the
 // given kind of file.
-func (t *Table) Describe(account *input.Account, kind string) {
-	encoding, layout := cmp.Or(t.lines.pages.name(), t.encoding), separatorName(t.Separator)
+func (t *Table) Describe(account *input.Account, kind *text.Phrase) {
+	details := []*text.Phrase{text.New("read.as-is", "text", cmp.Or(t.lines.pages.name(), t.encoding)), text.New(separatorKey(t.Separator))}
 	if t.wasList {
-		layout = "in brackets"
+		details[1] = text.New("read.written.brackets")
 	}
 	if slices.ContainsFunc(t.Columns, (*Column).DecimalComma) {
-		layout += ", decimal comma"
+		details = append(details, text.New("read.written.decimal-comma"))
 	}
 	if t.Header.Line == 0 {
-		layout += ", no header"
+		details = append(details, text.New("read.written.no-header"))
 	}
-	account.Format = kind + " (" + encoding + ", " + layout + ")"
-	account.Skipped += t.titles + t.comments
+	said.Format(account, kind, said.List("read.list.comma", details))
 	t.lines.pages.noteDoubt(account)
-	if t.titles > 0 {
-		account.Note("Skipped %s above the table.", words.Counted(t.titles, "line"))
-	}
-	if t.comments > 0 {
-		account.Note("Skipped %s.", words.Counted(t.comments, "comment line"))
-	}
+	said.Skip(account, t.titles, "read.note.titles")
+	said.Skip(account, t.comments, "read.note.comments")
 }
 
 // Head returns a copy of the table that ends with its sample, on which a reading can be tried.

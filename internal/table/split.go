@@ -12,11 +12,11 @@ const separators = "\t;|, "
 // noSeparator is the separator of a table with one column.
 const noSeparator = '\n'
 
-func separatorName(separator byte) string {
+func separatorKey(separator byte) string {
 	if i := strings.IndexByte(separators, separator); i >= 0 {
-		return [...]string{"tab", "semicolon", "bar", "comma", "space"}[i] + "-separated"
+		return [...]string{"read.written.tab", "read.written.semicolon", "read.written.bar", "read.written.comma", "read.written.space"}[i]
 	}
-	return "one column"
+	return "read.written.one-column"
 }
 
 // split appends the cells of text to cells, trimmed and unquoted, without the

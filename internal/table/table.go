@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"brink/sim/input"
+	"brink/internal/said"
 )
 
 // The sample that decides the layout ends at whichever of these comes first.
@@ -101,7 +101,7 @@ func Open(r io.Reader, options Options) (*Table, error) {
 		}
 	}
 	if len(t.Sample) == 0 {
-		return nil, input.Errorf(0, "the file is empty")
+		return nil, said.Fault(0, "read.file.empty")
 	}
 	t.describeColumns(t.takeHeader(sample, known))
 	return t, nil

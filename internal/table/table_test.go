@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"pgregory.net/rapid"
 
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -86,7 +87,7 @@ func TestCodePages(t *testing.T) {
 			t.Fatal(err)
 		}
 		var account input.Account
-		table.Describe(&account, "a table")
+		table.Describe(&account, text.New("read.kind.edges"))
 		if name, said := table.Sample[0].Cell(1), strings.Join(account.Lines(), " "); name != c.name || !strings.Contains(said, c.said) {
 			t.Errorf("%+v: read %q, and said %q", c, name, said)
 		}

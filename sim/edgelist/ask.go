@@ -4,25 +4,25 @@ import (
 	"fmt"
 
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
 // ask offers the readings in which the table starts with the source.
-func (l layout) ask(t *table.Table, rest []*table.Column, format string, values ...any) error {
+func (l layout) ask(t *table.Table, rest []*table.Column, question *input.Error) error {
 	const mostOffered = 4
-	question := input.Errorf(firstLine(t), format, values...).SettledBy("columns")
-	question.Preview = t.Preview(graph.Roles())
+	question.Option, question.Preview = "columns", t.Preview(graph.Roles())
 	source := l["source"]
-	offer := func(target *table.Column, more, reading string) {
-		question.Choices = append(question.Choices, fmt.Sprintf("source=%d,target=%d%s", source.Index+1, target.Index+1, more))
-		question.Readings = append(question.Readings, fmt.Sprintf("links from %s to %s, %s", source, target, reading))
+	offer := func(target *table.Column, more string, reading *text.Phrase) {
+		said.Offer(question, fmt.Sprintf("source=%d,target=%d%s", source.Index+1, target.Index+1, more), reading)
 	}
 	signedBy := func(target, c *table.Column) {
 		if c.Numeric && len(c.Numbers()) == len(t.Sample) {
-			offer(target, fmt.Sprint(",weight=", c.Index+1), "with the weights in "+c.String())
+			offer(target, fmt.Sprint(",weight=", c.Index+1), text.New("read.reading.links-weights", "source", source.Phrase(), "target", target.Phrase(), "column", c.Phrase()))
 		} else if holdsSigns(c) || holdsTransmitters(c) {
-			offer(target, fmt.Sprint(",sign=", c.Index+1), "with the signs in "+c.String())
+			offer(target, fmt.Sprint(",sign=", c.Index+1), text.New("read.reading.links-signs", "source", source.Phrase(), "target", target.Phrase(), "column", c.Phrase()))
 		}
 	}
 	if l["target"].Numeric != source.Numeric || holdsSigns(l["target"]) { // as in "a inhibits b"
@@ -31,7 +31,7 @@ func (l layout) ask(t *table.Table, rest []*table.Column, format string, values 
 	for _, c := range rest[:min(len(rest), mostOffered)] {
 		signedBy(l["target"], c)
 	}
-	offer(l["target"], "", "all activating")
+	offer(l["target"], "", text.New("read.reading.links", "source", source.Phrase(), "target", l["target"].Phrase()))
 	return question
 }
 
@@ -50,10 +50,10 @@ func (l layout) asGiven(t *table.Table, b *graph.Builder) (layout, error) {
 		}
 		switch other := given.roleOf(column); {
 		case column == nil && (isEnd || key != "" && key != "none" && l["attributes"] == nil):
-			return nil, input.Errorf(0, "columns gives the %s as %s, but the table has no such column", role, table.Quote(key))
+			return nil, said.Fault(0, "read.option.no-column", "role", role, "name", table.Quote(key))
 		case column == nil, other == "attributes" && !isEnd:
 		case other != "":
-			return nil, input.Errorf(0, "columns would make %s both the %s and the %s", column, other, role)
+			return nil, said.Fault(0, "read.option.two-roles", "column", column.Phrase(), "role", other, "other", role)
 		default:
 			given[role] = column
 		}

@@ -5,9 +5,8 @@ import (
 	"strings"
 
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // A layout gives the column for each role that one has: those of [graph.Roles],
@@ -31,7 +30,7 @@ func findLayout(t *table.Table, b *graph.Builder) (layout, error) {
 	l.take("attributes", t.Columns, holdsDictionaries)
 	switch {
 	case len(columns) < 2:
-		return nil, input.Errorf(firstLine(t), "the table has 1 column, but an edge list needs a source and a target")
+		return nil, said.Fault(firstLine(t), "read.graph.one-column")
 	case givesRoles(b):
 		return l.asGiven(t, b)
 	case IsHeader(t.Header.Cells):
@@ -87,8 +86,7 @@ func (l layout) byPosition(t *table.Table, rest []*table.Column, sure bool) erro
 	}
 	switch {
 	case len(rest) > 1 && !sure:
-		return l.ask(t, rest, "the table has %s, but neither a header that names the source and the target, nor the shape of an adjacency matrix",
-			words.Counted(len(t.Columns), "column"))
+		return l.ask(t, rest, said.Fault(firstLine(t), "read.ask.no-ends", "columns", len(t.Columns)))
 	case len(rest) == 0, rest[0] == l["attributes"]:
 	case holdsSigns(rest[0]):
 		l["sign"] = rest[0]
@@ -97,7 +95,7 @@ func (l layout) byPosition(t *table.Table, rest []*table.Column, sure bool) erro
 	case rest[0].Numeric || len(rest[0].Sample) == 0:
 		l["weight"] = rest[0]
 	default:
-		return l.ask(t, rest, "%s holds %s, which is neither a weight nor a sign", rest[0], table.Quote(rest[0].Sample[0]))
+		return l.ask(t, rest, said.Fault(firstLine(t), "read.ask.neither", "column", rest[0].Phrase(), "value", table.Quote(rest[0].Sample[0])))
 	}
 	return nil
 }

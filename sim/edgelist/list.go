@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
-	"brink/sim/words"
+	"brink/internal/text"
 )
 
 // A list reads the rows of a table as edges.
@@ -42,7 +42,7 @@ func readList(t *table.Table, b *graph.Builder) error {
 	if err := t.Each(l.addRow); err != nil {
 		return err
 	}
-	t.Describe(&b.Account, "an edge list")
+	t.Describe(&b.Account, text.New("read.kind.edges"))
 	l.noteRows()
 	return l.number()
 }
@@ -53,7 +53,7 @@ func (l *list) addRow(row table.Row) error {
 	}
 	for _, column := range [...]*table.Column{l.source, l.target} {
 		if row.Cell(column.Index) == "" {
-			return input.Errorf(row.Line, "%s is empty, and a link needs a node at each end", column)
+			return said.Fault(row.Line, "read.graph.empty-end", "column", column.Phrase())
 		}
 	}
 	source, target := nodeIn(l.source, row), nodeIn(l.target, row)
@@ -93,7 +93,7 @@ func (l *list) readValues(row table.Row) (err error) {
 	cell := row.Cell(l.attributes.Index)
 	attributes, ok := parseDictionary(cell)
 	if !ok {
-		return input.Errorf(row.Line, "%s in %s is not a dictionary such as {'weight': -1}", table.Quote(cell), l.attributes)
+		return said.Fault(row.Line, "read.graph.dictionary", "value", table.Quote(cell), "column", l.attributes.Phrase(), "example", "{'weight': -1}")
 	}
 	l.values, err = l.Values(l.values, attributes, row.Line)
 	return err
@@ -101,15 +101,15 @@ func (l *list) readValues(row table.Row) (err error) {
 
 func (l *list) noteRows() {
 	if l.declared.Undirected && l.Option("direction") == "" {
-		l.Account.Note("The comments declare the graph undirected.")
+		said.Note(&l.Account, "read.network.undirected")
 	}
 	if l.declared.Bipartite {
-		l.Account.Note("The graph is bipartite, so the nodes of the two columns are told apart as A and B.")
+		said.Note(&l.Account, "read.network.bipartite")
 	}
 	if l.received > 0 {
-		l.Account.Note("Turned round %s of type R or Rp, where the receiver comes first.", words.Counted(l.received, "row"))
+		said.Note(&l.Account, "read.network.turned", "rows", l.received)
 	}
-	l.Drop(l.neuromuscular, "row", " to NMJ, which is no neuron")
+	said.Skip(&l.Account, l.neuromuscular, "read.network.nmj")
 }
 
 func (l *list) number() error {
@@ -121,8 +121,7 @@ func (l *list) number() error {
 	})
 	if worded && header.Line == 0 && !l.declared.IsEdgeList {
 		first := l.table.Sample[0]
-		l.Account.Note("Line %d was read as a link from %s. If it is a header, name its columns source and target.",
-			first.Line, table.Quote(first.Cell(l.source.Index)))
+		said.Note(&l.Account, "read.network.first-line", "line", float64(first.Line), "name", table.Quote(first.Cell(l.source.Index)))
 	}
 	return err
 }

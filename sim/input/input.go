@@ -7,7 +7,12 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+
+	"brink/internal/phrasebook"
 )
+
+// A book keeps the phrases behind the English, for the app to translate.
+type book = phrasebook.Book
 
 // An Account says how a file was read, so that a user can see a misreading.
 // Its strings quote the file and must be shown as text.
@@ -21,6 +26,9 @@ type Account struct {
 
 	// Encodings are the values of the option encoding that may be right, if the file's could not be told.
 	Encodings []string `json:"-"`
+
+	//lint:ignore U1000 package phrasebook reaches it through a promoted method
+	book
 }
 
 // Note adds a sentence to the account.
@@ -50,6 +58,9 @@ type Error struct {
 
 	Readings []string // what each of Choices makes of the file; empty where they explain themselves
 	Preview  *Preview // nil unless the question is what a table holds
+
+	//lint:ignore U1000 package phrasebook reaches it through a promoted method
+	book
 }
 
 // A Preview is the start of a table, from which a user can tell what it holds. Giving

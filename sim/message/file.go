@@ -29,4 +29,10 @@ type Content interface {
 var ErrNotYet = errors.New("the bytes have not come yet")
 
 // A Question is an option for Choose, which an unread file needs or a read one allows.
-type Question input.Error
+// Its fields are those of an [input.Error], in the view's language.
+type Question struct {
+	Line              int
+	Cause, Option     string
+	Choices, Readings []string
+	Preview           *input.Preview
+}

@@ -4,6 +4,8 @@ import (
 	"bytes"
 
 	"brink/internal/adopt"
+	"brink/internal/phrasebook"
+	"brink/internal/said"
 	"brink/sim/edgelist"
 )
 
@@ -15,5 +17,10 @@ func importLinks(data []byte, options Options) (File, error) {
 	if err != nil {
 		return File{}, err
 	}
-	return File{Run: run, Names: read.Names, Notes: read.Account.Lines()}, nil
+	file := File{Run: run, Names: read.Names}
+	phrasebook.Share(&file, &read.Account)
+	for _, line := range said.Lines(&read.Account) {
+		file.Notes = append(file.Notes, phrasebook.Put(&file, line))
+	}
+	return file, nil
 }

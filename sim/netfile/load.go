@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"brink/internal/limit"
+	"brink/internal/text"
 	"brink/internal/trait"
 	"brink/sim"
 	"brink/sim/netfile/internal/jsonscan"
@@ -78,11 +79,11 @@ func parseDocument(data []byte) (document, error) {
 		return nil, err
 	}
 	if format, ok := doc["format"]; !ok || format.Source() != jsonscan.Quote(formatName) {
-		return nil, fmt.Errorf(`this JSON is not a network saved by Brink, which has "format": %q`, formatName)
+		return nil, text.New("read.file.json", "name", formatName)
 	}
 	if version, ok := doc["version"]; ok {
 		if _, err := version.Int("version", 1, formatVersion); err != nil {
-			return nil, fmt.Errorf("%w; a later version needs a newer Brink", err)
+			return nil, text.New("read.file.newer", "detail", err)
 		}
 	}
 	for _, key := range []string{"version", "parameters", "seed", "rewirings", "time", "thresholds", "states", "links"} {

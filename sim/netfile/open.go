@@ -6,13 +6,15 @@ package netfile
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"io"
 	"maps"
 
 	"brink/internal/adopt"
 	"brink/internal/graph"
+	"brink/internal/phrasebook"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/internal/trait"
 	"brink/sim/scenario"
 )
@@ -41,20 +43,26 @@ type File struct {
 	Run   *scenario.Run
 	Names []string // one for each node, or none if the nodes are only numbered
 	Notes []string // sentences on how the file was read, to be shown as text
+
+	//lint:ignore U1000 package phrasebook reaches it through a promoted method
+	book
 }
+
+// A book keeps the phrases behind the notes, for the app to translate.
+type book = phrasebook.Book
 
 // Open reads a saved run or any format of package edgelist, which it tells apart by
 // content. A saved run resumes exactly where it stopped. Any other network
 // begins the scenario grow, unless another is given or goes with the given rule.
 func Open(data []byte, options Options) (File, error) {
-	text := asUTF8(data)
-	if !bytes.HasPrefix(bytes.TrimLeft(text, " \t\r\n"), []byte("{")) {
+	decoded := asUTF8(data)
+	if !bytes.HasPrefix(bytes.TrimLeft(decoded, " \t\r\n"), []byte("{")) {
 		return importLinks(data, options)
 	}
-	if err := graph.RefuseOptions(options.Reading, "a saved run"); err != nil {
+	if err := graph.RefuseOptions(options.Reading, text.New("read.kind.run")); err != nil {
 		return File{}, err
 	}
-	saved, err := load(text, options.MaxNodes)
+	saved, err := load(decoded, options.MaxNodes)
 	if err != nil {
 		return File{}, err
 	}
@@ -68,9 +76,9 @@ func Open(data []byte, options Options) (File, error) {
 		return file, err
 	}
 	begun := file.Run.Params()
-	file.Notes = []string{fmt.Sprintf("The file is a run of %s; %s begins afresh on its links.", describe(saved.params), describe(begun))}
+	file.Notes = []string{said.Keep(&file, "read.network.afresh", "saved", describe(saved.params), "begun", describe(begun))}
 	if saved.params.Preset().Has(trait.OnLattice) && !begun.Preset().Has(trait.OnLattice) {
-		file.Notes = append(file.Notes, "Off the lattice, only the signs of the weights are kept.")
+		file.Notes = append(file.Notes, said.Keep(&file, "read.network.off-lattice"))
 	}
 	return file, nil
 }
@@ -92,11 +100,11 @@ func beginsAfresh(saved scenario.Params, given map[string]string) bool {
 }
 
 // describe names a scenario, and its rule if that is of another kind than its own.
-func describe(p scenario.Params) string {
+func describe(p scenario.Params) *text.Phrase {
 	if adopt.Scenario(p.RewiringRule) != adopt.Scenario(scenario.Params{Scenario: p.Scenario}.Values()["rule"]) {
-		return p.Scenario + " under the rule " + p.RewiringRule
+		return text.New("read.network.under-rule", "scenario", p.Scenario, "rule", p.RewiringRule)
 	}
-	return p.Scenario
+	return text.New("read.as-is", "text", p.Scenario)
 }
 
 func resume(saved savedRun, options Options) (*scenario.Run, error) {

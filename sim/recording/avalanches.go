@@ -3,10 +3,10 @@ package recording
 import (
 	"strings"
 
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
+	"brink/internal/text"
 	"brink/sim/stats"
-	"brink/sim/words"
 )
 
 const (
@@ -41,7 +41,7 @@ func (r *reader) readAvalanches() (*Data, error) {
 		}
 		total += e.count
 		if total > most {
-			return input.Errorf(0, "by line %d the counts add up to more than the limit of %d", row.Line, most)
+			return said.Fault(0, "read.table.counts-limit", "line", float64(row.Line), "limit", float64(most))
 		}
 		switch {
 		case e.size == 0:
@@ -59,14 +59,14 @@ func (r *reader) readAvalanches() (*Data, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.outcome = words.Counted(total-zeros, "avalanche")
+	r.outcome = text.New("read.size.avalanches", "avalanches", total-zeros)
 	tally.AddSizes(stats.NewSample(sizes))
-	r.Describe(&r.account, map[Kind]string{Avalanches: "a table of avalanches", Sizes: "a list of sizes", Counts: "a table of values and counts"}[r.kind])
+	r.Describe(&r.account, text.New(map[Kind]string{Avalanches: "read.kind.avalanches", Sizes: "read.kind.sizes", Counts: "read.kind.counts"}[r.kind]))
 	if size, named := sizeColumn(r.survey, r.plan); r.kind == Sizes && !named && len(r.candidates) == 1 && r.options.kind == "" && r.options.columns == nil {
-		r.account.Note("No name says what %s holds. If it is spike times or the spikes in each bin, set the option kind to spikes or binned.", size)
+		said.Note(&r.account, "read.note.unnamed", "column", size.Phrase())
 	}
 	if zeros > 0 {
-		r.account.Note("Dropped %s, since a power law starts at 1, which leaves %s.", words.Counted(zeros, "zero"), words.Counted(total-zeros, "value"))
+		said.Note(&r.account, "read.note.zeros", "zeros", zeros, "values", total-zeros)
 	}
 	return &Data{Kind: r.kind, Tally: tally, Units: r.sizeUnits(), Account: r.account}, nil
 }
@@ -97,7 +97,7 @@ func (r *reader) checkDurationUnit() error {
 	if unit, _ := headerUnit(column); unit == (timeUnit{}) {
 		return nil
 	}
-	return askColumns(r.survey, input.Errorf(r.Header.Line, "%s is in units of time, and durations must count bins; divide it by the bin width, or read the sizes alone", column),
+	return askColumns(r.survey, said.Fault(r.Header.Line, "read.ask.duration", "column", column.Phrase()),
 		r.with(durationRole, nil))
 }
 
@@ -123,7 +123,7 @@ func (r *reader) readEntry(row table.Row) (entry, error) {
 		e.spikes = e.size
 	}
 	if e.size > 0 && (e.spikes == 0 || e.duration == 0 && r.columns[durationRole] != nil) {
-		return e, input.Errorf(row.Line, "an avalanche of size %d has no spikes or a duration of 0; a lone spike lasts 1 bin", e.size)
+		return e, said.Fault(row.Line, "read.table.no-duration", "size", float64(e.size))
 	}
 	var err error
 	e.runaway, err = isTrue(r.columns[runawayRole], row)
@@ -137,7 +137,7 @@ func wholeNumber(column *table.Column, row table.Row) (int, error) {
 	}
 	whole, ok := n.Whole()
 	if !ok || whole < 0 || whole > maxValue {
-		return 0, input.Errorf(row.Line, "%s in %s must be a whole number from 0 to 10^12", table.Quote(row.Cell(column.Index)), column)
+		return 0, said.Fault(row.Line, "read.table.whole", "value", table.Quote(row.Cell(column.Index)), "column", column.Phrase())
 	}
 	return int(whole), nil
 }
@@ -154,5 +154,5 @@ func isTrue(column *table.Column, row table.Row) (bool, error) {
 	case table.Among(word, "1 yes"):
 		return true, nil
 	}
-	return false, input.Errorf(row.Line, "%s in %s must be 0 or 1", table.Quote(cell), column)
+	return false, said.Fault(row.Line, "read.table.boolean", "value", table.Quote(cell), "column", column.Phrase())
 }

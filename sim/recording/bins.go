@@ -1,7 +1,6 @@
 package recording
 
 import (
-	"fmt"
 	"iter"
 	"math"
 	"math/bits"
@@ -12,6 +11,7 @@ import (
 
 	"brink/internal/meter"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/stats"
 )
 
@@ -29,11 +29,11 @@ const (
 func WidthOf(d time.Duration) Width { return Width{uint64(min(max(d, narrowest), widest)), 1} }
 
 // ParseWidth reads a width with its unit, such as "4ms" or "0.5 s".
-func ParseWidth(text string) (Width, error) {
-	spelled := strings.ReplaceAll(strings.ToLower(strings.TrimSpace(text)), ",", ".")
+func ParseWidth(value string) (Width, error) {
+	spelled := strings.ReplaceAll(strings.ToLower(strings.TrimSpace(value)), ",", ".")
 	unit, ok := parseUnit(spelled)
 	if d := time.Duration(unit.nanoseconds); !ok || leadingDigits(strings.TrimPrefix(spelled, ".")) == 0 || unit.over != 1 || d < narrowest || d > widest {
-		return Width{}, fmt.Errorf("the bin is %s, but must be a time with its unit, such as 4ms, from 1us to 24hr", table.Quote(text))
+		return Width{}, text.New("read.option.bin", "value", table.Quote(value))
 	}
 	return Width{unit.nanoseconds, 1}, nil
 }

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"time"
 
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
 )
 
 // slowestSampling is the longest step between the samples of a spike's waveform.
@@ -32,7 +32,8 @@ func (r *reader) readBlocks(c *collector) error {
 	if err != nil {
 		return err
 	}
-	r.account.Columns = []string{"time in " + clock.column.String(), "channel from the head of each block"}
+	said.Column(&r.account, "read.role.time", "column", clock.column.Phrase())
+	said.Column(&r.account, "read.columns.blocks")
 	channel := blockLabel(r.Header.Cells)
 	if _, err := c.declare(channel); err != nil {
 		return err
@@ -47,7 +48,7 @@ func (r *reader) readBlocks(c *collector) error {
 			return err
 		case strings.HasPrefix(first, "["):
 			if !strings.EqualFold(strings.Trim(first, "[]"), clock.column.Unit) {
-				return input.Errorf(0, "the block at line %d is in %s and the first is in %s; all must have one unit", row.Line, table.Quote(first), table.Quote(clock.column.Unit))
+				return said.Fault(0, "read.table.block-unit", "line", float64(row.Line), "unit", table.Quote(first), "first", table.Quote(clock.column.Unit))
 			}
 			return nil
 		}
@@ -65,6 +66,6 @@ func (r *reader) readBlocks(c *collector) error {
 		r.tallyRow(kept)
 		return err
 	})
-	r.skipped(samples, "row", " of waveform; each spike is timed by the start of its waveform")
+	said.Skip(&r.account, samples, "read.note.waveform")
 	return err
 }

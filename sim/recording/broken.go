@@ -2,8 +2,8 @@ package recording
 
 import (
 	"errors"
-	"fmt"
 
+	"brink/internal/said"
 	"brink/sim/input"
 )
 
@@ -49,7 +49,7 @@ func (b *brokenRows) areMany() bool {
 func (b *brokenRows) refusal() error {
 	fault := *b.first
 	if b.rows > 1 {
-		fault.Cause += fmt.Sprintf(", and %d of the first %d rows are broken", b.rows, b.rows+b.sound)
+		fault.Cause = said.Keep(&fault, "read.table.broken", "cause", said.Cause(&fault), "broken", float64(b.rows), "rows", float64(b.rows+b.sound))
 	}
 	if b.sound < 2 || b.rows > 3*b.sound {
 		return &fault

@@ -3,8 +3,8 @@ package recording
 import (
 	"slices"
 
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
 )
 
 // byValues proposes a plan from the shape of the values alone.
@@ -16,7 +16,7 @@ func byValues(s *survey) (plan, error) {
 	case areLinks(candidates):
 		return plan{kind: network}, nil
 	case !slices.ContainsFunc(candidates, candidate.isNumeric):
-		return plan{}, input.Errorf(first.Line, "no column holds numbers; the first row is %s", quoted(first.Cells))
+		return plan{}, said.Fault(first.Line, "read.table.no-numbers", "values", quoted(first.Cells))
 	case areTimeRows(s) && !all(those(candidates, candidate.isNumeric), candidate.rises):
 		return plan{kind: timeRows}, nil
 	case areTimeColumns(candidates):
@@ -29,13 +29,13 @@ func byValues(s *survey) (plan, error) {
 	if p, ok := guessSpikeList(candidates); ok {
 		return p, nil
 	}
-	return plan{}, askKind(s, input.Errorf(first.Line, "the columns have no names that say what they are, and their values (%s) could mean several things", quoted(first.Cells)))
+	return plan{}, askKind(s, said.Fault(first.Line, "read.ask.unnamed", "values", quoted(first.Cells)))
 }
 
 func byOneColumn(s *survey, c candidate) (plan, error) {
 	switch named, _ := roleFor(c.Name); {
 	case named != "":
-		return plan{}, askKind(s, input.Errorf(s.Sample[0].Line, "the only column is %s, and spike times or sizes are needed", table.Quote(c.Name)))
+		return plan{}, askKind(s, said.Fault(s.Sample[0].Line, "read.ask.only-column", "name", table.Quote(c.Name)))
 	case c.isFraction() && c.rises():
 		return assigned([]role{timeRole}, c), nil
 	}
@@ -90,7 +90,7 @@ func ofKind(s *survey, kind Kind) (plan, error) {
 			return p, nil
 		}
 		if times, labels := those(s.candidates, candidate.isFraction), those(s.candidates, candidate.isLabel); len(times) == 1 && len(labels) == 2 {
-			return plan{}, askColumns(s, input.Errorf(0, "the values do not show which column is the channel"), withTwoLabels(times[0], labels[0], labels[1])...)
+			return plan{}, askColumns(s, said.Fault(0, "read.ask.which.channel"), withTwoLabels(times[0], labels[0], labels[1])...)
 		}
 		roles = []role{timeRole, channelRole}[:min(len(s.candidates), 2)]
 	case binned:
@@ -105,9 +105,9 @@ func ofKind(s *survey, kind Kind) (plan, error) {
 	case len(numeric) == len(roles) && (len(roles) == 1 || kind != SpikeTimes && (kind != binned || clocked)):
 		return assigned(roles, numeric...), nil
 	case len(s.candidates) >= len(roles):
-		return plan{}, askColumns(s, input.Errorf(0, "the values do not show which column is the %s", roles[0]), assignments(roles, s.candidates)...)
+		return plan{}, askColumns(s, said.Fault(0, "read.ask.which."+string(roles[0])), assignments(roles, s.candidates)...)
 	}
-	return plan{}, input.Errorf(0, "the table has too few columns of numbers to be read as %s", kind)
+	return plan{}, said.Fault(0, "read.table.few-columns", "kind", kind)
 }
 
 // assignments lists the ways to give one or two roles to the first few columns.

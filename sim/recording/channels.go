@@ -9,9 +9,9 @@ import (
 	"strings"
 	"time"
 
+	"brink/internal/said"
 	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/words"
 )
 
 const (
@@ -54,7 +54,7 @@ func (c *channels) declare(l label) (*source, error) {
 		return known, nil
 	}
 	if len(c.labels) == maxChannels {
-		return nil, input.Errorf(0, "there are more channels than the limit of %d; is the right column taken for the channel?", maxChannels).SettledBy("columns")
+		return nil, said.Fault(0, "read.ask.channels-limit", "limit", float64(maxChannels)).SettledBy("columns")
 	}
 	l = label{strings.Clone(l.well), strings.Clone(l.channel), strings.Clone(l.unit)}
 	name, well := cmp.Or(canonical(l.channel), "unnamed"), cmp.Or(canonical(l.well), wellOf(l.channel))
@@ -136,23 +136,23 @@ func (c *channels) checkWells(account *input.Account) ([]string, error) {
 	chosen := slices.IndexFunc(wells, func(well string) bool { return strings.EqualFold(well, c.wanted) })
 	switch {
 	case c.wanted == "" && len(wells) > 1:
-		return nil, input.Errorf(0, "the file holds %d wells, which are separate cultures", len(wells)).SettledBy("well", active...)
+		return nil, said.Fault(0, "read.ask.wells", "wells", float64(len(wells))).SettledBy("well", active...)
 	case c.wellOf != nil && len(wells) == 0:
 		c.wellOf = nil
-		account.Note("The file names no wells, and was read as one culture.")
+		said.Note(account, "read.note.no-wells")
 	case c.wellOf != nil && slices.Contains(slices.Collect(maps.Values(c.wellOf)), ""):
-		return nil, input.Errorf(0, "each well was asked for, but some channels are in none").SettledBy("well", active...)
+		return nil, said.Fault(0, "read.ask.outside-wells").SettledBy("well", active...)
 	case c.wellOf != nil:
-		account.Note("Read each of %s.", words.Counted(len(wells), "well"))
+		said.Note(account, "read.note.each-well", "wells", len(wells))
 	case strings.EqualFold(c.wanted, "all") && len(wells) > 1:
-		account.Note("Pooled %d wells, as you asked. Avalanches that span separate cultures are coincidences.", len(wells))
+		said.Note(account, "read.note.pooled-wells", "wells", float64(len(wells)))
 	case c.wanted == "" || strings.EqualFold(c.wanted, "all"):
 	case len(wells) == 0:
-		return nil, input.Errorf(0, "well %s was asked for, but the file names no wells", table.Quote(c.wanted))
+		return nil, said.Fault(0, "read.option.no-wells", "name", table.Quote(c.wanted))
 	case chosen < 0:
-		return nil, input.Errorf(0, "well %s has no spikes in this file", table.Quote(c.wanted)).SettledBy("well", active...)
+		return nil, said.Fault(0, "read.ask.silent-well", "name", table.Quote(c.wanted)).SettledBy("well", active...)
 	case len(wells) > 1:
-		account.Note("Read well %s and skipped %s.", wells[chosen], words.Counted(len(wells)-1, "other"))
+		said.Note(account, "read.note.one-well", "name", wells[chosen], "others", len(wells)-1)
 	}
 	return wells, nil
 }

@@ -5,8 +5,10 @@ import (
 	"strings"
 	"time"
 
+	"brink/internal/phrasebook"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
+	"brink/internal/text"
 )
 
 // A clock reads the times of one column.
@@ -22,17 +24,36 @@ func (r *reader) newClock(column *table.Column) (clock, error) {
 		column.AssumeMark('.')
 	}
 	unit, source, err := r.unitOf(column)
-	if described := unit.name + ", " + source; r.account.Unit == "" {
-		r.account.Unit = described
-	} else if !strings.Contains(r.account.Unit, described) {
-		r.account.Unit += ", and in " + described
+	if err == nil {
+		r.describeUnit(unit, source)
 	}
 	return clock{column, unit}, err
 }
 
+// describeUnit adds a unit to the account, with the key of a sentence on how it is known.
+func (r *reader) describeUnit(unit timeUnit, source string) {
+	a := &r.account
+	after := func(earlier, source string) string {
+		described := text.New(source, "unit", unit.phrase())
+		if earlier == "" {
+			return phrasebook.Put(a, described)
+		} else if strings.Contains(earlier, described.Error()) {
+			return earlier
+		}
+		return said.Keep(a, "read.clock.several", "first", phrasebook.Find(a, earlier), "rest", described)
+	}
+	// Of a table that it made from a binary file, package format says "the file" for the first "the header".
+	if inFile := strings.Replace(a.Unit, "the header", "the file", 1); inFile == a.Unit && source == "read.clock.header" {
+		after(inFile, "read.clock.file")
+	} else {
+		after(inFile, source)
+	}
+	a.Unit = after(a.Unit, source)
+}
+
 func (r *reader) unitOf(column *table.Column) (unit timeUnit, source string, err error) {
 	if r.options.unit != (timeUnit{}) {
-		return r.options.unit, "as you said", nil
+		return r.options.unit, "read.clock.given", nil
 	}
 	milliseconds, _ := unitNamed("ms")
 	seconds, _ := unitNamed("s")
@@ -42,19 +63,19 @@ func (r *reader) unitOf(column *table.Column) (unit timeUnit, source string, err
 		if strings.Contains(doubt, "step") {
 			choices = []string{"0.1ms", "0.05ms", "0.025ms", "0.01ms", "ms"}
 		}
-		return unit, "", input.Errorf(r.Header.Line, "the times in %s are in %s, whose length the file does not give; any step or sampling rate can be set", column, table.Quote(doubt)).
+		return unit, "", said.Fault(r.Header.Line, "read.ask.step", "column", column.Phrase(), "unit", table.Quote(doubt)).
 			SettledBy("unit", choices...)
 	case unit != timeUnit{}:
-		return unit, "as the header says", nil
+		return unit, "read.clock.header", nil
 	case isFromNEST(r.options.Name, r.Comment()):
-		return milliseconds, "as NEST writes them", nil
+		return milliseconds, "read.clock.nest", nil
 	case r.kind == SpikeTimes && hasLayoutOfNEST(r.Table):
-		return unit, "", input.Errorf(0, "the file names no unit, and is laid out as NEST's are, whose times are in milliseconds").SettledBy("unit", "ms", "s")
+		return unit, "", said.Fault(0, "read.ask.nest").SettledBy("unit", "ms", "s")
 	}
 	if r.account.Unit == "" && len(column.Sample) > 12 && !slices.ContainsFunc(column.Sample, func(cell string) bool { return !allDigits(cell) }) {
-		r.account.Note("The times are whole numbers, so they may well not be seconds. Only a bin given in units of time depends on that.")
+		said.Note(&r.account, "read.note.whole-times")
 	}
-	return seconds, "by assumption, since the file names no unit (the option unit sets another)", nil
+	return seconds, "read.clock.assumed", nil
 }
 
 func isFromNEST(name, comment string) bool {
@@ -84,7 +105,7 @@ func (c clock) read(row table.Row) (time.Duration, error) {
 			_, fits := n.Scaled(unit.nanoseconds, 1)
 			return !fits
 		}
-		return 0, input.Errorf(row.Line, "%s in %s is past the limit of 146 years, if it is in %s", table.Quote(row.Cell(c.column.Index)), c.column, c.unit.name).
+		return 0, said.Fault(row.Line, "read.ask.years", "value", table.Quote(row.Cell(c.column.Index)), "column", c.column.Phrase(), "unit", c.unit.phrase()).
 			SettledBy("unit", slices.DeleteFunc([]string{"ms", "us", "ns"}, tooLong)...)
 	}
 	return time.Duration(nanoseconds), nil
@@ -115,10 +136,10 @@ func (r *reader) newBinClock(c *collector) (*binClock, error) {
 			return r.newGridClock(c, column)
 		}
 	}
-	c.step, r.account.Unit = time.Millisecond, "bins of 1 ms, by assumption, since the file does not say (the option unit sets their length)"
+	c.step, r.account.Unit = time.Millisecond, said.Keep(&r.account, "read.clock.bins-assumed")
 	if given != (timeUnit{}) {
 		c.step = given.length()
-		r.account.Unit = "bins of " + WidthOf(c.step).String() + ", as you said"
+		r.account.Unit = said.Keep(&r.account, "read.clock.bins-given", "width", WidthOf(c.step))
 	}
 	return &binClock{clock: clock{column, timeUnit{uint64(c.step), 1, "bins"}}, step: c.step}, nil
 }
@@ -131,7 +152,7 @@ func (r *reader) newGridClock(c *collector, column *table.Column) (*binClock, er
 	}
 	clock, err := r.newClock(column)
 	if c.step > 0 {
-		r.account.Unit = "bins of " + WidthOf(c.step).String() + ", as you said"
+		r.account.Unit = said.Keep(&r.account, "read.clock.bins-given", "width", WidthOf(c.step))
 	}
 	c.grid = new(grid)
 	return &binClock{clock: clock, grid: c.grid}, err
@@ -153,7 +174,7 @@ func (b *binClock) read(row table.Row) (time.Duration, error) {
 	case b.grid != nil:
 		b.grid.add(at)
 	case at%b.step != 0:
-		err = input.Errorf(row.Line, "%s in %s is not the number of a bin", table.Quote(row.Cell(b.column.Index)), b.column)
+		err = said.Fault(row.Line, "read.table.not-bin", "value", table.Quote(row.Cell(b.column.Index)), "column", b.column.Phrase())
 	}
 	return at, err
 }

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"brink/internal/meter"
+	"brink/internal/said"
 	"brink/sim/input"
-	"brink/sim/words"
 )
 
 const (
@@ -42,7 +42,7 @@ func (c *collector) add(at time.Duration, l label, spikes int) (kept bool, err e
 		return false, nil
 	}
 	if spikes > 1 && spikes > maxCounted-c.total {
-		return false, input.Errorf(0, "the counts add up to more than the limit of %s", words.Counted(maxCounted, "spike"))
+		return false, said.Fault(0, "read.table.spikes-limit", "spikes", maxCounted)
 	}
 	if spikes > 0 {
 		c.order.add(at, known)
@@ -84,14 +84,14 @@ func (c *collector) finish(account *input.Account, apart bool, progress meter.Fu
 		return nil, err
 	}
 	if len(spikes) < 2 || r.Span() == 0 {
-		return nil, input.Errorf(0, "the file has %s, and avalanches need at least two at different times", words.Counted(c.total, "spike"))
+		return nil, said.Fault(0, "read.file.few-spikes", "spikes", c.total)
 	}
 	r.Step, r.Restarts = c.step, restarts
 	if len(silent) > 0 {
-		account.Note("Left out %s with no spikes: %s.", words.Counted(len(silent), "channel"), quoted(silent))
+		said.Note(account, "read.note.silent-channels", "channels", len(silent), "names", quoted(silent))
 	}
 	if repeats := r.repeats(); repeats > 0 && c.step == 0 && c.grid == nil {
-		account.Note("Kept %s with the same time and channel as another.", words.Counted(repeats, "spike"))
+		said.Note(account, "read.note.repeats", "spikes", repeats)
 	}
 	return r, nil
 }

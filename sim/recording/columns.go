@@ -4,9 +4,8 @@ import (
 	"strconv"
 	"time"
 
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // A train is the column of one channel.
@@ -48,7 +47,7 @@ func (r *reader) readColumns(c *collector) error {
 		padding += train.padding
 	}
 	if padding > 0 {
-		r.account.Note("Took %s for padding: NaN, or 0 or -1 below a later time.", words.Counted(padding, "cell"))
+		said.Note(&r.account, "read.note.padding", "cells", padding)
 	}
 	return err
 }
@@ -84,7 +83,7 @@ func (r *reader) trains(c *collector) ([]train, error) {
 		case isMarker(column) || isRemarks(column):
 			markers = append(markers, column.Name)
 		case column.Index == 0 && column.Name == "" && r.Header.Line > 0:
-			r.account.Note("Column 1 has no name and was taken for row numbers.")
+			said.Note(&r.account, "read.note.row-numbers")
 		default:
 			channels = append(channels, column)
 		}
@@ -100,9 +99,9 @@ func (r *reader) trains(c *collector) ([]train, error) {
 		}
 		trains, names = append(trains, train{clock: clock, label: l}), append(names, l.channel)
 	}
-	r.account.Columns = []string{"times in " + words.Counted(len(trains), "column") + ", " + quoted(names)}
+	said.Column(&r.account, "read.columns.times", "columns", len(trains), "names", quoted(names))
 	if len(markers) > 0 {
-		r.account.Note("Ignored %s of markers or remarks: %s.", words.Counted(len(markers), "column"), quoted(markers))
+		said.Note(&r.account, "read.note.markers", "columns", len(markers), "names", quoted(markers))
 	}
 	return trains, nil
 }
@@ -123,8 +122,7 @@ func columnLabels(columns []*table.Column) (labels []label) {
 // checkAlignment returns an error if a row's times may be under the wrong channels.
 func (r *reader) checkAlignment(row table.Row) error {
 	if row.Loose || r.Separator == ' ' && r.Header.Line == 0 && len(row.Cells) < len(r.Columns) {
-		return input.Errorf(0, "line %d has %s for %s, and spaces do not show which are empty: separate the columns with tabs or commas",
-			row.Line, words.Counted(len(row.Cells), "time"), words.Counted(len(r.Columns), "column"))
+		return said.Fault(0, "read.table.spaces", "line", float64(row.Line), "times", len(row.Cells), "columns", len(r.Columns))
 	}
 	if r.Header.Line == 0 && len(row.Cells) <= len(r.Columns) {
 		return nil

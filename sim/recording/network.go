@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -37,7 +39,7 @@ func IsNetwork(name string, head []byte) (bool, error) {
 	case question.Option == "" && couldBeMatrix(s, false):
 		return true, nil
 	case question.Option == "kind":
-		question.Choices, question.Readings = append(question.Choices, string(network)), append(question.Readings, "the links of a network")
+		said.Offer(question, string(network), text.New("read.reading.network"))
 		return false, question
 	}
 	return p.kind == network, nil

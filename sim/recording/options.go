@@ -1,11 +1,11 @@
 package recording
 
 import (
-	"fmt"
 	"strings"
 
 	"brink/internal/codepage"
 	"brink/internal/table"
+	"brink/internal/text"
 )
 
 // Options settle what a file leaves open. With the zero value, [Read] works out
@@ -42,51 +42,51 @@ type Options struct {
 // After an error o is unchanged.
 func (o *Options) Set(option, value string) error {
 	word := strings.ToLower(strings.TrimSpace(value))
-	refuse := func(allowed string) error {
-		return fmt.Errorf("%s is %s, but must be %s", option, table.Quote(value), allowed)
+	refuse := func(allowed *text.Phrase) error {
+		return text.New("read.option.must-be", "option", option, "value", table.Quote(value), "allowed", allowed)
 	}
 	switch option {
 	case "kind":
 		if !table.Among(word, kindNames) {
-			return refuse("one of " + strings.ReplaceAll(kindNames, " ", ", "))
+			return refuse(text.New("read.option.one-of", "choices", strings.ReplaceAll(kindNames, " ", ", ")))
 		}
 		o.kind = Kind(word)
 	case "columns":
 		columns, ok := parseColumns(value)
 		if !ok {
-			return refuse("like time=1,channel=2, with a time, a size or a count; the roles are " + strings.ReplaceAll(roleNames, " ", ", "))
+			return refuse(text.New("read.option.columns", "roles", strings.ReplaceAll(roleNames, " ", ", ")))
 		}
 		o.columns = columns
 	case "unit":
 		unit, ok := parseUnit(word)
 		if !ok {
-			return refuse("s, ms, us, ns, min, a step such as 0.1ms, or a sampling rate such as 20kHz")
+			return refuse(text.New("read.option.unit"))
 		}
 		o.unit = unit
 	case "well":
 		if word == "" {
-			return refuse("the name of a well, each, or all")
+			return refuse(text.New("read.option.well"))
 		}
 		o.well = strings.TrimSpace(value)
 	case "decimal":
 		mark, ok := map[string]byte{"point": '.', "comma": ','}[word]
 		if !ok {
-			return refuse("point or comma")
+			return refuse(text.New("read.option.either", "first", "point", "second", "comma"))
 		}
 		o.mark = mark
 	case "encoding":
 		page, ok := codepage.Named(word)
 		if !ok && !table.Among(word, "utf-8 utf8 utf-16") { // which are always recognised
-			return refuse("one of " + strings.Join(codepage.Names(), ", "))
+			return refuse(text.New("read.option.one-of", "choices", strings.Join(codepage.Names(), ", ")))
 		}
 		o.page = page
 	case "bad-rows":
 		if word != "refuse" && word != "skip" {
-			return refuse("refuse or skip")
+			return refuse(text.New("read.option.either", "first", "refuse", "second", "skip"))
 		}
 		o.skipBad = word == "skip"
 	default:
-		return fmt.Errorf("%s is not an option; they are kind, columns, unit, well, decimal, encoding and bad-rows", table.Quote(option))
+		return text.New("read.option.unknown", "option", table.Quote(option))
 	}
 	return nil
 }

@@ -3,9 +3,8 @@ package recording
 import (
 	"time"
 
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // An order watches how the times of a spike list run. Sorted by time or by channel, no
@@ -69,9 +68,9 @@ func (r *reader) checkOrder(c *collector) error {
 	if !evident && !o.clockRestarts() {
 		return nil
 	}
-	cause := "the clock restarts"
+	pooled, asked := "read.note.pooled", "read.ask.restarts"
 	if o.clockRestarts() {
-		cause += " " + words.Counted(o.restarts, "time")
+		pooled, asked = "read.note.pooled-times", "read.ask.restarts-times"
 	}
 	channelless := r.columns[channelRole] == nil
 	if o.switches > 2*o.falls || channelless { // or else a fall may be the next channel
@@ -80,15 +79,15 @@ func (r *reader) checkOrder(c *collector) error {
 		plans = append(plans, restarting)
 	}
 	if r.options.columns != nil || channelless && r.kind != binned || o.sortedByUnit(len(c.labels)) {
-		r.account.Note("All the times are pooled, though %s.", cause)
+		said.Note(&r.account, pooled, "times", o.restarts)
 		if len(plans) > 0 {
-			r.account.Note("If these are trials, set the option columns to %s.", plans[0])
+			said.Note(&r.account, "read.note.trials", "value", plans[0].String())
 		}
 		return nil
 	}
-	question := askColumns(r.survey, input.Errorf(0, "%s, so the file may hold several trials", cause), append(plans, r.plan)...)
+	question := askColumns(r.survey, said.Fault(0, asked, "times", o.restarts), append(plans, r.plan)...)
 	if last := len(question.Readings) - 1; last >= 0 {
-		question.Readings[last] = "one clock for all the rows"
+		question.Readings[last] = said.Keep(question, "read.reading.one-clock")
 	}
 	return question
 }

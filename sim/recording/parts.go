@@ -9,7 +9,8 @@ import (
 	"time"
 
 	"brink/internal/meter"
-	"brink/sim/input"
+	"brink/internal/phrasebook"
+	"brink/internal/said"
 )
 
 // mostParts is well above the 384 wells of the largest plate.
@@ -28,7 +29,7 @@ type Part struct {
 func (d *Data) Parts(name string, window time.Duration, progress func(done float64) error) (parts []Part, err error) {
 	switch {
 	case d.Recording == nil && window > 0:
-		return nil, input.Errorf(0, "windows were asked for, but the file was read as %s, which has no spike times", d.Account.Format)
+		return nil, said.Fault(0, "read.option.windows", "format", phrasebook.Find(&d.Account, d.Account.Format))
 	case d.wellOf == nil && window <= 0:
 		return []Part{{name, d}}, nil
 	}
@@ -38,7 +39,7 @@ func (d *Data) Parts(name string, window time.Duration, progress func(done float
 	}
 	if window > 0 {
 		if count := int64(d.Recording.Span()/window) + 1; count > int64(mostParts/len(wells)) {
-			return nil, input.Errorf(0, "windows of %v would make over %d recordings; choose longer ones", window, mostParts)
+			return nil, said.Fault(0, "read.option.windows-many", "length", window, "limit", float64(mostParts))
 		}
 		windows = d.Recording.windows(window)
 	}

@@ -5,9 +5,9 @@ import (
 	"maps"
 	"strings"
 
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
-	"brink/sim/words"
+	"brink/internal/text"
 )
 
 // A plan is one way of reading a table: what it holds, and in which columns.
@@ -101,7 +101,7 @@ func givenPlan(t *table.Table, given map[role]string) (plan, error) {
 		}
 		columns[role(name)] = t.Find(wanted)
 		if columns[role(name)] == nil {
-			return plan{}, input.Errorf(t.Header.Line, "there is no column %s for the %s: the table has %s", table.Quote(wanted), name, listColumns(t)).
+			return plan{}, said.Fault(t.Header.Line, "read.ask.no-column", "name", table.Quote(wanted), "role", name, "columns", listColumns(t)).
 				SettledBy("columns")
 		}
 	}
@@ -110,10 +110,9 @@ func givenPlan(t *table.Table, given map[role]string) (plan, error) {
 	return p, nil
 }
 
-func listColumns(t *table.Table) string {
-	count := words.Counted(len(t.Columns), "column")
+func listColumns(t *table.Table) *text.Phrase {
 	if t.Header.Line == 0 {
-		return count
+		return text.New("read.size.columns", "columns", len(t.Columns))
 	}
-	return count + ", " + quoted(t.Header.Cells)
+	return text.New("read.size.columns-named", "columns", len(t.Columns), "names", quoted(t.Header.Cells))
 }

@@ -5,9 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
-	"brink/sim/words"
 )
 
 const mostChoices = 6
@@ -15,7 +16,7 @@ const mostChoices = 6
 // A kindChoice is a value of the option kind.
 type kindChoice struct {
 	kind    Kind
-	meaning string
+	meaning string             // the key of a sentence
 	suits   func(*survey) bool // whether it is worth offering
 }
 
@@ -24,21 +25,21 @@ func kindChoices() []kindChoice {
 	raster := func(s *survey) bool { return len(s.candidates) > 1 && isRaster(withoutLabels(s.candidates)) }
 	narrow := func(s *survey) bool { return len(s.candidates) <= 3 || !raster(s) && !areTimeRows(s) }
 	return []kindChoice{
-		{rasterRows, "a raster with a row for each channel", func(s *survey) bool { return raster(s) && len(withoutLabels(s.candidates)) > 1 }},
-		{rasterColumns, "a raster with a column for each channel", raster},
-		{timeRows, "a row of spike times for each channel", func(s *survey) bool { return len(numeric(s)) > 2 && !raster(s) }},
-		{timeColumns, "a column of spike times for each channel", func(s *survey) bool {
+		{rasterRows, "read.kind.raster-rows", func(s *survey) bool { return raster(s) && len(withoutLabels(s.candidates)) > 1 }},
+		{rasterColumns, "read.kind.raster-columns", raster},
+		{timeRows, "read.reading.rows", func(s *survey) bool { return len(numeric(s)) > 2 && !raster(s) }},
+		{timeColumns, "read.reading.columns", func(s *survey) bool {
 			return len(numeric(s)) > 1 && all(numeric(s), func(c candidate) bool { return c.isFraction() || slices.IsSorted(withoutFillers(c.values)) })
 		}},
-		{binned, "the number of spikes in each bin", func(s *survey) bool {
+		{binned, "read.reading.binned", func(s *survey) bool {
 			return len(s.candidates) == 1 && !s.candidates[0].isSorted() || len(s.candidates) > 1 && len(s.candidates) <= 4 && slices.ContainsFunc(s.candidates, candidate.isEven)
 		}},
-		{SpikeTimes, "a spike in each row", func(s *survey) bool {
+		{SpikeTimes, "read.reading.spikes", func(s *survey) bool {
 			return narrow(s) && slices.ContainsFunc(numeric(s), func(c candidate) bool { return c.distinct > 2 && c.zeros() < 3 || c.neverFalls() || len(c.values) < 4 })
 		}},
-		{Avalanches, "a size and a duration in each row", narrow},
-		{Counts, "a size and how often it occurred in each row", narrow},
-		{Sizes, "the size of an avalanche in each row", narrow},
+		{Avalanches, "read.reading.avalanches", narrow},
+		{Counts, "read.reading.counts", narrow},
+		{Sizes, "read.reading.sizes", narrow},
 	}
 }
 
@@ -51,12 +52,12 @@ func askKind(s *survey, question *input.Error) *input.Error {
 		given := *s
 		given.options.kind = choice.kind
 		p, err := given.propose()
-		outcome, works := "", leadsOn(err)
+		reading, works := text.New(choice.meaning), leadsOn(err)
 		if err == nil {
-			outcome, works = outcomeOf(&given, p)
+			reading, works = withOutcome(&given, p, reading)
 		}
 		if works {
-			question.Choices, question.Readings = append(question.Choices, string(choice.kind)), append(question.Readings, choice.meaning+outcome)
+			said.Offer(question, string(choice.kind), reading)
 		}
 	}
 	if question.Choices == nil {
@@ -72,8 +73,8 @@ func askColumns(s *survey, question *input.Error, plans ...plan) *input.Error {
 		if len(question.Choices) == mostChoices {
 			break
 		}
-		if outcome, works := outcomeOf(s, p); works {
-			question.Choices, question.Readings = append(question.Choices, p.String()), append(question.Readings, meaningOf(p)+outcome)
+		if reading, works := withOutcome(s, p, meaningOf(p)); works {
+			said.Offer(question, p.String(), reading)
 		}
 	}
 	question.Option, question.Preview = "columns", s.Preview(offeredRoles())
@@ -84,24 +85,24 @@ func offeredRoles() []string {
 	return slices.DeleteFunc(strings.Fields(roleNames), func(name string) bool { return role(name) == offsetRole })
 }
 
-func meaningOf(p plan) string {
+func meaningOf(p plan) *text.Phrase {
 	switch {
 	case p.byRestarts:
-		return "a new segment wherever the time falls"
+		return text.New("read.reading.restarts")
 	case p.columns[segmentRole] != nil:
-		return "a segment for each value in " + p.columns[segmentRole].String()
+		return text.New("read.reading.segments", "column", p.columns[segmentRole].Phrase())
 	case p.kind == binned:
-		return "as many spikes in a row as " + p.columns[countRole].String() + " says"
+		return text.New("read.reading.counted-spikes", "column", p.columns[countRole].Phrase())
 	case p.kind == SpikeTimes && p.columns[channelRole] == nil:
-		return "a spike in each row, all on one channel"
+		return text.New("read.reading.one-channel")
 	case p.columns[unitRole] != nil && !p.byElectrode:
-		return "a spike in each row, on a channel for each pair of " + p.columns[channelRole].String() + " and " + p.columns[unitRole].String()
+		return text.New("read.reading.pairs", "column", p.columns[channelRole].Phrase(), "other", p.columns[unitRole].Phrase())
 	case p.kind == SpikeTimes:
-		return "a spike in each row, on the channel in " + p.columns[channelRole].String()
+		return text.New("read.reading.channel", "column", p.columns[channelRole].Phrase())
 	case p.columns[countRole] != nil:
-		return "as many avalanches in a row as " + p.columns[countRole].String() + " says"
+		return text.New("read.reading.counted-avalanches", "column", p.columns[countRole].Phrase())
 	}
-	return "an avalanche in each row"
+	return text.New("read.reading.avalanche")
 }
 
 // try reads the first rows by a plan.
@@ -120,19 +121,19 @@ func try(s *survey, p plan) (*reader, error) {
 	return r, err
 }
 
-// outcomeOf says what a plan makes of the first rows. It works if it reads them, but for
-// a few broken ones, or if it leads on to a question of another option.
-func outcomeOf(s *survey, p plan) (outcome string, works bool) {
+// withOutcome adds to a plan's meaning what it makes of the first rows. It works if it reads them,
+// but for a few broken ones, or if it leads on to a question of another option.
+func withOutcome(s *survey, p plan, meaning *text.Phrase) (reading *text.Phrase, works bool) {
 	r, err := try(s, p)
 	switch {
 	case r.broken.first != nil:
-		return "", !r.broken.areMany()
+		return meaning, !r.broken.areMany()
 	case err != nil:
-		return "", leadsOn(err) || r.outcome != "" && s.Continues() // the first rows may be silent
+		return meaning, leadsOn(err) || r.outcome != nil && s.Continues() // the first rows may be silent
 	case s.Continues():
-		return ": at first, " + r.outcome, true
+		return text.New("read.reading.outcome-first", "reading", meaning, "size", r.outcome), true
 	}
-	return ": " + r.outcome, true
+	return text.New("read.reading.outcome", "reading", meaning, "size", r.outcome), true
 }
 
 func leadsOn(err error) bool {
@@ -140,6 +141,6 @@ func leadsOn(err error) bool {
 	return ok && len(question.Choices) > 0
 }
 
-func spikesOnChannels(spikes, channels int) string {
-	return words.Counted(spikes, "spike") + " on " + words.Counted(channels, "channel")
+func spikesOnChannels(spikes, channels int) *text.Phrase {
+	return text.New("read.size.spikes-channels", "spikes", spikes, "channels", channels)
 }

@@ -5,9 +5,8 @@ import (
 	"strconv"
 	"time"
 
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // readRasterColumns reads a row for each bin, with a column for each channel. Its rows
@@ -19,7 +18,7 @@ func (r *reader) readRasterColumns(c *collector) error {
 	}
 	channels := r.rasterChannels()
 	labels := columnLabels(channels)
-	r.account.Columns = []string{"spikes in " + words.Counted(len(channels), "column") + " of " + strconv.Itoa(len(r.Columns))}
+	said.Column(&r.account, "read.columns.raster", "columns", len(channels), "all", float64(len(r.Columns)))
 	counts := make([]int, len(channels))
 	previous, segment := time.Duration(math.MinInt64), 0
 	return r.eachRow(func(row table.Row) error {
@@ -65,7 +64,7 @@ func (r *reader) rasterChannels() (channels []*table.Column) {
 		}
 	}
 	if len(others) > 0 {
-		r.account.Note("Ignored %s of markers, totals or remarks: %s.", words.Counted(len(others), "column"), quoted(others))
+		said.Note(&r.account, "read.note.markers-totals", "columns", len(others), "names", quoted(others))
 	}
 	return channels
 }
@@ -129,17 +128,18 @@ func (r *reader) trainCell() *table.Column {
 func (r *reader) eachTrain(c *collector, read func(row table.Row, cell *table.Column, place int) (time.Duration, int, error)) error {
 	named := len(withoutLabels(r.candidates)) < len(r.candidates) || r.Header.Line > 0 && r.Columns[0].Name == ""
 	first, cell := 0, r.trainCell()
-	r.account.Columns = []string{"a channel in each row"}
+	layout := "read.columns.rows"
 	if named {
-		first, r.account.Columns[0] = 1, "a channel in each row, named in column 1"
+		first, layout = 1, "read.columns.rows-named"
 	}
+	said.Column(&r.account, layout)
 	type burst struct {
 		at     time.Duration
 		spikes int
 	}
 	var bursts []burst
 	totals := 0
-	defer func() { r.skipped(totals, "row", " of totals") }()
+	defer func() { said.Skip(&r.account, totals, "read.note.totals") }()
 	return r.eachRow(func(row table.Row) (err error) {
 		if named && isTotal(row.Cell(0)) {
 			totals++
@@ -178,7 +178,7 @@ func spikeCount(column *table.Column, row table.Row) (int, error) {
 	n, err := column.Number(row)
 	count, whole := n.Whole()
 	if err == nil && (!whole || count < 0) {
-		err = input.Errorf(row.Line, "%s in %s is not a number of spikes", table.Quote(row.Cell(column.Index)), column)
+		err = said.Fault(row.Line, "read.table.not-spikes", "value", table.Quote(row.Cell(column.Index)), "column", column.Phrase())
 	}
 	return int(count), err
 }

@@ -8,10 +8,11 @@ import (
 	"strings"
 
 	"brink/internal/meter"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 	"brink/sim/stats"
-	"brink/sim/words"
 )
 
 // A Kind is a sort of data.
@@ -85,14 +86,14 @@ type reader struct {
 	account input.Account
 	broken  brokenRows
 
-	trying  bool   // only the first rows are read, to see what the plan makes of them
-	outcome string // such as "7 spikes on 3 channels"
+	trying  bool         // only the first rows are read, to see what the plan makes of them
+	outcome *text.Phrase // such as "7 spikes on 3 channels"
 }
 
 func (r *reader) read(progress meter.Func) (*Data, error) {
 	switch r.kind {
 	case network:
-		return nil, input.Errorf(0, "this looks like a network, which has no avalanches until they are set off: open it as one, or run brink avalanches on it")
+		return nil, said.Fault(0, "read.file.network")
 	case Avalanches, Sizes, Counts:
 		return r.readAvalanches()
 	}
@@ -109,30 +110,22 @@ func (r *reader) eachRow(visit func(table.Row) error) error {
 	if !r.options.skipBad || r.broken.sound == 0 {
 		return r.broken.refusal()
 	}
-	r.skipped(r.broken.rows, "broken row", ", the first at "+r.broken.first.Error())
+	said.Skip(&r.account, r.broken.rows, "read.note.broken", "line", float64(r.broken.first.Line), "cause", said.Cause(r.broken.first))
 	return err
-}
-
-// skipped accounts for rows that were not used.
-func (r *reader) skipped(rows int, noun, which string) {
-	if rows > 0 {
-		r.account.Skipped += rows
-		r.account.Note("Skipped %s%s.", words.Counted(rows, noun), which)
-	}
 }
 
 // describeColumns says in the account what each column was taken for.
 func (r *reader) describeColumns() {
 	for _, column := range r.Columns {
 		if role := r.roleOf(column); role != "" {
-			r.account.Columns = append(r.account.Columns, string(role)+" in "+column.String())
+			said.Column(&r.account, "read.role."+string(role), "column", column.Phrase())
 		} else if len(column.Sample) > 0 {
-			r.account.Columns = append(r.account.Columns, column.String()+" ignored")
+			said.Column(&r.account, "read.columns.ignored", "column", column.Phrase())
 		}
 	}
 	const most = 12
 	if extra := len(r.account.Columns) - most; extra > 0 {
-		r.account.Columns = append(r.account.Columns[:most], words.Counted(extra, "more column"))
+		r.account.Columns = append(r.account.Columns[:most], said.Keep(&r.account, "read.columns.more", "columns", extra))
 	}
 }
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"brink/sim/input"
+	"brink/internal/said"
 )
 
 // segments remembers which trial or segment each spike is of, by runs in the order of reading.
@@ -63,7 +63,7 @@ func (s *segments) layEndToEnd(spikes []Spike, step time.Duration) (restarts []t
 	slices.SortFunc(names, compareNames)
 	next, shifts := s.spans[s.index[names[0]]].first, make([]time.Duration, len(names))
 	if float64(next)+total+float64(gap)*float64(len(names)) > 1<<62 {
-		return nil, input.Errorf(0, "laid end to end, the segments pass the limit of 146 years").SettledBy("unit", "ms", "us", "ns")
+		return nil, said.Fault(0, "read.ask.segments-years").SettledBy("unit", "ms", "us", "ns")
 	}
 	for _, name := range names {
 		segment := s.index[name]

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"brink/internal/meter"
+	"brink/internal/said"
 	"brink/sim"
 	"brink/sim/input"
 	"brink/sim/internal/random"
@@ -49,8 +50,9 @@ func Simulate(net *sim.Network, seed uint64, progress func(done float64) error) 
 	if err != nil {
 		return nil, err
 	}
-	account := input.Account{Format: "a recording simulated by Brink", Used: len(spikes)}
-	account.Note("No neuron was recorded: these are avalanches of the model on %d nodes, at 2 ms a step, with random silences between them (seed %d).", net.Nodes(), seed)
+	account := input.Account{Used: len(spikes)}
+	account.Format = said.Keep(&account, "read.kind.simulated")
+	said.Note(&account, "read.note.simulated", "nodes", float64(net.Nodes()), "seed", seed)
 	return &Data{Kind: SpikeTimes, Recording: r, Units: []stats.Unit{stats.Spikes, stats.Nodes}, Simulated: true, Account: account}, nil
 }
 

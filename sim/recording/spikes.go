@@ -8,10 +8,10 @@ import (
 	"time"
 
 	"brink/internal/meter"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
+	"brink/internal/text"
 	"brink/sim/stats"
-	"brink/sim/words"
 )
 
 // readSpikes reads spikes in any layout, and reports on sorting them.
@@ -40,31 +40,31 @@ func (r *reader) readSpikes(progress meter.Func) (*Data, error) {
 	return data, nil
 }
 
-func (r *reader) layout() (read func(*collector) error, name string) {
+func (r *reader) layout() (read func(*collector) error, name *text.Phrase) {
 	switch {
 	case r.kind == timeColumns:
-		return r.readColumns, "one column of spike times for each channel"
+		return r.readColumns, text.New("read.kind.time-columns")
 	case r.kind == timeRows:
-		return r.readRows, "one row of spike times for each channel"
+		return r.readRows, text.New("read.kind.time-rows")
 	case r.kind == rasterColumns:
-		return r.readRasterColumns, "a raster with a column for each channel"
+		return r.readRasterColumns, text.New("read.kind.raster-columns")
 	case r.kind == rasterRows:
-		return r.readRasterRows, "a raster with a row for each channel"
+		return r.readRasterRows, text.New("read.kind.raster-rows")
 	case r.kind == binned:
-		return r.readList, "counts of spikes in bins"
+		return r.readList, text.New("read.kind.binned")
 	case isBlockHeader(r.Header.Cells):
-		return r.readBlocks, "a Multi Channel Systems export"
+		return r.readBlocks, text.New("read.kind.mcs")
 	case strings.EqualFold(r.Header.Cell(0), "Investigator"):
-		return r.readList, "an Axion spike list"
+		return r.readList, text.New("read.kind.axion")
 	}
-	return r.readList, "a spike list"
+	return r.readList, text.New("read.kind.spikes")
 }
 
 func (r *reader) noteSegments(segments int, apart bool) {
 	if apart {
-		r.account.Note("The clock restarts with each of %s. They are laid end to end, and no avalanche joins two.", words.Counted(segments, "segment"))
+		said.Note(&r.account, "read.note.segments", "segments", segments)
 	} else if segments > 1 {
-		r.account.Note("The values of %s follow one another, so they are pooled on one clock.", r.columns[segmentRole])
+		said.Note(&r.account, "read.note.one-clock", "column", r.columns[segmentRole].Phrase())
 	}
 }
 
@@ -84,7 +84,7 @@ func (r *reader) readList(c *collector) error {
 	err = r.eachRow(func(row table.Row) error {
 		if times != nil && cellOf(row, times) == "" && cellOf(row, channel) == "" {
 			if strings.EqualFold(row.Cell(0), "Well Information") {
-				r.account.Note("The well information from line %d on was not read.", row.Line)
+				said.Note(&r.account, "read.note.well-information", "line", float64(row.Line))
 				return errTrailer
 			}
 			spikeless++
@@ -108,7 +108,7 @@ func (r *reader) readList(c *collector) error {
 		r.tallyRow(kept)
 		return err
 	})
-	r.skipped(spikeless, "row", " without a spike")
+	said.Skip(&r.account, spikeless, "read.note.spikeless")
 	if err != nil && err != errTrailer {
 		return err
 	}
@@ -148,14 +148,13 @@ func (r *reader) listClock(c *collector) (func(table.Row) (time.Duration, error)
 func (r *reader) noteChannels(c *collector) {
 	switch units := c.units(); {
 	case r.columns[channelRole] == nil:
-		r.account.Note("No column names the channel, so all spikes are of one.")
+		said.Note(&r.account, "read.note.one-channel")
 	case r.byElectrode && units > len(c.names):
 		byUnit := r.plan
 		byUnit.byElectrode = false
-		r.account.Note("There are %s on %s. Electrodes are counted as channels; to count units, set the option columns to %s.",
-			words.Counted(units, "unit"), words.Counted(len(c.names), "electrode"), byUnit)
+		said.Note(&r.account, "read.note.electrodes", "units", units, "electrodes", len(c.names), "value", byUnit.String())
 	case r.columns[unitRole] != nil && !r.byElectrode:
-		r.account.Note("Counted %s as channels, each known by %s and %s together.", words.Counted(units, "unit"), r.columns[channelRole], r.columns[unitRole])
+		said.Note(&r.account, "read.note.units", "units", units, "column", r.columns[channelRole].Phrase(), "other", r.columns[unitRole].Phrase())
 	}
 }
 
@@ -165,7 +164,10 @@ func (r *reader) checkLabel(row table.Row, column *table.Column) error {
 	if column == nil || !table.IsMissing(cell) && !isTotal(cell) {
 		return nil
 	}
-	return input.Errorf(row.Line, "the spike has no %s: %s holds %s", r.roleOf(column), column, table.Quote(cell))
+	if column == r.columns[channelRole] {
+		return said.Fault(row.Line, "read.table.no-channel", "column", column.Phrase(), "value", table.Quote(cell))
+	}
+	return said.Fault(row.Line, "read.table.no-well", "column", column.Phrase(), "value", table.Quote(cell))
 }
 
 // cellOf returns a row's cell in a column that may be nil.

@@ -3,9 +3,9 @@ package recording
 import (
 	"slices"
 
+	"brink/internal/said"
 	"brink/internal/table"
 	"brink/sim/edgelist"
-	"brink/sim/input"
 )
 
 // A survey is the first rows of a table, from which its plan is chosen.
@@ -29,7 +29,7 @@ func newSurvey(t *table.Table, options Options) (*survey, error) {
 		t.DemoteHeader()
 		err = unfold(t)
 	case len(t.Sample) == 0:
-		err = input.Errorf(t.Header.Line, "the header has no data under it")
+		err = said.Fault(t.Header.Line, "read.table.no-data")
 	case options.kind == timeRows || options.kind == rasterRows:
 		if hasPandasHeader(t) || options.kind == rasterRows && hasLabelsOverRaster(t) {
 			t.PromoteHeader()
@@ -53,7 +53,7 @@ func unfold(t *table.Table) error {
 	}
 	t.PromoteHeader()
 	if names > 1 && !slices.ContainsFunc(surveyColumns(t), candidate.rises) {
-		return input.Errorf(row.Line, "names and numbers are all on one line, so the line ends are missing: save the file again with a row to a line")
+		return said.Fault(row.Line, "read.table.one-line")
 	}
 	return nil
 }

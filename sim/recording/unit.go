@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"brink/internal/table"
+	"brink/internal/text"
 )
 
 // A timeUnit lasts nanoseconds/over. The zero value is no unit.
@@ -75,4 +76,15 @@ func headerUnit(column *table.Column) (unit timeUnit, doubt string) {
 		}
 	}
 	return timeUnit{}, strings.Trim(stated, "-")
+}
+
+// phrase returns the unit's name for the user.
+func (u timeUnit) phrase() *text.Phrase {
+	if step, ok := strings.CutPrefix(u.name, "steps of "); ok {
+		return text.New("read.unit.steps", "step", step)
+	}
+	if rate, ok := strings.CutPrefix(u.name, "samples at "); ok {
+		return text.New("read.unit.samples", "rate", rate)
+	}
+	return text.New("read.unit." + u.name)
 }

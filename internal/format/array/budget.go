@@ -1,9 +1,10 @@
 package array
 
 import (
+	"fmt"
 	"math"
 
-	"brink/sim/input"
+	"brink/internal/said"
 )
 
 // A Budget caps the memory that reading one file may take, whatever sizes it claims.
@@ -18,7 +19,7 @@ type Budget struct {
 // Spend is called before so many bytes are allocated, and refuses those past the limit.
 func (b *Budget) Spend(bytes int64) error {
 	if bytes < 0 || bytes > b.Limit-b.spent {
-		return input.Errorf(0, "the data would unpack to more than the limit of %d MB", b.Limit/1e6)
+		return said.Fault(0, "read.file.unpacks", "limit", float64(b.Limit/1e6))
 	}
 	b.spent += bytes
 	if b.Pause == nil {
@@ -42,5 +43,5 @@ func Bytes(shape []int, itemBytes int) int64 {
 
 // Damaged returns the error for a file that breaks the rules of its format.
 func Damaged(format string, values ...any) error {
-	return input.Errorf(0, "the file is damaged or cut short: "+format, values...)
+	return said.Fault(0, "read.file.damaged", "detail", fmt.Sprintf(format, values...))
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"brink/internal/format/array"
+	"brink/internal/text"
 )
 
 // asdf is the Beggs lab's cell array: a cell of bin numbers for each neuron, then the
@@ -17,7 +18,7 @@ func asdf(p *place) (*Dataset, bool, error) {
 	if err != nil || counts.At(0) != float64(neurons) {
 		return nil, false, err
 	}
-	return inBins("ASDF", vectorsIn(p)[:neurons], p.members[neurons])
+	return inBins(text.New("read.as-is", "text", "ASDF"), vectorsIn(p)[:neurons], p.members[neurons])
 }
 
 // asdf2 is its successor: a struct with the cells in raster, beside binsize.
@@ -29,10 +30,10 @@ func asdf2(p *place) (*Dataset, bool, error) {
 	if err := raster.open(); err != nil {
 		return nil, false, err
 	}
-	return inBins("asdf2", vectorsIn(raster), bin)
+	return inBins(text.New("read.as-is", "text", "asdf2"), vectorsIn(raster), bin)
 }
 
-func inBins(layout string, vectors []*place, bin *place) (*Dataset, bool, error) {
+func inBins(layout *text.Phrase, vectors []*place, bin *place) (*Dataset, bool, error) {
 	milliseconds, err := scalar(bin)
 	if milliseconds <= 0 {
 		return nil, false, err

@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -13,7 +15,7 @@ func cellsOfTimes(p *place) (*Dataset, bool, error) {
 	if p.Kind != array.List {
 		return nil, false, nil
 	}
-	d := perUnit("a list of spike times for each unit", vectorsIn(p), func(trains []train, request Request) (*Table, error) {
+	d := perUnit(text.New("read.kind.lists"), vectorsIn(p), func(trains []train, request Request) (*Table, error) {
 		if err := placeInGrid(trains, p.Shape, request.Kind); err != nil {
 			return nil, err
 		}
@@ -37,9 +39,10 @@ func nestedCells(p *place) (*Dataset, bool, error) {
 		}
 		vectors = append(vectors, inner.members...)
 	}
-	d := perUnit("lists of spike times in a list", vectors, func(trains []train, request Request) (*Table, error) {
+	d := perUnit(text.New("read.kind.nested-lists"), vectors, func(trains []train, request Request) (*Table, error) {
 		if request.Kind == "" {
-			return nil, askOfTrials(input.Errorf(0, "the cells hold cells, which may be units and trials"), "outer cell", "inner cell")
+			return nil, askOfTrials(said.Fault(0, "read.ask.nested-cells"),
+				text.New("read.reading.units-outer"), text.New("read.reading.units-inner"))
 		}
 		rest := trains
 		for row, inner := range p.members {
@@ -68,7 +71,8 @@ func placeInGrid(trains []train, shape []int, kind string) error {
 		return nil
 	}
 	if kind == "" {
-		return askOfTrials(input.Errorf(0, "the cells form a table of %d by %d, which may be units and trials", shape[0], len(trains)/shape[0]), "row", "column")
+		return askOfTrials(said.Fault(0, "read.ask.cell-table", "rows", float64(shape[0]), "columns", float64(len(trains)/shape[0])),
+			text.New("read.reading.units-rows"), text.New("read.reading.units-columns"))
 	}
 	for i := range trains {
 		trains[i].place(i%shape[0], i/shape[0], kind)
@@ -76,10 +80,10 @@ func placeInGrid(trains []train, shape []int, kind string) error {
 	return nil
 }
 
-func askOfTrials(question *input.Error, row, column string) error {
-	offer(question, "rows", "a unit in each "+row+", and a trial in each "+column)
-	offer(question, "columns", "a unit in each "+column+", and a trial in each "+row)
-	offer(question, "spikes", "a unit in each cell, and no trials")
+func askOfTrials(question *input.Error, inRows, inColumns *text.Phrase) error {
+	offer(question, "rows", inRows)
+	offer(question, "columns", inColumns)
+	offer(question, "spikes", text.New("read.reading.units-cells"))
 	return question
 }
 

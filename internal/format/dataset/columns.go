@@ -6,8 +6,8 @@ import (
 	"unicode"
 
 	"brink/internal/format/array"
-	"brink/sim/input"
-	"brink/sim/words"
+	"brink/internal/said"
+	"brink/internal/text"
 )
 
 const mostColumns = 16
@@ -62,11 +62,11 @@ func columns(p *place) (*Dataset, bool, error) {
 	if p.Kind != array.Group || rows < 2 || len(vectors) < 2 || ids == nil && len(vectors) > mostColumns {
 		return nil, false, nil
 	}
-	d := &Dataset{Layout: "a table of " + words.Counted(len(vectors), "column"), Size: words.Counted(rows, "row")}
+	d := &Dataset{Layout: text.New("read.kind.table", "columns", len(vectors)), Size: text.New("read.size.rows", "rows", rows)}
 	if ids != nil {
-		d.Layout, d.Size, d.Known, d.OnlySpikes = "spike times with ids", words.Counted(rows, "spike"), true, true
+		d.Layout, d.Size, d.Known, d.OnlySpikes = text.New("read.kind.times-ids"), text.New("read.size.spikes", "spikes", rows), true, true
 		if isSONATA(times, ids) {
-			d.Layout = "SONATA spikes"
+			d.Layout = text.New("read.kind.sonata")
 		}
 		vectors = slices.DeleteFunc(vectors, func(v *place) bool { return v == times || v == ids })
 		vectors = append([]*place{times, ids}, vectors[:min(len(vectors), mostColumns)]...)
@@ -89,7 +89,7 @@ func segment(p *place) (*Dataset, bool, error) {
 		return nil, false, nil
 	}
 	load := func(Request) (*Table, error) { return loadColumns([]*place{p, ids}, p.length(), true) }
-	return &Dataset{Layout: "spike times with ids", Size: words.Counted(p.length(), "spike"), Known: true, OnlySpikes: true, Load: load}, true, nil
+	return &Dataset{Layout: text.New("read.kind.times-ids"), Size: text.New("read.size.spikes", "spikes", p.length()), Known: true, OnlySpikes: true, Load: load}, true, nil
 }
 
 func isSONATA(times, ids *place) bool {
@@ -160,10 +160,10 @@ func vector(p *place) (*Dataset, bool, error) {
 	if p.Kind != array.Numbers || rows < 2 {
 		return nil, false, nil
 	}
-	return &Dataset{Layout: "an array", Size: words.Counted(rows, "number"), OnlySpikes: true, Load: func(request Request) (*Table, error) {
+	return &Dataset{Layout: text.New("read.kind.array"), Size: text.New("read.size.numbers", "numbers", rows), OnlySpikes: true, Load: func(request Request) (*Table, error) {
 		values, err := p.Values()
 		if err == nil && p.key == "samples" && request.Kind == "" && falls(values) {
-			return nil, input.Errorf(0, "the samples do not rise, so they may be a signal and not spike times").SettledBy("kind", "spikes")
+			return nil, said.Fault(0, "read.ask.samples").SettledBy("kind", "spikes")
 		}
 		name, whole := cell(p.Name), areWhole(values)
 		if err == nil && p.isTimes() && !(whole && p.key == "spikes") {

@@ -6,16 +6,17 @@ import (
 	"iter"
 	"strings"
 
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // A Dataset is a part of a file that may be a recording or a network.
 type Dataset struct {
-	Path   string // the value of the option select that picks it
-	Layout string // such as "an NWB units table"
-	Size   string // such as "21,354 spikes"; may be empty
+	Path   string       // the value of the option select that picks it
+	Layout *text.Phrase // such as "an NWB units table"
+	Size   *text.Phrase // such as "21,354 spikes"; may be nil
 
 	// Known says that its names show it to be spikes. It is preferred to any that are not.
 	Known bool
@@ -42,7 +43,7 @@ type Table struct {
 	// Settled says that it is a list of spikes which was made from another layout, so that its kind and its columns are not the user's.
 	Settled bool
 	// Layout, if set, is what the dataset has turned out to be.
-	Layout string
+	Layout *text.Phrase
 	// Columns, if set, is the value of that option that reads it.
 	Columns string
 	// Header says that the first line is not a row of the file's own.
@@ -53,16 +54,16 @@ type Table struct {
 	// Revise, unless nil, fits a question about the text to the dataset.
 	Revise func(*input.Error)
 
-	Notes     []string
+	Notes     []*text.Phrase
 	Qualities []string // the values of the option quality; nil if it does not apply
 }
 
 // Contents are what was found in a file.
 type Contents struct {
 	Datasets []Dataset
-	Problem  error    // the first part that could not be looked into
-	Doubt    string   // if set, why none of the datasets is to be taken unasked
-	Others   []string // some of the parts that are no datasets, each with what it is
+	Problem  error          // the first part that could not be looked into
+	Doubt    *text.Phrase   // if set, why none of the datasets is to be taken unasked
+	Others   []*text.Phrase // some of the parts that are no datasets, each with what it is
 }
 
 const mostListed = 20
@@ -86,30 +87,33 @@ func (c Contents) Choose(path string, network bool) (Dataset, error) {
 	case len(all) == 0:
 		return Dataset{}, c.refusal(network)
 	case path != "":
-		return Dataset{}, ask(input.Errorf(0, "the file has no dataset or sheet %s", table.Quote(path)), all)
-	case c.Doubt != "":
-		return Dataset{}, ask(input.Errorf(0, "%s", c.Doubt), all)
+		return Dataset{}, ask(said.Fault(0, "read.ask.no-dataset", "name", table.Quote(path)), all)
+	case c.Doubt != nil:
+		return Dataset{}, ask(said.Fault(0, "read.as-is", "text", c.Doubt), all)
 	case len(known) == 1:
 		return known[0], nil
 	case len(known) > 1:
-		return Dataset{}, ask(input.Errorf(0, "the file holds %d sets of spikes", len(known)), known)
+		return Dataset{}, ask(said.Fault(0, "read.ask.sets", "sets", float64(len(known))), known)
 	case c.Problem != nil:
-		return Dataset{}, ask(input.Errorf(0, "part of the file cannot be read (%v), and the rest may not be the data", c.Problem), all)
+		return Dataset{}, ask(said.Fault(0, "read.ask.partly", "cause", said.Refusal(c.Problem)), all)
 	case len(all) > 1:
-		return Dataset{}, ask(input.Errorf(0, "%d parts of the file could be the data", len(all)), all)
+		return Dataset{}, ask(said.Fault(0, "read.ask.parts", "parts", float64(len(all))), all)
 	}
 	return all[0], nil
 }
 
 func ask(question *input.Error, datasets []Dataset) error {
 	if more := len(datasets) - mostListed; more > 0 {
-		question.Cause += ", with " + words.Counted(more, "part") + " not listed here"
+		question.Cause = said.Keep(question, "read.ask.unlisted", "cause", said.Cause(question), "parts", more)
 		datasets = datasets[:mostListed]
 	}
 	question.Option = "select"
 	for _, d := range datasets {
-		question.Choices = append(question.Choices, d.Path)
-		question.Readings = append(question.Readings, strings.TrimSuffix(d.Layout+": "+d.Size, ": "))
+		reading := d.Layout
+		if d.Size != nil {
+			reading = text.New("read.reading.outcome", "reading", reading, "size", d.Size)
+		}
+		said.Offer(question, d.Path, reading)
 	}
 	return question
 }
@@ -117,11 +121,11 @@ func ask(question *input.Error, datasets []Dataset) error {
 func (c Contents) refusal(network bool) error {
 	switch {
 	case network && len(c.Datasets) > 0:
-		return input.Errorf(0, "the file holds spikes and no network: run brink analyze on it")
+		return said.Fault(0, "read.file.no-network")
 	case c.Problem != nil:
 		return c.Problem
 	case len(c.Others) == 0:
-		return input.Errorf(0, "the file holds no data")
+		return said.Fault(0, "read.file.no-data")
 	}
-	return input.Errorf(0, "the file holds no spike times, raster or table that Brink can read; it has %s", strings.Join(c.Others, ", "))
+	return said.Fault(0, "read.file.nothing-known", "parts", said.List("read.list.comma", c.Others))
 }

@@ -6,7 +6,9 @@ import (
 	"slices"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -34,8 +36,8 @@ func Find(root *array.Node, budget *array.Budget) (Contents, error) {
 	s := search{seen: map[uint64]bool{}}
 	top := &place{Node: root, budget: budget}
 	err := s.visit(top, 0)
-	if top.member("sessionstarttime") != nil && !slices.ContainsFunc(s.Datasets, func(d Dataset) bool { return d.Layout == unitsTable }) {
-		s.Doubt = "the NWB file has no units table with spikes, and the rest may be signals, trials or events"
+	if top.member("sessionstarttime") != nil && !slices.ContainsFunc(s.Datasets, func(d Dataset) bool { return d.Layout.Error() == unitsTable().Error() }) {
+		s.Doubt = text.New("read.ask.nwb")
 	}
 	return s.Contents, err
 }
@@ -59,7 +61,7 @@ func (s *search) look(p *place, depth int) error {
 	}
 	switch {
 	case s.nodes > mostNodes || depth > mostDepth:
-		return input.Errorf(0, "the file has more than %d parts, or is nested more than %d deep", mostNodes, mostDepth)
+		return said.Fault(0, "read.file.parts-limit", "parts", float64(mostNodes), "depth", float64(mostDepth))
 	case p.Address != 0 && s.seen[p.Address]:
 		return nil
 	}
@@ -94,11 +96,11 @@ func (s *search) recognise(p *place) (explained bool, err error) {
 		return false, unread(p)
 	}
 	if p.members == nil && p.Kind != array.Group && len(s.Others) < mostOthers {
-		s.Others = append(s.Others, table.Quote(cmp.Or(p.path, p.Name))+" ("+p.describe()+")")
+		s.Others = append(s.Others, text.New("read.part.named", "name", table.Quote(cmp.Or(p.path, p.Name)), "what", p.describe()))
 	}
 	return false, nil
 }
 
 func unread(p *place) error {
-	return input.Errorf(0, "%s cannot be read: %s", table.Quote(cmp.Or(p.path, p.Name)), p.describe())
+	return said.Fault(0, "read.file.unread", "name", table.Quote(cmp.Or(p.path, p.Name)), "what", p.describe())
 }

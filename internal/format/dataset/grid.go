@@ -8,6 +8,8 @@ import (
 	"strconv"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -58,15 +60,15 @@ func (g grid) table(kind string) (*Table, error) {
 	t, header, first := &Table{Header: true, Settled: true, Bytes: bytesPerRow * int64(g.filled)}, "channel\tbin\tspikes\n", 0
 	switch {
 	case g.filled == 0 && kind != "network":
-		return nil, input.Errorf(0, "the matrix holds only zeros")
+		return nil, said.Fault(0, "read.file.zeros")
 	case kind == "raster-rows":
-		t.Layout, t.Columns = "a raster with a row for each channel", "channel=1,time=2,count=3"
+		t.Layout, t.Columns = text.New("read.kind.raster-rows"), "channel=1,time=2,count=3"
 	case kind == "raster-columns":
-		t.Layout, t.Columns, header = "a raster with a column for each channel", "time=1,channel=2,count=3", "bin\tchannel\tspikes\n"
+		t.Layout, t.Columns, header = text.New("read.kind.raster-columns"), "time=1,channel=2,count=3", "bin\tchannel\tspikes\n"
 	case kind == "network" && g.rows == g.columns:
 		header, first = fmt.Sprintf("%%%%MatrixMarket matrix coordinate real general\n%d %d %d\n", g.rows, g.rows, g.filled), 1
 	case kind == "network":
-		return nil, input.Errorf(0, "the matrix is %d by %d, and that of a network is square", g.rows, g.columns)
+		return nil, said.Fault(0, "read.file.not-square", "rows", float64(g.rows), "columns", float64(g.columns))
 	default:
 		return nil, g.question()
 	}
@@ -86,13 +88,13 @@ func (g grid) table(kind string) (*Table, error) {
 }
 
 func (g grid) question() error {
-	question := input.Errorf(0, "the matrix has values that are not counts of spikes, so it is no raster")
+	question := said.Fault(0, "read.ask.no-raster")
 	if g.counts {
-		question = input.Errorf(0, "the matrix is %d by %d, and the file does not say what its rows are", g.rows, g.columns)
+		question = said.Fault(0, "read.ask.matrix", "rows", float64(g.rows), "columns", float64(g.columns))
 		g.offerRasters(question)
 	}
 	if g.rows == g.columns {
-		offer(question, "network", "the links of a network")
+		offer(question, "network", text.New("read.reading.network"))
 	}
 	return question
 }
@@ -105,12 +107,13 @@ func (g grid) offerRasters(question *input.Error) {
 		channels, bins = bins, channels
 	}
 	for _, kind := range kinds {
-		offer(question, kind, fmt.Sprintf("a raster of %d channels over %d bins", channels, bins))
+		offer(question, kind, text.New("read.reading.raster", "channels", float64(channels), "bins", float64(bins)))
 		channels, bins = bins, channels
 	}
 }
 
 // offer adds a value of the option kind to a question.
-func offer(question *input.Error, kind, reading string) {
-	question.Option, question.Choices, question.Readings = "kind", append(question.Choices, kind), append(question.Readings, reading)
+func offer(question *input.Error, kind string, reading *text.Phrase) {
+	question.Option = "kind"
+	said.Offer(question, kind, reading)
 }

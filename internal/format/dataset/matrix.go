@@ -3,9 +3,10 @@ package dataset
 import (
 	"encoding/binary"
 	"iter"
-	"strings"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -26,7 +27,7 @@ func matrix(p *place) (*Dataset, bool, error) {
 	if p.Kind == array.Sparse {
 		return sparseMatrix(p, p.Shape[0], p.Shape[1], "csc", p.Members), true, nil
 	}
-	return &Dataset{Layout: "a matrix", Size: p.size(), Load: func(request Request) (*Table, error) { return loadDense(p, request) }}, true, nil
+	return &Dataset{Layout: text.New("read.kind.matrix"), Size: p.size(), Load: func(request Request) (*Table, error) { return loadDense(p, request) }}, true, nil
 }
 
 func loadDense(p *place, request Request) (*Table, error) {
@@ -43,7 +44,7 @@ func loadDense(p *place, request Request) (*Table, error) {
 	jumbled := rows > mostNarrow && columns > mostWide && startsJumbled(rows, values)
 	doubtful := kind == "" && request.Columns == "" && (mostlyEmpty || rows == columns || jumbled)
 	if doubtful && jumbled && !g.counts && rows != columns {
-		return nil, input.Errorf(0, "the rows of the matrix are not counts and do not rise, so they may be signals and not spike times").SettledBy("kind", "rows")
+		return nil, said.Fault(0, "read.ask.signals").SettledBy("kind", "rows")
 	}
 	if doubtful || isRasterKind(kind) || kind == "network" && rows == columns && rows > mostNarrow {
 		return g.table(kind)
@@ -53,7 +54,7 @@ func loadDense(p *place, request Request) (*Table, error) {
 	t := cells(rows, columns, values, transposed)
 	t.Revise = func(question *input.Error) { g.revise(question, transposed) }
 	if transposed {
-		t.Notes = []string{"Each row of the matrix was read as a column."}
+		t.Notes = []*text.Phrase{text.New("read.note.transposed")}
 	}
 	return t, nil
 }
@@ -77,15 +78,17 @@ func (g grid) revise(question *input.Error, transposed bool) {
 	if question.Option != "kind" || len(question.Readings) != len(question.Choices) {
 		return
 	}
-	kinds, readings := question.Choices, question.Readings
+	kinds, readings := question.Choices, said.Phrases(question, question.Readings)
 	question.Choices, question.Readings = nil, nil
 	narrow := min(g.rows, g.columns) <= mostNarrow
 	if g.counts && !narrow {
 		g.offerRasters(question)
 	}
 	for i, kind := range kinds {
-		if turned := map[string]string{"rows": "columns", "columns": "rows"}[kind]; transposed && turned != "" {
-			kind, readings[i] = turned, "a "+strings.TrimSuffix(turned, "s")+" of spike times for each channel"
+		if transposed && kind == "rows" {
+			kind, readings[i] = "columns", text.New("read.reading.columns")
+		} else if transposed && kind == "columns" {
+			kind, readings[i] = "rows", text.New("read.reading.rows")
 		}
 		if !isRasterKind(kind) && (kind != "network" || narrow) {
 			offer(question, kind, readings[i])

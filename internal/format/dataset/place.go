@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 )
 
 // placeBytes is about what a place takes, besides its path.
@@ -56,25 +58,28 @@ func (p *place) member(keys string) *place {
 // keyOf makes spike_times and SpikeTimes alike.
 func keyOf(name string) string { return strings.Join(table.Words(name), "") }
 
-func (p *place) describe() string {
+func (p *place) describe() *text.Phrase {
 	switch p.Kind {
 	case array.Unread:
-		return p.Feature
+		return text.New("read.as-is", "text", p.Feature)
 	case array.Numbers, array.Sparse:
-		return "numbers, " + p.size()
+		return text.New("read.part.numbers", "size", p.size())
 	case array.Text:
-		return "text"
+		return text.New("read.part.text")
 	}
-	return "not numbers"
+	return text.New("read.part.other")
 }
 
 // size returns the shape in words.
-func (p *place) size() string {
-	var lengths []string
+func (p *place) size() *text.Phrase {
+	var lengths []*text.Phrase
 	for _, length := range p.Shape {
-		lengths = append(lengths, strconv.Itoa(length))
+		lengths = append(lengths, text.New("read.as-is", "text", float64(length)))
 	}
-	return cmp.Or(strings.Join(lengths, " by "), "1")
+	if lengths == nil {
+		return text.New("read.as-is", "text", 1)
+	}
+	return said.List("read.list.by", lengths)
 }
 
 // length returns how many values a row or a column has. It is -1 for any other shape.

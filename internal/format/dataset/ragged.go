@@ -5,10 +5,11 @@ import (
 	"slices"
 
 	"brink/internal/format/array"
+	"brink/internal/text"
 	"brink/sim/words"
 )
 
-const unitsTable = "an NWB units table"
+func unitsTable() *text.Phrase { return text.New("read.kind.nwb") }
 
 // indexedTimes is NWB's units table: all the times in one array, and where each unit's end.
 func indexedTimes(p *place) (*Dataset, bool, error) {
@@ -16,7 +17,7 @@ func indexedTimes(p *place) (*Dataset, bool, error) {
 	if times == nil || index == nil || times.length() == 0 {
 		return nil, false, nil
 	}
-	d, err := ragged(unitsTable, times, index, func(request Request) (*Table, error) {
+	d, err := ragged(unitsTable(), times, index, func(request Request) (*Table, error) {
 		trains, err := cutBy(times, index, p.member("id"), false)
 		if err != nil {
 			return nil, err
@@ -44,7 +45,7 @@ func countedTimes(p *place) (*Dataset, bool, error) {
 	if times == nil || counts == nil || !times.isVector() || !counts.isVector() || counts.length() >= times.length() || idsOf(p, times) != nil {
 		return nil, false, nil
 	}
-	d, err := ragged("spike times with a count for each unit", times, counts, func(Request) (*Table, error) {
+	d, err := ragged(text.New("read.kind.times-counts"), times, counts, func(Request) (*Table, error) {
 		trains, err := cutBy(times, counts, p.member("names "+idKeys), true)
 		if err != nil {
 			return nil, err
@@ -54,7 +55,7 @@ func countedTimes(p *place) (*Dataset, bool, error) {
 	return d, false, err
 }
 
-func ragged(layout string, times, units *place, load func(Request) (*Table, error)) (*Dataset, error) {
+func ragged(layout *text.Phrase, times, units *place, load func(Request) (*Table, error)) (*Dataset, error) {
 	for _, part := range []*place{times, units} {
 		if !part.isVector() {
 			return nil, unread(part)
@@ -63,8 +64,8 @@ func ragged(layout string, times, units *place, load func(Request) (*Table, erro
 	return &Dataset{Layout: layout, Size: spikesOfUnits(times.length(), units.length()), Known: true, OnlySpikes: true, Load: load}, nil
 }
 
-func spikesOfUnits(spikes, units int) string {
-	return words.Counted(spikes, "spike") + " of " + words.Counted(units, "unit")
+func spikesOfUnits(spikes, units int) *text.Phrase {
+	return text.New("read.size.spikes-units", "spikes", spikes, "units", units)
 }
 
 // cutBy reads times, and cuts them at the ends that another array gives or, if it counts, adds up to.

@@ -8,8 +8,9 @@ import (
 	"strings"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
+	"brink/internal/text"
 )
 
 // A Sorting is the label, such as good or mua, that a spike sorter gave each unit.
@@ -42,16 +43,17 @@ func (s Sorting) filter(labels string, present func(keep func(unit string) bool)
 	for i := range wanted {
 		wanted[i] = Label(wanted[i])
 	}
-	all, kept := wanted[0] == "all", "Only those labelled "+table.Quote(labels)+" were read."
+	list := strings.Join(counts, ", ")
+	all, note := wanted[0] == "all", text.New("read.note.labels-some", "counts", list, "labels", table.Quote(labels))
 	if all {
-		kept = "All were read; the option quality keeps only some, such as the good ones."
+		note = text.New("read.note.labels-all", "counts", list)
 	} else if slices.ContainsFunc(wanted, func(label string) bool { return units[label] == 0 }) {
-		return nil, input.Errorf(0, "no unit is labelled %s", table.Quote(labels)).SettledBy("quality", append(choices, "all")...)
+		return nil, said.Fault(0, "read.ask.no-label", "label", table.Quote(labels)).SettledBy("quality", append(choices, "all")...)
 	}
 	t := present(func(unit string) bool { return all || slices.Contains(wanted, s[unit]) })
 	t.Settled, t.Qualities = true, append(choices, "all")
 	if len(units) > 1 {
-		t.Notes = append(t.Notes, "The units are labelled: "+strings.Join(counts, ", ")+". "+kept)
+		t.Notes = append(t.Notes, note)
 	}
 	return t, nil
 }
@@ -60,7 +62,7 @@ func (s Sorting) filter(labels string, present func(keep func(unit string) bool)
 // are samples, at a rate in hertz unless that is 0. Units that it does not label are unsorted.
 func Sorted(times, units array.Values, rate float64, s Sorting, quality string, budget *array.Budget) (*Table, error) {
 	if times.Len() != units.Len() {
-		return nil, input.Errorf(0, "there are %d spike times and %d clusters, so the files are not of one sorting", times.Len(), units.Len())
+		return nil, said.Fault(0, "read.file.sorting", "times", float64(times.Len()), "clusters", float64(units.Len()))
 	}
 	header := "time (s)"
 	if whole := areWhole(times); whole && rate > 0 {

@@ -1,11 +1,11 @@
 package dataset
 
 import (
-	"fmt"
 	"iter"
 
 	"brink/internal/format/array"
 	"brink/internal/table"
+	"brink/internal/text"
 )
 
 // savedSparse is what SciPy's save_npz writes for a matrix by rows, by columns or by coordinates.
@@ -29,7 +29,7 @@ func savedSparse(p *place) (*Dataset, bool, error) {
 // sparseMatrix is a raster or a network. In the order csc its parts are those of [array.Sparse], and
 // in csr those of its transpose. In coo the column of each value stands in the place of the starts.
 func sparseMatrix(p *place, rows, columns int, order string, parts func() ([]*array.Node, error)) *Dataset {
-	return &Dataset{Layout: "a sparse matrix", Size: fmt.Sprintf("%d by %d", rows, columns), Load: func(request Request) (*Table, error) {
+	return &Dataset{Layout: text.New("read.kind.sparse"), Size: text.New("read.list.by", "first", float64(rows), "rest", float64(columns)), Load: func(request Request) (*Table, error) {
 		members, err := parts()
 		var read [3]array.Values
 		for i := 0; i < len(read) && err == nil; i++ {

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
-	"brink/sim/words"
+	"brink/internal/text"
 )
 
 // A train is the spike times of one unit, in one trial.
@@ -35,7 +35,7 @@ func trainTable(header string, trains []train) *Table {
 	}
 	maps.DeleteFunc(fired, func(_ string, fired bool) bool { return fired })
 	if len(fired) > 0 {
-		t.Notes = []string{"Left out " + words.Counted(len(fired), "unit") + " with no spikes."}
+		t.Notes = []*text.Phrase{text.New("read.note.silent-units", "units", len(fired))}
 	}
 	t.Lines = func(yield func([]byte) bool) {
 		line := []byte(header + "\n")
@@ -79,7 +79,7 @@ func cut(times array.Values, ends []float64, names []string) ([]train, error) {
 			return trains, nil
 		}
 	}
-	return nil, input.Errorf(0, "the file has %s, and its counts for each unit do not add up to that", words.Counted(times.Len(), "spike time"))
+	return nil, said.Fault(0, "read.file.counts", "times", times.Len())
 }
 
 // textsOf returns a vector of so many strings or numbers as text.

@@ -8,12 +8,13 @@ import (
 	"unicode"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
+	"brink/internal/text"
 )
 
 // perUnit is the dataset of a vector for each unit. It is nil unless one has several values.
-func perUnit(layout string, vectors []*place, present func([]train, Request) (*Table, error)) *Dataset {
+func perUnit(layout *text.Phrase, vectors []*place, present func([]train, Request) (*Table, error)) *Dataset {
 	spikes, longest := 0, 0
 	for _, vector := range vectors {
 		spikes, longest = spikes+vector.length(), max(longest, vector.length())
@@ -55,11 +56,11 @@ func guessedTable(times *place, trains []train, kind string) (*Table, error) {
 	} else if kind != "" {
 		return g.table(kind)
 	}
-	question := input.Errorf(0, "the values for unit %s do not rise, so they may not be spike times", table.Quote(trains[falling].unit))
+	question := said.Fault(0, "read.ask.unit-falls", "name", table.Quote(trains[falling].unit))
 	if g.counts && g.largest <= mostInBin {
-		offer(question, "raster-rows", "the number of spikes in each bin")
+		offer(question, "raster-rows", text.New("read.reading.binned"))
 	}
-	offer(question, "spikes", "spike times, in no order")
+	offer(question, "spikes", text.New("read.reading.unordered"))
 	return nil, question
 }
 
@@ -92,7 +93,7 @@ func timesByUnit(p *place) (*Dataset, bool, error) {
 		return nil, false, nil
 	}
 	whole := len(vectors) == len(p.members)
-	d := perUnit("a record with spike times for each unit", vectors, func(trains []train, request Request) (*Table, error) {
+	d := perUnit(text.New("read.kind.records"), vectors, func(trains []train, request Request) (*Table, error) {
 		for i := 0; i < len(trains) && p.Kind == array.Group; i++ {
 			trains[i].unit = vectors[i].parent.Name
 		}
@@ -133,7 +134,7 @@ func vectorsOfTimes(p *place) (*Dataset, bool, error) {
 	if !ragged && len(vectors) <= mostColumns { // they may be the columns of any table
 		return nil, false, nil
 	}
-	d := perUnit("an array of spike times for each unit", vectors, func(trains []train, request Request) (*Table, error) {
+	d := perUnit(text.New("read.kind.arrays"), vectors, func(trains []train, request Request) (*Table, error) {
 		for i := range trains {
 			trains[i].unit = vectors[i].Name
 		}

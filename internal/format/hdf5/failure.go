@@ -2,7 +2,7 @@ package hdf5
 
 import (
 	"brink/internal/format/array"
-	"brink/sim/input"
+	"brink/internal/said"
 )
 
 // A failure ends the reading of one thing. Any field of any structure can be at
@@ -21,7 +21,7 @@ func damaged(format string, values ...any) {
 
 // unsupported fails because the file has a feature that this package lacks.
 func unsupported(feature string) {
-	panic(&failure{input.Errorf(0, "the file uses %s, which Brink does not read", feature), feature})
+	panic(&failure{said.Fault(0, "read.file.feature", "feature", feature), feature})
 }
 
 // abort, given an error, fails all the way to the caller, who gets it unchanged.

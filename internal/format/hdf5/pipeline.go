@@ -3,7 +3,7 @@ package hdf5
 import (
 	"strconv"
 
-	"brink/sim/input"
+	"brink/internal/said"
 )
 
 // The filters that are read.
@@ -68,8 +68,7 @@ func readFilters(src *source, h header) (filters []filter) {
 func parseFilter(c *cursor, version int) filter {
 	f, nameSize := filter{id: c.int(2)}, 0
 	if f.id != deflateFilter && f.id != shuffleFilter && f.id != fletcherFilter && f.id != lzfFilter {
-		abort(input.Errorf(0, "a dataset is packed with the filter %s, which Brink does not read; "+
-			"save it with gzip instead, as h5repack -f GZIP=4 old.h5 new.h5 does", filterName(f.id)))
+		abort(said.Fault(0, "read.file.filter", "filter", filterName(f.id)))
 	}
 	if version == 1 || f.id >= 256 {
 		nameSize = c.int(2)

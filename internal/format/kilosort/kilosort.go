@@ -14,7 +14,9 @@ import (
 	"brink/internal/format/array"
 	"brink/internal/format/dataset"
 	"brink/internal/format/numpy"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -41,7 +43,7 @@ type folder struct {
 
 // Find returns the one dataset of a folder, whose files go by their base names.
 func Find(files map[string]*io.SectionReader, budget *array.Budget) (dataset.Contents, error) {
-	d := dataset.Dataset{Path: "/", Layout: "sorted spikes", Known: true, OnlySpikes: true, Load: folder{files, budget}.load}
+	d := dataset.Dataset{Path: "/", Layout: text.New("read.kind.sorted"), Known: true, OnlySpikes: true, Load: folder{files, budget}.load}
 	return dataset.Contents{Datasets: []dataset.Dataset{d}}, nil
 }
 
@@ -58,7 +60,7 @@ func (f folder) first(list string) string {
 func (f folder) load(request dataset.Request) (*dataset.Table, error) {
 	timeFile, clusterFile := f.first(timeFiles), f.first(clusterFiles)
 	if clusterFile == "" {
-		return nil, input.Errorf(0, "spike_clusters.npy is missing, which says whose each spike is; to pool the spikes, open a copy of %s alone", timeFile)
+		return nil, said.Fault(0, "read.file.no-clusters", "name", timeFile)
 	}
 	times, badTimes := f.vector(timeFile)
 	clusters, badClusters := f.vector(clusterFile)
@@ -72,7 +74,7 @@ func (f folder) load(request dataset.Request) (*dataset.Table, error) {
 	}
 	t, err := dataset.Sorted(times, clusters, rate, labels, request.Quality, f.budget)
 	if err == nil {
-		t.Notes = slices.Insert(t.Notes, 0, "Used "+strings.Join(append([]string{timeFile, clusterFile}, used...), ", ")+".")
+		t.Notes = slices.Insert(t.Notes, 0, text.New("read.note.files", "files", strings.Join(append([]string{timeFile, clusterFile}, used...), ", ")))
 	}
 	return t, err
 }
@@ -153,7 +155,7 @@ func (f folder) addLabels(sorting dataset.Sorting, file *io.SectionReader) error
 	}
 	id, curated, automatic := cmp.Or(t.Find("cluster_id"), t.Find("id")), t.Find("group"), t.Find("KSLabel")
 	if id == nil || cmp.Or(curated, automatic) == nil {
-		return input.Errorf(0, "it needs the columns cluster_id, and group or KSLabel")
+		return said.Fault(0, "read.file.label-columns")
 	}
 	return t.Each(func(row table.Row) error {
 		label := cmp.Or(row.Cell(cmp.Or(curated, automatic).Index), row.Cell(cmp.Or(automatic, curated).Index))

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
 	"brink/internal/table"
 	"brink/sim/input"
 )
@@ -38,7 +39,7 @@ func (b *Book) Text(sheet string) ([]byte, error) {
 func (b *Book) valueText(c cell) (string, error) {
 	switch {
 	case c.uncomputed:
-		return "", input.Errorf(c.at.row, "cell %s has a formula but not its value: open the workbook in a spreadsheet and save it", c.at)
+		return "", said.Fault(c.at.row, "read.file.formula", "cell", c.at)
 	case c.dataType == "s":
 		return b.sharedString(c)
 	case c.dataType == "" || c.dataType == "n":

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"brink/internal/format/array"
+	"brink/internal/said"
 	"brink/internal/table"
 	"brink/sim/input"
 )
@@ -87,8 +88,7 @@ func (b *Book) readWorkbook(part string) error {
 }
 
 func notAWorkbook() error {
-	return input.Errorf(0, "the file is a zip archive but not an .xlsx workbook: "+
-		"unpack it or, if it is a spreadsheet such as .ods, save it as .xlsx or CSV")
+	return said.Fault(0, "read.file.zip")
 }
 
 func (b *Book) addSheet(name, part string) error {

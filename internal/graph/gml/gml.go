@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -30,11 +32,11 @@ type reader struct {
 func Read(r io.Reader, b *graph.Builder) error {
 	g := &reader{Builder: b}
 	s := scanner{emit: g.take}
-	if err := table.EachLine(r, b.Page(), "GML", &b.Account, s.scan); err != nil {
+	if err := table.EachLine(r, b.Page(), text.New("read.as-is", "text", "GML"), &b.Account, s.scan); err != nil {
 		return err
 	}
 	if s.quoting || g.depth > 0 || g.key != "" {
-		return input.Errorf(s.line, "the file ends before its lists and strings are closed: it may be cut short")
+		return said.Fault(s.line, "read.file.open-lists")
 	}
 	return b.CheckDeclared("GML")
 }
@@ -65,7 +67,7 @@ func (g *reader) open(key string, line int) error {
 		g.inGraph = true
 		g.graphs++
 		if g.graphs > 1 {
-			return input.Errorf(line, "a second graph starts; the file must hold one")
+			return said.Fault(line, "read.graph.second")
 		}
 	case g.depth == 2 && g.inGraph && (key == "node" || key == "edge"):
 		g.element, g.line, g.attributes = key, line, g.attributes[:0]
@@ -81,9 +83,9 @@ func (g *reader) set(key string, value token) error {
 		}
 		g.directed = value.text == "1"
 		if g.directed && g.edges > 0 && g.Option("direction") == "" {
-			question := input.Errorf(value.line, "the graph says that it is directed only after its edges")
-			question.Readings = []string{"each edge links its source to its target"}
-			return question.SettledBy("direction", "one-way")
+			question := said.Fault(value.line, "read.ask.directed-late")
+			said.Offer(question.SettledBy("direction"), "one-way", text.New("read.reading.one-way"))
+			return question
 		}
 	case g.depth == 2 && g.element != "":
 		if len(g.attributes) == graph.MaxAttributes {

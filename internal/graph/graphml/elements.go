@@ -7,13 +7,14 @@ import (
 	"strings"
 
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/sim/input"
 )
 
 func (g *reader) readGraph(start xml.StartElement) (err error) {
 	g.graphs++
 	if g.graphs > 1 {
-		return input.Errorf(g.line(), "a second graph starts; the file must hold one")
+		return said.Fault(g.line(), "read.graph.second")
 	}
 	g.edgeDefault, err = g.choice(start, "edgedefault", "directed undirected")
 	return err

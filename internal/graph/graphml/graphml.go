@@ -6,9 +6,9 @@ import (
 	"io"
 
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/internal/table"
 	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // A reader reads the elements of a document in order.
@@ -42,10 +42,10 @@ func Read(r io.Reader, b *graph.Builder) error {
 	}
 	b.Account.Format = "GraphML (" + g.encoding + ")"
 	if g.unstated > 0 && b.Option("direction") == "" {
-		b.Account.Note("The graph has no edgedefault; took %s as directed.", words.Counted(g.unstated, "edge"))
+		said.Note(&b.Account, "read.network.edgedefault", "edges", g.unstated)
 	}
 	if g.unknownKeys > 0 {
-		b.Account.Note("Ignored %s whose key is not declared.", words.Counted(g.unknownKeys, "data element"))
+		said.Note(&b.Account, "read.network.keys", "elements", g.unknownKeys)
 	}
 	return b.CheckDeclared("GraphML")
 }
@@ -74,7 +74,7 @@ func (g *reader) readElements() error {
 		case "hyperedge":
 			err = input.Errorf(g.line(), "a hyperedge cannot be a link, which joins two nodes")
 		case "gexf":
-			err = input.Errorf(g.line(), "this is GEXF; export the graph as GraphML or as an edge list")
+			err = said.Fault(g.line(), "read.file.gexf")
 		}
 		if err != nil {
 			return err

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strings"
 
+	"brink/internal/said"
 	"brink/internal/table"
 	"brink/sim/input"
 )
@@ -21,7 +22,7 @@ func (g *reader) line() int {
 func (g *reader) token() (xml.Token, error) {
 	token, err := g.decoder.Token()
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		fault := input.Errorf(syntax.Line, "the XML is broken: %s", syntax.Msg)
+		fault := said.Fault(syntax.Line, "read.file.xml", "detail", syntax.Msg)
 		if syntax.Msg == "invalid UTF-8" {
 			fault.SettledBy("encoding")
 		}
@@ -31,7 +32,7 @@ func (g *reader) token() (xml.Token, error) {
 		return nil, cause // from the CharsetReader
 	}
 	if err != nil && strings.HasPrefix(err.Error(), "xml: ") { // a bad declaration has no type of its own
-		return nil, input.Errorf(g.line(), "the XML is broken: %s", strings.TrimPrefix(err.Error(), "xml: "))
+		return nil, said.Fault(g.line(), "read.file.xml", "detail", strings.TrimPrefix(err.Error(), "xml: "))
 	}
 	switch token.(type) {
 	case xml.StartElement:
@@ -50,7 +51,7 @@ func (g *reader) choice(start xml.StartElement, name, words string) (string, err
 	text := attribute(start, name)
 	word := strings.ToLower(strings.TrimSpace(text))
 	if word != "" && !table.Among(word, words) {
-		return "", input.Errorf(g.line(), "%s is %s; it must be one of %s", name, table.Quote(text), strings.ReplaceAll(words, " ", ", "))
+		return "", said.Fault(g.line(), "read.option.choices", "option", name, "value", table.Quote(text), "choices", strings.ReplaceAll(words, " ", ", "))
 	}
 	return word, nil
 }

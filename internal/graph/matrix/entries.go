@@ -6,8 +6,10 @@ import (
 	"strconv"
 
 	"brink/internal/graph"
+	"brink/internal/phrasebook"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
+	"brink/internal/text"
 )
 
 // Entries turns the entries of a matrix into links.
@@ -20,12 +22,12 @@ type Entries struct {
 // Begin starts a matrix, and says which way round it is read.
 func Begin(b *graph.Builder) *Entries {
 	e := &Entries{builder: b, transposed: b.Option("sources") == "columns"}
-	note := "Each row is a source and each column a target. Set the option sources to columns if it is the other way round."
+	note := text.New("read.network.rows-sources")
 	if e.transposed {
-		note = "Each column is a source and each row a target."
+		note = text.New("read.network.columns-sources")
 	}
-	if !slices.Contains(b.Account.Notes, note) {
-		b.Account.Note("%s", note)
+	if english := phrasebook.Put(&b.Account, note); !slices.Contains(b.Account.Notes, english) {
+		b.Account.Notes = append(b.Account.Notes, english)
 	}
 	return e
 }
@@ -35,7 +37,7 @@ func (e *Entries) Add(row, column int32, text string, line int) error {
 	weight, ok := graph.Number(text)
 	switch {
 	case !ok:
-		return input.Errorf(line, "the entry %s is not a number", table.Quote(text))
+		return said.Fault(line, "read.graph.entry", "value", table.Quote(text))
 	case weight == 0:
 		return nil
 	case e.transposed:
@@ -53,7 +55,7 @@ func (e *Entries) Add(row, column int32, text string, line int) error {
 func Index(cell string, nodes, line int) (int32, error) {
 	n, err := strconv.Atoi(cell)
 	if err != nil || n < 1 || n > nodes {
-		return 0, input.Errorf(line, "%s is not a node's number; it must be a whole number from 1 to %d", table.Quote(cell), nodes)
+		return 0, said.Fault(line, "read.graph.number-range", "value", table.Quote(cell), "nodes", float64(nodes))
 	}
 	return int32(n - 1), nil
 }

@@ -2,8 +2,9 @@ package matrix
 
 import (
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/internal/table"
-	"brink/sim/input"
+	"brink/internal/text"
 )
 
 // IsMatrix reports whether the table is a matrix rather than an edge list, or asks.
@@ -24,9 +25,10 @@ func (s *Shape) IsMatrix() (bool, error) {
 	case strangers > 0, !isNarrow && (!sound || s.isTypical()):
 		return true, nil
 	}
-	question := input.Errorf(s.start, "a table of %d rows and %[1]d columns may be an adjacency matrix or an edge list", s.nodes)
-	question.Readings = []string{"each row is a source, and each column a target", "each row is a link, from its first number to its second"}
-	return false, question.SettledBy("layout", "matrix", "edges")
+	question := said.Fault(s.start, "read.ask.square", "size", float64(s.nodes)).SettledBy("layout")
+	said.Offer(question, "matrix", text.New("read.reading.matrix"))
+	said.Offer(question, "edges", text.New("read.reading.edges"))
+	return false, question
 }
 
 // startsWithEntries reports whether the first three columns are free of words, but for a

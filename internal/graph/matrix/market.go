@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -24,15 +26,15 @@ type market struct {
 // ReadMarket gives b the matrix of a Matrix Market file.
 func ReadMarket(r io.Reader, b *graph.Builder) error {
 	m := &market{Entries: Begin(b)}
-	switch err := table.EachLine(r, b.Page(), "a Matrix Market matrix", &b.Account, m.readLine); {
+	switch err := table.EachLine(r, b.Page(), text.New("read.kind.market"), &b.Account, m.readLine); {
 	case err != nil:
 		return err
 	case m.nodes == 0 || m.left > 0:
-		return input.Errorf(0, "the file ends before the last of its entries: it may be cut short")
+		return said.Fault(0, "read.file.entries")
 	case m.values == 0:
-		b.Account.Note("The file gives no signs, so every link is activating.")
+		said.Note(&b.Account, "read.network.no-signs")
 	case m.symmetry == "skew-symmetric":
-		b.Account.Note("The matrix is skew-symmetric, so each entry also gave a link back with the other sign.")
+		said.Note(&b.Account, "read.network.skew")
 	}
 	return nil
 }
@@ -98,7 +100,7 @@ func (m *market) readSize(cells []string, line int) error {
 }
 
 func notSquare(line, rows, columns int) error {
-	return input.Errorf(line, "the matrix is %d by %d, but that of a network has a row and a column for each node", rows, columns)
+	return said.Fault(line, "read.graph.not-square", "rows", float64(rows), "columns", float64(columns))
 }
 
 // firstRow returns the first that an array stores of the present column.

@@ -5,9 +5,10 @@ import (
 	"strings"
 
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
-	"brink/sim/words"
 )
 
 // A grid reads the rows of a table as those of a matrix.
@@ -34,7 +35,7 @@ func (s *Shape) Read(t *table.Table, b *graph.Builder) error {
 	if !s.labelled && len(g.read) != s.nodes {
 		return notSquare(0, len(g.read), s.nodes)
 	}
-	t.Describe(&b.Account, "an adjacency matrix")
+	t.Describe(&b.Account, text.New("read.kind.adjacency"))
 	g.note(&b.Account)
 	return nil
 }
@@ -56,7 +57,7 @@ func (g *grid) addColumns() error {
 			return err
 		}
 		if label == "" || int(node) != i-g.totals {
-			return input.Errorf(g.start-1, "a column of the matrix is labelled %s, but each needs a label of its own", table.Quote(label))
+			return said.Fault(g.start-1, "read.graph.column-label", "label", table.Quote(label))
 		}
 		g.columns = append(g.columns, node)
 		g.spelling[label] = label
@@ -81,7 +82,7 @@ func (g *grid) addRow(row table.Row) error {
 		return err
 	}
 	if width := len(g.columns); len(cells) > width || row.Loose || !g.labelled && g.table.Width(row) < width {
-		return input.Errorf(row.Line, "the row has %d entries, but the matrix has %d columns", len(cells), width)
+		return said.Fault(row.Line, "read.graph.row-length", "entries", float64(len(cells)), "columns", float64(width))
 	}
 	g.read[node] = true
 	for i, cell := range cells {
@@ -98,14 +99,14 @@ func (g *grid) addRow(row table.Row) error {
 func (g *grid) nodeOf(row table.Row) (node int32, cells []string, err error) {
 	if !g.labelled {
 		if len(g.read) == len(g.columns) {
-			err = input.Errorf(row.Line, "the matrix has more rows than its %d columns", len(g.columns))
+			err = said.Fault(row.Line, "read.graph.more-rows", "columns", float64(len(g.columns)))
 		}
 		return int32(len(g.read)), row.Cells, err
 	}
 	label := row.Cells[0]
 	node, err = g.builder.Node(cmp.Or(g.spelling[label], g.spelling[strings.ToLower(label)], label), row.Line)
 	if err == nil && (label == "" || g.read[node]) {
-		err = input.Errorf(row.Line, "a row of the matrix is labelled %s, but each needs a label of its own", table.Quote(label))
+		err = said.Fault(row.Line, "read.graph.row-label", "label", table.Quote(label))
 	}
 	return node, row.Cells[1:], err
 }
@@ -117,12 +118,12 @@ func (g *grid) note(account *input.Account) {
 		rowless, paired = rowless+count(node >= 0 && !g.read[node]), paired+count(g.read[node])
 	}
 	if rowless > 0 || paired < len(g.read) {
-		account.Note("The labels differ: found no row for %s, and no column for %s.", words.Counted(rowless, "column"), words.Counted(len(g.read)-paired, "row"))
+		said.Note(account, "read.network.labels", "columns", rowless, "rows", len(g.read)-paired)
 	}
 	if g.totals > 0 {
-		account.Note("Left out the totals.")
+		said.Note(account, "read.network.totals")
 	}
 	if g.blanks > 0 {
-		account.Note("Took %s without a number as no link.", words.Counted(g.blanks, "cell"))
+		said.Note(account, "read.network.blanks", "cells", g.blanks)
 	}
 }

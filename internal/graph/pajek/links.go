@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"brink/internal/graph"
+	"brink/internal/said"
 	"brink/internal/table"
 	"brink/sim/input"
 )
@@ -11,7 +12,7 @@ import (
 // readEdge reads what follows the source on a line of *Arcs or *Edges.
 func (p *reader) readEdge(from int32, cells []string, line int) error {
 	if len(cells) == 0 {
-		return input.Errorf(line, "an edge needs a source and a target")
+		return said.Fault(line, "read.graph.ends")
 	}
 	to, err := p.vertex(cells[0], line)
 	if err != nil {

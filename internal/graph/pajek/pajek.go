@@ -10,6 +10,7 @@ import (
 	"brink/internal/graph"
 	"brink/internal/graph/matrix"
 	"brink/internal/table"
+	"brink/internal/text"
 	"brink/sim/input"
 )
 
@@ -24,7 +25,7 @@ type reader struct {
 // Read gives b the one network that r holds.
 func Read(r io.Reader, b *graph.Builder) error {
 	p := &reader{Builder: b}
-	if err := table.EachLine(r, b.Page(), "Pajek", &b.Account, p.readLine); err != nil {
+	if err := table.EachLine(r, b.Page(), text.New("read.as-is", "text", "Pajek"), &b.Account, p.readLine); err != nil {
 		return err
 	}
 	if p.vertices == 0 {

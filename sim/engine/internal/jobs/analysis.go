@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"brink/internal/experiment"
+	"brink/internal/said"
 	"brink/internal/scorecard"
 	"brink/internal/text"
 	"brink/sim/analysis"
@@ -37,6 +38,7 @@ type recordingAnalysis struct {
 	shown    inquiry         // the latest that has come far enough to be charted
 	reported any             // its version, as of the last report
 	card     *scorecard.Card // the latest: it stays while the fits are made again, so that the controls below it do
+	language string          // of the last report
 	fresh    bool            // the app has yet to hear of the recording
 	stage    string
 	progress float64
@@ -89,10 +91,10 @@ func (j *recordingAnalysis) analyse(request analysisRequest) error {
 	part := j.running.Parts()[0]
 	j.stage, j.progress = "stage.sampling", 0
 	j.begin(j.late, func(yield func() error) {
-		j.Refuse(unlessCancelled(part.Measure(nil, func(stage string, done float64) error {
+		j.Refuse(said.Refusal(unlessCancelled(part.Measure(nil, func(stage string, done float64) error {
 			j.stage, j.progress = stage, done
 			return yield()
-		})))
+		}))))
 	})
 	return nil
 }
@@ -119,8 +121,8 @@ func (j *recordingAnalysis) Tick(float64) {
 	if j.running != nil && j.running.Charted() {
 		j.shown = j.running
 	}
-	if j.fresh || j.shown != nil && j.reported != j.shown.Version(j.View) {
-		j.Frame.Report, j.fresh = j.report(), false
+	if j.fresh || j.of != nil && j.language != j.View.Language || j.shown != nil && j.reported != j.shown.Version(j.View) {
+		j.Frame.Report, j.fresh, j.language = j.report(), false, j.View.Language
 	}
 }
 
@@ -134,7 +136,11 @@ func (j *recordingAnalysis) report() *message.Report {
 	if j.of == nil {
 		return &message.Report{}
 	}
-	r := &message.Report{Source: j.of.name(j.View), Questions: j.of.questions, Answered: j.of.answered}
+	r := &message.Report{Source: j.of.name(j.View), Answered: j.of.answered}
+	language := text.For(j.View.Language)
+	for _, question := range j.of.questions {
+		r.Questions = append(r.Questions, asked(question, language))
+	}
 	if j.of.files == nil {
 		return r
 	}
@@ -150,7 +156,7 @@ func (j *recordingAnalysis) report() *message.Report {
 	}
 	read := message.Section{Title: j.say("recording.how-read")}
 	for _, file := range j.of.files {
-		lines := file.Data.Account.Lines()
+		lines := said.In(language, said.Lines(&file.Data.Account))
 		if len(j.of.files) > 1 {
 			lines = []string{file.Name + ": " + strings.Join(lines, " ")}
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"brink/internal/said"
 	"brink/sim/chart"
 	"brink/sim/message"
 	"brink/sim/recording"
@@ -124,5 +125,5 @@ func throughElectrodes(data *recording.Data, s *Session) {
 	for _, electrode := range used {
 		r.Channels = append(r.Channels, strconv.Itoa(electrode+1))
 	}
-	data.Account.Note("%s", s.say("recording.electrodes.note", "electrodes", min(s.run.Params().Nodes, electrodeCount)))
+	said.Note(&data.Account, "recording.electrodes.note", "electrodes", min(s.run.Params().Nodes, electrodeCount))
 }

@@ -6,6 +6,8 @@ import (
 	"maps"
 
 	"brink/internal/format"
+	"brink/internal/said"
+	"brink/internal/text"
 	"brink/sim/input"
 	"brink/sim/message"
 )
@@ -29,7 +31,7 @@ func (o opening) answered(option, value string) (opening, error) {
 		o.parameters[option] = value
 	default:
 		o.answers[option] = value
-		return o, format.Check(option, value)
+		return o, said.Refusal(format.Check(option, value))
 	}
 	return o, nil
 }
@@ -66,10 +68,19 @@ func (r patient) ReadAt(p []byte, offset int64) (read int, err error) {
 }
 
 // questionOf returns the question that an error asks, or nil.
-func questionOf(err error) *message.Question {
+func questionOf(err error) *input.Error {
 	fault, ok := errors.AsType[*input.Error](err)
 	if !ok || fault.Option == "" {
 		return nil
 	}
-	return (*message.Question)(fault)
+	return fault
+}
+
+// asked returns a question in a language.
+func asked(q *input.Error, l *text.Language) message.Question {
+	question := message.Question{Line: q.Line, Option: q.Option, Choices: q.Choices, Readings: said.In(l, said.Phrases(q, q.Readings)), Preview: q.Preview}
+	if q.Cause != "" {
+		question.Cause = said.Cause(q).In(l)
+	}
+	return question
 }

@@ -6,7 +6,9 @@ import (
 	"brink/internal/format"
 	"brink/internal/limit"
 	"brink/internal/meter"
+	"brink/internal/said"
 	"brink/internal/text"
+	"brink/sim/input"
 	"brink/sim/message"
 	"brink/sim/netfile"
 	"brink/sim/recording"
@@ -30,7 +32,7 @@ type userData struct {
 	source    string
 	title     *text.Phrase // stands for the source where that is no one file
 	files     []recording.Part
-	questions []message.Question
+	questions []*input.Error
 	answered  bool
 }
 
@@ -117,9 +119,9 @@ func (j *reader) read(o opening) {
 			options := format.Options{Given: o.answers, Limit: limit.FileBytes(), Progress: meter.Func(progress).Nth(i, len(sources))}
 			err := j.readSource(source, options, o, found, len(sources) > 1)
 			if question := questionOf(err); question != nil {
-				j.offered, j.recording = &o, &userData{source: source.Name, questions: []message.Question{*question}, answered: found.answered}
+				j.offered, j.recording = &o, &userData{source: source.Name, questions: []*input.Error{question}, answered: found.answered}
 			} else if unlessCancelled(err) != nil {
-				j.Refuse(text.New("refusal.file", "name", source.Name, "cause", err))
+				j.Refuse(text.New("refusal.file", "name", source.Name, "cause", said.Refusal(err)))
 			}
 			if len(found.files) == i {
 				return
@@ -162,7 +164,7 @@ func (j *reader) readSource(source format.Source, options format.Options, o open
 // offer lets the user choose another reading of a file that has been read.
 func (u *userData) offer(option string, choices []string) {
 	if len(choices) > 1 {
-		u.questions = append(u.questions, message.Question{Option: option, Choices: choices})
+		u.questions = append(u.questions, &input.Error{Option: option, Choices: choices})
 	}
 }
 
@@ -175,7 +177,8 @@ func (j *reader) readNetwork(document *format.Document, name string, o opening) 
 	j.offered, j.recording = nil, nil
 	j.replace(run, origin{name, opened.Names, run.Model().Network().Clone(), run.Params().Threshold})
 	if !o.quiet {
-		j.Frame.Notice = strings.Join(append([]string{j.say("news.opened", "name", name)}, opened.Notes...), " ")
+		notes := said.In(text.For(j.View.Language), said.Phrases(&opened, opened.Notes))
+		j.Frame.Notice = strings.Join(append([]string{j.say("news.opened", "name", name)}, notes...), " ")
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"time"
 
+	"brink/internal/said"
 	"brink/sim/input"
 	"brink/sim/recording"
 	"brink/sim/stats"
@@ -32,6 +33,8 @@ func sharedRate(s *Session) *recording.Data {
 			r.Spikes = append(r.Spikes, recording.Spike{Time: now + time.Duration(wait/(gain*x)*float64(step)), Channel: random.Int32N(neurons)})
 		}
 	}
-	account := input.Account{Format: s.say("recording.shared-rate.format"), Used: len(r.Spikes), Notes: []string{s.say("recording.shared-rate.note", "neurons", neurons)}}
+	account := input.Account{Used: len(r.Spikes)}
+	account.Format = said.Keep(&account, "recording.shared-rate.format")
+	said.Note(&account, "recording.shared-rate.note", "neurons", neurons)
 	return &recording.Data{Kind: recording.SpikeTimes, Recording: r, Units: []stats.Unit{stats.Spikes, stats.Nodes}, Simulated: true, Account: account}
 }
