@@ -55,7 +55,7 @@ func (j *reader) Handle(c *message.Command) error {
 		j.simulate("recording.electrodes", throughElectrodes)
 	case message.Mimic:
 		j.unload()
-		j.recording = &userData{source: j.say("recording.shared-rate"), files: []recording.Part{{Data: sharedRate(j.Session)}}}
+		j.recording = &userData{title: text.New("recording.shared-rate"), files: []recording.Part{{Data: sharedRate(j.Session)}}}
 	case message.Start, message.Unload:
 		j.unload()
 	}
