@@ -69,6 +69,8 @@ type Options struct {
 	Page string
 	// Booleans turns the cells true and false into 1 and 0.
 	Booleans bool
+	// Cut says that the text is only the head of a file, and ends in the middle of a line.
+	Cut bool
 }
 
 // Open reads the first rows of r and works out the layout.
@@ -113,8 +115,8 @@ func (t *Table) readSample() ([]line, error) {
 	for size := 0; len(sample) < sampleLines && (size < sampleBytes || len(sample) < 8 && size < maxLineBytes/2 || len(sample) < 2); {
 		l, err := t.lines.next()
 		if err == io.EOF {
-			t.whole = true
-			break
+			t.whole = !t.options.Cut
+			return sample[:len(sample)-count(t.options.Cut && len(sample) > 1)], nil
 		} else if err != nil {
 			return nil, err
 		}

@@ -24,7 +24,7 @@ func IsNetwork(name string, head []byte) (bool, error) {
 	if table.Among(extension, "json graphml xml edges edgelist") && !isList || isDocument(opening) {
 		return true, nil
 	}
-	t, err := table.Open(bytes.NewReader(head), table.Options{Known: knownNames, Booleans: true})
+	t, err := table.Open(bytes.NewReader(head), table.Options{Known: knownNames, Booleans: true, Cut: len(head) >= 256<<10})
 	if err != nil {
 		return false, nil
 	}
@@ -35,7 +35,7 @@ func IsNetwork(name string, head []byte) (bool, error) {
 	p, err := s.choose()
 	question, _ := errors.AsType[*input.Error](err)
 	switch {
-	case question == nil || !couldBeLinks(s.candidates[:min(len(s.candidates), 2)]) && !couldBeMatrix(s, len(head) >= 256<<10):
+	case question == nil || !couldBeLinks(s.candidates[:min(len(s.candidates), 2)]) && !couldBeMatrix(s, s.Continues()):
 	case question.Option == "" && couldBeMatrix(s, false):
 		return true, nil
 	case question.Option == "kind":
@@ -56,7 +56,7 @@ func couldBeLinks(candidates []candidate) bool {
 // couldBeMatrix reports whether the table is square, as far as it has been seen.
 func couldBeMatrix(s *survey, cut bool) bool {
 	spare := len(s.Columns) - len(s.Sample) // a column of names, and a header of numbers
-	return len(s.Columns) > 2 && (spare >= -1 && spare <= 1 || spare > 0 && (cut || s.Continues()))
+	return len(s.Columns) > 2 && (spare >= -1 && spare <= 1 || spare > 0 && cut)
 }
 
 // areLinks reports whether the candidates can only be an edge list: two numbered

@@ -231,3 +231,18 @@ func TestIsNetwork(t *testing.T) {
 		}
 	}
 }
+
+func TestLongRowsAreJudgedWithoutTheOneThatTheHeadCuts(t *testing.T) {
+	var text strings.Builder
+	for row := range 8 {
+		for spike := range 9000 {
+			fmt.Fprintf(&text, "%d.%03d ", spike+100, (row*spike*37+1)%1000)
+		}
+		text.WriteByte('\n')
+	}
+	for size := 256 << 10; size < 256<<10+9; size++ {
+		if is, err := IsNetwork("rows.txt", []byte(text.String()[:size])); is || err != nil {
+			t.Errorf("cut at %d: %v, with error %v", size, is, err)
+		}
+	}
+}
