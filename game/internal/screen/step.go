@@ -9,7 +9,7 @@ import (
 // placeStep shows as many of a step's parts as have room to be read, and always the first.
 // If the network has no room, its gauge stays.
 func (s *Layout) placeStep(rest render.Rect, c Content) {
-	const network, leastWidth, leastHeight = "network", 300, 200
+	const network, leastWidth, leastHeight = "network", 300, 230
 	sideBySide := rest.W >= 2*leastWidth && rest.W >= rest.H
 	room := max(int(rest.H/leastHeight), 1)
 	if sideBySide {

@@ -3,6 +3,7 @@ package session
 import (
 	"maps"
 	"net/url"
+	"strconv"
 	"strings"
 
 	"brink/game/internal/lesson"
@@ -53,6 +54,9 @@ func followStudent(s *Session, frame *message.Frame) {
 	t.Watch(frame)
 	if s.Display.Lesson == 0 {
 		return
+	}
+	if card := s.Run.Report.Scorecard; step.Shows != nil && card != nil && card.BinSeconds != nil { // so that the charts show what it judged
+		s.Raster.Bin = strconv.FormatFloat(1000**card.BinSeconds, 'f', -1, 32) + "ms"
 	}
 	wasFinished := t.Facts != nil
 	t.Check(step, lesson.Scene{Params: s.Run.Params.InForce, Status: frame.Status, Collapse: s.Display.Collapse, Scorecard: Scorecard(s)})

@@ -213,9 +213,8 @@ func discsIn(picture image.Image) (found []image.Point) {
 
 func TestAHostPageHearsOfAFinishedStep(t *testing.T) {
 	p := newTab(t, 700, 500)
-	p.inject(`heard = []; addEventListener("message", ({data}) => data.type === "brink:step" && heard.push(data))`)
-	p.visit(serve(t).URL + "/site/licences.txt")
-	p.run(`document.body.innerHTML = '<iframe src="./#lesson=1&ui=compact" width="640" height="400"></iframe>'`)
+	p.visit(serve(t).page("/week1", `<script>heard = []; addEventListener("message", ({data}) => data.type === "brink:step" && heard.push(data))</script>`+
+		`<iframe src="site/#lesson=1&ui=compact" width="640" height="400"></iframe>`))
 	p.wait(`frames[0].brink?.state().links > 0`)
 	p.run(`frames[0].document.getElementById("control-choice-2").click(), frames[0].brink.set({speed: "max"}), frames[0].brink.kick(0)`)
 	p.wait(`heard.length === 1`)
