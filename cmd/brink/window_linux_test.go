@@ -149,7 +149,7 @@ func TestWithoutADisplayTheCommandsAreSuggested(t *testing.T) {
 
 func TestBadWindowFlagsAreBadUsage(t *testing.T) {
 	mustRefuse(t, 2, []string{"--speed", "warp"}, `"warp"`, "slow, gentle")
-	mustRefuse(t, 2, []string{"--lesson", "9"}, `"9"`, "0 to 4")
+	mustRefuse(t, 2, []string{"--lesson", "9"}, `"9"`, "0 to 7")
 	mustRefuse(t, 1, []string{"--open", "missing.json"}, "missing.json")
 	mustRefuse(t, 2, []string{"*.go"}, "*.go matches", "must name one")
 }

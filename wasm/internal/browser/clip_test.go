@@ -9,7 +9,8 @@ import (
 )
 
 func TestClipsAndCharts(t *testing.T) {
-	p := open(t, 640, 400, "scenario=grow&nodes=64&seed=3&rewirings=1000&speed=max")
+	p := newProbedTab(t, 640, 400)
+	p.start(serve(t).URL + "/site/#scenario=grow&nodes=64&seed=3&rewirings=1000&speed=max")
 	p.wait(`brink.state().avalanches > 200 && !brink.state().rewiring && brink.pause()`)
 	p.step("a chart holds its data", savesAChart)
 	p.step("a clip lasts as long as it was recorded, paused or not", recordsAClip)
@@ -21,6 +22,7 @@ func TestClipsAndCharts(t *testing.T) {
 }
 
 func savesAChart(p *tab) {
+	p.settle() // the fit may still be on its way
 	p.choose("#control-picture-of", "sizes")
 	_, data := p.download("#control-save-svg")
 	p.wait(`document.querySelector("dialog img").naturalWidth === 520`)

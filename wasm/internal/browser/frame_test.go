@@ -75,6 +75,7 @@ const discardPixels = `{
 	HTMLCanvasElement.prototype.getContext = function (...args) {
 		const context = getContext.apply(this, args);
 		context?.enable?.(context.RASTERIZER_DISCARD);
+		if (context?.enable) globalThis.rasterise = (on) => context[on ? "disable" : "enable"](context.RASTERIZER_DISCARD);
 		return context;
 	};
 }`

@@ -20,6 +20,7 @@ func (p *tab) fit(width, height int, ratio float64) {
 
 func TestLayouts(t *testing.T) {
 	p := newProbedTab(t, 640, 400)
+	p.tolerate("404") // of a teacher's own file for a language
 	p.start(serve(t).URL + "/site/#" + still)
 	inspect := func(p *tab, label string) {
 		for _, fault := range get[[]string](p, testScript(p, "layout.js")) {
@@ -33,6 +34,12 @@ func TestLayouts(t *testing.T) {
 	}{
 		{"full", still + "&ui=full", [][2]int{{360, 740}, {640, 400}, {768, 1024}, {960, 600}, {1280, 720}, {3840, 2160}}},
 		{"compact", still + "&ui=compact", [][2]int{{360, 600}, {600, 400}, {640, 400}, {800, 450}}},
+		{"key control", "scenario=regimes&nodes=32&autoplay=false&ui=compact", [][2]int{{360, 600}, {640, 400}}},
+		{"German", "lang=de", [][2]int{{360, 740}, {640, 400}, {1366, 768}}},
+		{"Spanish", "lang=es", [][2]int{{640, 400}}},
+		{"French", "lang=fr", [][2]int{{640, 400}}},
+		{"Portuguese", "lang=pt", [][2]int{{640, 400}}},
+		{"projector", "projector=true", [][2]int{{1280, 720}}},
 		{"lesson", "lesson=1&ui=compact", [][2]int{{360, 600}, {640, 400}}},
 	} {
 		for _, size := range c.sizes {
@@ -43,6 +50,7 @@ func TestLayouts(t *testing.T) {
 					p.run(unfold)
 				}
 				p.fit(size[0], size[1], 1)
+				p.wait(`document.documentElement.lang === (new URLSearchParams(%s).get("lang") ?? "en")`, c.fragment)
 				p.expect(`!brink.set({hide: "?"}) && problem.innerText.length > 500`) // the longest notice
 				inspect(p, "page")
 				if size[0] >= 640 {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"io/fs"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -64,6 +65,9 @@ func TestLessonsOnEveryScreen(t *testing.T) {
 	}{{"phone", "full", 390, 844}, {"embed", "compact", 640, 400}, {"laptop", "full", 1366, 768}} {
 		t.Run(screen.name, func(t *testing.T) {
 			p := newTab(t, screen.width, screen.height)
+			if os.Getenv("BRINK_SHOTS") == "" { // without a GPU, most of the time goes on pixels
+				p.inject(discardPixels)
+			}
 			p.tolerate("404") // of a teacher's own file for the language
 			p.start(fmt.Sprintf("%s/site/#lesson=%d&ui=%s&lang=%s", serve(t).URL, steps[0].lesson, screen.ui, *walkedIn))
 			for _, s := range steps {
@@ -78,6 +82,7 @@ func TestLessonsOnEveryScreen(t *testing.T) {
 
 func walk(p *tab, s lessonStep) {
 	name := fmt.Sprintf("%d.%d", s.lesson, s.number)
+	p.run(`globalThis.rasterise?.(%s)`, s.control == "kick")
 	p.wait(`brink.state().ready && document.getElementById("control-choice-1") && charts.childElementCount === 0`)
 	p.expectTogether(name+" asks", "#network")
 	p.clickInView("#control-choice-" + strconv.Itoa(s.wrong))
