@@ -36,9 +36,9 @@ func TestLayouts(t *testing.T) {
 		{"compact", still + "&ui=compact", [][2]int{{360, 600}, {600, 400}, {640, 400}, {800, 450}}},
 		{"key control", "scenario=regimes&nodes=32&autoplay=false&ui=compact", [][2]int{{360, 600}, {640, 400}}},
 		{"German", "lang=de", [][2]int{{360, 740}, {640, 400}, {1366, 768}}},
-		{"Spanish", "lang=es", [][2]int{{640, 400}}},
-		{"French", "lang=fr", [][2]int{{640, 400}}},
-		{"Portuguese", "lang=pt", [][2]int{{640, 400}}},
+		{"Spanish", "lang=es", [][2]int{{640, 400}, {1366, 768}}},
+		{"French", "lang=fr", [][2]int{{640, 400}, {1366, 768}}},
+		{"Portuguese", "lang=pt", [][2]int{{640, 400}, {1366, 768}}},
 		{"projector", "projector=true", [][2]int{{1280, 720}}},
 		{"lesson", "lesson=1&ui=compact", [][2]int{{360, 600}, {640, 400}}},
 	} {

@@ -149,7 +149,7 @@ func (p *tab) expectTogether(moment, result string) {
 		const rows = [...card.children], fold = rows.findIndex((row) => row.matches(".fold"));
 		const wanted = [...rows.filter((row, i) => fold < 0 || i < fold || row.matches("button")), document.querySelector(%s)];
 		return wanted.filter((element) => {
-			const {left, top, right, bottom, width, height} = element.getBoundingClientRect(), x = (left + right) / 2;
+			const {left, top, right, bottom, width, height} = element.getBoundingClientRect(), x = left + width / 4;
 			const covered = card.contains(element) ? [top + 2, bottom - 2].some((y) => !element.contains(document.elementFromPoint(x, y))) : Math.min(width, height) < 170;
 			return covered || left < 0 || top < 0 || right > innerWidth + 1 || bottom > innerHeight + 1 || element.scrollWidth > element.clientWidth + 1;
 		}).map((element) => element.id || element.innerText);
