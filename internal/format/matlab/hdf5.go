@@ -20,6 +20,9 @@ import (
 // plainClasses are those that are not objects. An unset cell is a "canonical empty".
 const plainClasses = "||double|single|int8|uint8|int16|uint16|int32|uint32|int64|uint64|logical|char|cell|struct|canonical empty|"
 
+// mostCharacters bounds a text, which takes ten times the memory that the budget is charged for it.
+const mostCharacters = 1 << 20
+
 // FromHDF5 presents the tree of a version 7.3 file as [Open] presents the same variables.
 // Nodes keep their Address, and a loop of references is left for the caller to find.
 func FromHDF5(root *array.Node) *array.Node {
@@ -75,6 +78,8 @@ func presentDataset(node, stored *array.Node, class string) error {
 		return err
 	case empty > 0:
 		return presentEmpty(node, stored, class)
+	case class == "char" && count(node.Shape) > mostCharacters:
+		node.Feature = "text of over a million characters"
 	case class == "char" && count(node.Shape) > 0:
 		node.Kind = array.Text
 		node.Strings = then(stored.Values, func(v array.Values) ([]string, error) { return rows(codes(v), node.Shape) })

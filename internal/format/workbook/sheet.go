@@ -38,13 +38,14 @@ type cell struct {
 // A sheetParser knows the place of the latest cell.
 type sheetParser struct {
 	*parser
-	at    place
-	visit func(cell) error
+	at           place
+	visit        func(cell) error
+	uncalculated bool
 }
 
 // eachCell calls visit for the cells that hold a value or a formula, until the first error.
 func (b *Book) eachCell(part string, visit func(cell) error) error {
-	p := sheetParser{parser: b.parse(part), visit: visit}
+	p := sheetParser{parser: b.parse(part), visit: visit, uncalculated: b.uncalculated}
 	for range p.named("sheetData") {
 		for child := range p.children() {
 			switch child.Name.Local {
@@ -115,7 +116,7 @@ func (p *sheetParser) readCell(start xml.StartElement) {
 		}
 	}
 	emptyText := stored && c.dataType == "str" // which a formula may give
-	c.uncomputed = formula && c.value == "" && !emptyText
+	c.uncomputed = formula && (c.value == "" && !emptyText || c.value == "0" && p.uncalculated)
 	if p.err == nil && (formula || c.value != "") {
 		p.fail(p.visit(c))
 	}

@@ -35,6 +35,9 @@ type Book struct {
 	sheetParts map[string]string // by the name of the sheet
 	filled     []string          // the sheets that hold any value
 
+	// A program wrote the book that cannot calculate, and may have stored 0 for each formula.
+	uncalculated bool
+
 	stringsPart string
 	shared      []string // nil until a cell needs one
 }
@@ -77,7 +80,13 @@ func (b *Book) readWorkbook(part string) error {
 	if p.err == nil && p.root != "workbook" {
 		return notAWorkbook()
 	}
-	for range p.named("sheets") {
+	for child := range p.children() {
+		if child.Name.Local == "calcPr" {
+			b.uncalculated = table.Among(attribute(child, "fullCalcOnLoad"), "1 true")
+		}
+		if child.Name.Local != "sheets" {
+			continue
+		}
 		for sheet := range p.named("sheet") {
 			if id := attribute(sheet, "id"); id != "" { // an old module of macros has none
 				p.fail(b.addSheet(unescape(attribute(sheet, "name")), related.byID[id]))
