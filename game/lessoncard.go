@@ -3,9 +3,11 @@ package game
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"brink/game/internal/lesson"
 	"brink/game/internal/session"
+	"brink/internal/text"
 )
 
 // heldPrefix begins the id of a control's copy in a lesson's card.
@@ -98,13 +100,15 @@ func predict(c *controls, step lesson.Step, choice int) error {
 
 // perform works controls. A button that is disabled has done its work already.
 func perform(c *controls, actions []lesson.Action) error {
-	for _, action := range actions {
+	const mostLinked = 20
+	linked := c.Own != nil && c.Own.Linked
+	for done, action := range actions {
 		all := append(c.all(), experimentControls(c.form)...)
 		switch i := slices.IndexFunc(all, func(c Control) bool { return c.ID == action.Control && c.Act != nil }); {
 		case action.Control == "play":
 			c.Run.Play(true) // where the button would toggle
-		case i < 0:
-			return c.do(action.Control, action.Value) // which names the control that is missing
+		case i < 0 || linked && (done == mostLinked || reachesOutside(c, all[i])):
+			return text.New("refusal.control", "name", action.Control)
 		case !all[i].Disabled:
 			if err := all[i].Act(action.Value); err != nil {
 				return err
@@ -112,6 +116,14 @@ func perform(c *controls, actions []lesson.Action) error {
 		}
 	}
 	return nil
+}
+
+// reachesOutside reports whether a control does more than work the simulator, so that a lesson from a link may not work it.
+func reachesOutside(c *controls, control Control) bool {
+	among := func(controls []Control) bool {
+		return slices.ContainsFunc(controls, func(other Control) bool { return other.ID == control.ID })
+	}
+	return among(c.ofHost()) || among(lessonCard(c)) || among(journalControls(c)) || strings.HasPrefix(control.ID, "save-")
 }
 
 func lessonButtons(f form, steps int) []Control {

@@ -132,3 +132,12 @@ func TestAScenarioKeepsItsKeyControlInACompactEmbed(t *testing.T) {
 		}
 	}
 }
+
+func TestALessonFromALinkWorksOnlyTheSimulator(t *testing.T) {
+	for actions, allowed := range map[string]bool{"speed=max": true, "save-network": false, "student=Me": false, "next": false, strings.Repeat("reset ", 21): false} {
+		b := open(t, "teach="+lesson.Pack(ownLesson+"prepare: "+actions+"\n"))
+		if err := b.Do("choice-1", ""); (err == nil) != allowed || b.session.Journal.Student != "" {
+			t.Errorf("%s: error %v", actions, err)
+		}
+	}
+}

@@ -100,8 +100,12 @@ func parseConditions(line string) (conditions []Condition, err error) {
 }
 
 func checkFacts(sentence string) error {
-	for _, rest := range strings.Split(sentence, "{")[1:] {
-		blank, _, _ := strings.Cut(rest, "}")
+	parts := strings.Split(sentence, "{")[1:]
+	for i, rest := range parts {
+		blank, _, closed := strings.Cut(rest, "}")
+		if !closed && i < len(parts)-1 {
+			return fmt.Errorf("the brace before %.30q is not closed", rest)
+		}
 		name, _, _ := strings.Cut(blank, ":")
 		if err := checkFact(name); err != nil {
 			return err

@@ -21,6 +21,8 @@ type Lesson struct {
 	// Source is the text of a teacher's own lesson, and Packed that for a link if it fits.
 	// Both are empty for a lesson that is built in.
 	Source, Packed string
+	// Linked says that it came in a link, which anyone may have made.
+	Linked bool
 }
 
 // A Step sets up the simulator, asks for a prediction, has the student try it,

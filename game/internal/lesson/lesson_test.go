@@ -55,6 +55,7 @@ func TestMistakesAreLocated(t *testing.T) {
 		{"1|2", "1-2", `line 5: "1-2" is not a link`},
 		{"sizes network", "size", `line 15: "size" is there twice, or is not one of`},
 		{"wrong: One\n", "", "line 8: because must follow"},
+		{"{size}", "{size{size}", "is not closed"},
 		{"right:", "wrong:", `step "First" needs`},
 		{"## First", "", "line 4: the first step"},
 	} {

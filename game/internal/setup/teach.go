@@ -46,9 +46,13 @@ func (r *Resolver) Unpack(values map[string]string) (map[string]string, error) {
 	if err != nil {
 		return values, err
 	}
+	known := len(r.Lessons)
 	number, err := r.Teach(source)
 	if err != nil {
 		return values, text.New("refusal.file", "name", teachKey, "cause", err)
+	}
+	if len(r.Lessons) > known {
+		r.Lessons[known].Linked = true
 	}
 	values["lesson"] = number
 	return values, nil
