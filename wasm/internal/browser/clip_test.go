@@ -54,7 +54,8 @@ func recordsAClip(p *tab) {
 	p.keep("clip")
 	p.run(`void (window.video = document.querySelector("dialog video"))`)
 	p.expect(`video.paused && video.videoWidth === document.getElementById("canvas").width`)
-	p.expect(`(() => {
+	// The first frame is painted a moment after the video says that it is ready.
+	p.wait(`(() => {
 		const pen = new OffscreenCanvas(64, 64).getContext("2d");
 		pen.drawImage(video, 0, 0, 64, 64);
 		return new Set(pen.getImageData(0, 0, 64, 64).data).size > 30;
