@@ -146,6 +146,8 @@ func (p *tab) download(control string) (path string, data []byte) {
 	folder := p.TempDir()
 	call(p, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder})
 	p.click(control)
+	// The link can move when a clip's preview learns its size.
+	p.wait(`!!document.querySelector("dialog a[download]") && document.querySelector("dialog video")?.readyState !== 0`)
 	p.click("dialog a[download]")
 	path = filepath.Join(folder, get[string](p, `document.querySelector("dialog a").download`))
 	p.until("the download of "+path, func() bool { data, _ = os.ReadFile(path); return len(data) > 0 })
